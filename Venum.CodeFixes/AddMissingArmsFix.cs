@@ -1,0 +1,58 @@
+using System.Composition;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Formatting;
+using Microsoft.CodeAnalysis.Simplification;
+using Venum.Generators.Diagnostics;
+using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
+
+namespace Venum.CodeFixes;
+
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(AddMissingArmsFix))]
+[Shared]
+internal sealed class AddMissingArmsFix() : DocumentFix(FixContract.IncompleteSwitchId, "Add the missing arms")
+{
+    private const string Throw = "throw new global::System.NotImplementedException()";
+
+    protected override SyntaxNode Rewrite(SyntaxNode node, Diagnostic diagnostic)
+    {
+        var patterns = diagnostic.Properties[FixContract.MissingPatterns]!.Split(FixContract.Separator);
+        var newLine = node.SyntaxTree.GetRoot().DescendantTrivia().Where(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia)).DefaultIfEmpty(LineFeed).First();
+        return node switch
+        {
+            SwitchExpressionSyntax expression => AddArms(expression, patterns, newLine),
+            SwitchStatementSyntax statement => AddSections(statement, patterns, newLine),
+            _ => node,
+        };
+    }
+
+    private static SwitchExpressionSyntax AddArms(SwitchExpressionSyntax expression, string[] patterns, SyntaxTrivia newLine)
+    {
+        var separator = expression.Arms.Count == 0 || expression.OpenBraceToken.TrailingTrivia.Any(SyntaxKind.EndOfLineTrivia) ? newLine : Space;
+        var items = expression.Arms.GetWithSeparators().ToList();
+        if (items.Count % 2 == 1)
+        {
+            // The comma goes in front of a comment that ends the last arm's line.
+            var last = items[items.Count - 1].AsNode()!;
+            items[items.Count - 1] = last.WithoutTrailingTrivia();
+            items.Add(Token(SyntaxKind.CommaToken).WithTrailingTrivia(last.GetTrailingTrivia()));
+        }
+
+        var arms = string.Concat(patterns.Select(pattern => $"{pattern} => {Throw},{separator.ToFullString()}"));
+        items.AddRange(Shorten((SwitchExpressionSyntax)ParseExpression($"x switch {{{arms}}}")).Arms.GetWithSeparators());
+        return expression.WithArms(SeparatedList<SwitchExpressionArmSyntax>(items)).WithAdditionalAnnotations(Formatter.Annotation);
+    }
+
+    private static SwitchStatementSyntax AddSections(SwitchStatementSyntax statement, string[] patterns, SyntaxTrivia newLine)
+    {
+        var sections = string.Concat(patterns.Select(pattern => $"{(pattern == "_" ? "default" : $"case {pattern}")}:{newLine.ToFullString()}{Throw};{newLine.ToFullString()}"));
+        var parsed = Shorten((SwitchStatementSyntax)ParseStatement($"switch (x) {{{sections}}}"));
+        return statement.AddSections([.. parsed.Sections]).WithAdditionalAnnotations(Formatter.Annotation);
+    }
+
+    private static TNode Shorten<TNode>(TNode node)
+        where TNode : SyntaxNode =>
+        node.ReplaceNodes(node.DescendantNodes().OfType<ObjectCreationExpressionSyntax>().Select(creation => creation.Type), (_, type) => type.WithAdditionalAnnotations(Simplifier.Annotation));
+}

@@ -1,0 +1,9 @@
+namespace Venum;
+
+/// <summary>Makes a partial record a closed union whose cases are its nested partial records.</summary>
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+public sealed class DiscriminatedUnionAttribute : Attribute
+{
+    /// <summary>The JSON property that holds the case's name. The default is <c>$type</c>.</summary>
+    public string TagName { get; set; } = "$type";
+}

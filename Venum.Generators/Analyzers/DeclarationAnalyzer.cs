@@ -1,0 +1,56 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Venum.Generators.Diagnostics;
+using Venum.Generators.Symbols;
+
+namespace Venum.Generators.Analyzers;
+
+/// <summary>Reports attributes that the generator never looks at, and a missing <c>partial</c>.</summary>
+/// <remarks>The generator reports the latter too, and stops a build with it; but <c>dotnet format</c> fixes only what an analyzer reports.</remarks>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+internal sealed class DeclarationAnalyzer() : VenumAnalyzer(Rules.NotPartial, Rules.MisplacedAttribute)
+{
+    protected override void Register(AnalysisContext context)
+    {
+        context.RegisterSymbolAction(CheckPartial, SymbolKind.NamedType);
+        context.RegisterSyntaxNodeAction(CheckAttribute, SyntaxKind.Attribute);
+    }
+
+    private static void CheckPartial(SymbolAnalysisContext context)
+    {
+        var type = (INamedTypeSymbol)context.Symbol;
+        if (GetsGeneratedCode(type) && type.Declarations().Any() && !type.HasModifier(SyntaxKind.PartialKeyword))
+        {
+            context.ReportDiagnostic(Diagnostic.Create(Rules.NotPartial, type.Locations[0], type.Name));
+        }
+    }
+
+    private static bool GetsGeneratedCode(INamedTypeSymbol type) =>
+        type.IsClosed() || type.IsCase() || type.VariantAttribute() is not null || type.GetTypeMembers().Any(GetsGeneratedCode);
+
+    private static void CheckAttribute(SyntaxNodeAnalysisContext context)
+    {
+        var attribute = (AttributeSyntax)context.Node;
+        var kind = context.SemanticModel.GetTypeInfo(attribute, context.CancellationToken).Type;
+        var isKey = kind.Is(KnownNames.KeyAttribute);
+        if (!isKey && !kind.Is(KnownNames.NameAttribute) && !kind.Is(KnownNames.FallbackAttribute))
+        {
+            return;
+        }
+
+        var isInPlace = context.SemanticModel.GetDeclaredSymbol(attribute.Parent!.Parent!, context.CancellationToken) switch
+        {
+            IParameterSymbol { ContainingSymbol: IMethodSymbol method } => isKey && method.IsPrimaryConstructor() && method.ContainingType.IsVenum(),
+            IPropertySymbol { IsStatic: false, IsIndexer: false, GetMethod: not null } property => isKey && property.ContainingType.IsVenum(),
+            INamedTypeSymbol type => !isKey && type.IsCase() && !type.IsUnion(),
+            _ => false,
+        };
+        if (!isInPlace)
+        {
+            var place = isKey ? "a positional parameter or a readable instance property of a [Venum]" : "a constant of a venum or a concrete case of a union";
+            context.ReportDiagnostic(Diagnostic.Create(Rules.MisplacedAttribute, attribute.GetLocation(), kind!.Name.Replace("Attribute", ""), place));
+        }
+    }
+}

@@ -1,0 +1,21 @@
+namespace Venum.Generators.Diagnostics;
+
+/// <summary>What the analyzers and the code fixes agree on. Both projects compile this file.</summary>
+internal static class FixContract
+{
+    public const string NotPartialId = "VENUM001";
+    public const string IncompleteSwitchId = "VENUM100";
+    public const string JsonContextId = "VENUM300";
+
+    /// <summary>Separates the items of a diagnostic's property. C# source text never holds it unescaped.</summary>
+    public const char Separator = '\n';
+
+    public const string MissingPatterns = nameof(MissingPatterns);
+    public const string NeedsConverter = nameof(NeedsConverter);
+
+    /// <summary>The argument lists of the JsonSerializable attributes to add.</summary>
+    public const string MissingTypes = nameof(MissingTypes);
+
+    /// <summary>The documentation ids of the types whose declarations must say what the generator would add.</summary>
+    public const string TypesToSpellOut = nameof(TypesToSpellOut);
+}

@@ -1,0 +1,103 @@
+using Microsoft.CodeAnalysis;
+
+namespace Venum.Generators.Diagnostics;
+
+/// <summary>Every diagnostic. Each has an entry in docs/diagnostics.md.</summary>
+internal static class Rules
+{
+    public static readonly DiagnosticDescriptor NotPartial = Rule(FixContract.NotPartialId, "The type must be partial",
+        "Add 'partial' to '{0}', so that Venum can generate code inside it");
+
+    public static readonly DiagnosticDescriptor InvalidDeclaration = Rule("VENUM002", "The type cannot be a venum or a union",
+        "'{0}' cannot be a venum or a union as it is declared: {1}");
+
+    public static readonly DiagnosticDescriptor NoCases = Rule("VENUM003", "There are no constants or cases",
+        "'{0}' has no constants or cases. Declare at least one inside it, as in 'partial record First;'.");
+
+    public static readonly DiagnosticDescriptor SpreadOverFiles = Rule("VENUM004", "Constants or cases are spread over files",
+        "'{0}' is declared in another file than '{1}', so their order is undefined. Declare all constants or cases in one file.");
+
+    public static readonly DiagnosticDescriptor ConstantWithParameters = Rule("VENUM005", "A constant has parameters",
+        "The constant '{0}' cannot have parameters. Pass its data to the venum's constructor, or use [DiscriminatedUnion].");
+
+    public static readonly DiagnosticDescriptor DuplicateName = Rule("VENUM006", "A name or alias is used twice",
+        "The name {0} already belongs to '{1}'. Choose another with [VenumName].");
+
+    public static readonly DiagnosticDescriptor DuplicateKey = Rule("VENUM007", "A key is used twice",
+        "'{0}' has the {1} {2}, as '{3}' does. Give each constant its own, or remove [VenumKey].");
+
+    public static readonly DiagnosticDescriptor TooManyConstants = Rule("VENUM008", "There are too many constants",
+        "'{0}' has {1} constants, and the limit is 4096. Split it into several venums.");
+
+    public static readonly DiagnosticDescriptor InvalidName = Rule("VENUM009", "A name cannot be stored",
+        "A name, alias or tag name of '{0}' is null, blank or not valid Unicode. Give it visible text.");
+
+    public static readonly DiagnosticDescriptor ReservedName = Rule("VENUM010", "Records reserve the name",
+        "Every record has a member called '{0}'. Rename the record, and keep the name with [VenumName(\"{0}\")].");
+
+    public static readonly DiagnosticDescriptor ParameterIsDropped = Rule("VENUM011", "A parameter binds to an inherited property",
+        "The parameter '{0}' binds to the {0} that every venum has, and its value would be dropped. Rename the parameter; [VenumName] sets a constant's name.");
+
+    public static readonly DiagnosticDescriptor ConstructorsDiffer = Rule("VENUM012", "Constants call different constructors",
+        "'{0}' calls another constructor than the first constant, '{1}'. Call the same one, or set UniformConstructors = false.");
+
+    public static readonly DiagnosticDescriptor PublicConstructor = Rule("VENUM013", "A venum has a public constructor",
+        "Make this constructor of '{0}' private, or set PrivateConstructors = false");
+
+    public static readonly DiagnosticDescriptor NewConstant = Rule("VENUM014", "A constant is created with 'new'",
+        "Write '{0}.Instance' instead of 'new', or set PrivateConstructors = false");
+
+    public static readonly DiagnosticDescriptor CopiedConstant = Rule("VENUM015", "A constant is copied with 'with'",
+        "'with' would forge a constant of '{0}'. Use an existing constant, or make the type a [DiscriminatedUnion].");
+
+    public static readonly DiagnosticDescriptor ForeignCase = Rule("VENUM016", "A closed type is extended from outside",
+        "'{0}' cannot derive from '{1}', which is closed. Declare it as a partial record directly inside a [Venum] or [DiscriminatedUnion].");
+
+    public static readonly DiagnosticDescriptor ArgumentIsNotConstant = Rule("VENUM017", "An argument is not a compile-time constant",
+        "With Retention.Class the argument '{0}' of '{1}' must be a compile-time constant. Pass one, or use Retention.Runtime.");
+
+    public static readonly DiagnosticDescriptor InvalidCase = Rule("VENUM018", "The record cannot be a constant or a case",
+        "'{0}' cannot be a constant or a case as it is declared: {1}");
+
+    public static readonly DiagnosticDescriptor InvalidFallback = Rule("VENUM019", "The fallback is not usable",
+        "Remove [VenumFallback] from '{0}': {1}");
+
+    public static readonly DiagnosticDescriptor MisplacedAttribute = Rule("VENUM020", "The attribute has no effect here",
+        "[{0}] has no effect here. Put it on {1}.");
+
+    public static readonly DiagnosticDescriptor CustomEquality = Rule("VENUM021", "A venum defines its own equality",
+        "Constants are equal by ordinal. Remove '{0}', and pass an IEqualityComparer where you need another equality.");
+
+    public static readonly DiagnosticDescriptor CircularConstants = Rule("VENUM022", "Constants need each other in a circle",
+        "These constants need each other in a circle: {0}. Replace the constructor argument by a property that each constant overrides.");
+
+    public static readonly DiagnosticDescriptor TagCollision = Rule("VENUM023", "A property collides with the JSON tag",
+        "The property '{0}' collides with the JSON tag {1}. Rename it, give it a [JsonPropertyName], or choose another TagName.");
+
+    public static readonly DiagnosticDescriptor CallsCopyConstructor = Rule("VENUM024", "A constant calls the copy constructor",
+        "This call binds to the copy constructor of '{0}' and would forge a constant. Name the argument, or pass the others too.");
+
+    public static readonly DiagnosticDescriptor IncompleteSwitch = Rule(FixContract.IncompleteSwitchId, "The switch is incomplete",
+        "The switch does not handle {0}. Add an arm for each.", DiagnosticSeverity.Warning);
+
+    public static readonly DiagnosticDescriptor DiscardHidesCases = Rule("VENUM101", "A discard arm hides named cases",
+        "This arm hides {0}. Name each, so that a new case is reported.", DiagnosticSeverity.Warning, isEnabled: false);
+
+    public static readonly DiagnosticDescriptor InvalidVariant = Rule("VENUM200", "The named variant is not usable",
+        "'{0}' cannot be a named variant as it is declared: {1}");
+
+    public static readonly DiagnosticDescriptor NotACase = Rule("VENUM201", "The type is no case of the variant",
+        "'{0}' {1} of '{2}'. {3}.");
+
+    public static readonly DiagnosticDescriptor AsyncHandler = Rule("VENUM202", "An async handler is passed to Switch",
+        "Switch does not wait for an async handler, and its exceptions would end the process. Use SwitchAsync.");
+
+    public static readonly DiagnosticDescriptor BoxedVisitor = Rule("VENUM203", "A struct visitor is boxed",
+        "Write Apply<{0}, {1}>(...) to pass this visitor without boxing it", DiagnosticSeverity.Info);
+
+    public static readonly DiagnosticDescriptor JsonContextIncomplete = Rule(FixContract.JsonContextId, "The JSON context cannot serialize Venum's types",
+        "'{0}' would write wrong JSON or fail for Venum's types: {1}");
+
+    private static DiagnosticDescriptor Rule(string id, string title, string message, DiagnosticSeverity severity = DiagnosticSeverity.Error, bool isEnabled = true) =>
+        new(id, title, message, "Venum", severity, isEnabled, description: $"See {id} in Venum's docs/diagnostics.md.");
+}

@@ -1,0 +1,104 @@
+using Venum.Generators.Model;
+using static Venum.Generators.Emit.CSharp;
+
+namespace Venum.Generators.Emit;
+
+/// <summary>Writes the members of a discriminated union and of its cases.</summary>
+internal sealed class UnionEmitter(ClosedTypeSpec spec, UnionSpec union) : ClosedTypeEmitter(spec)
+{
+    protected override string BaseList => "";
+
+    protected override bool HasJsonConverter => union.CarriesJsonTag && !Spec.Type.HasOwnJsonConverter;
+
+    // No other assembly can override this member, which closes the union; its name explains the compiler's error.
+    private string Closure => "OnlyNestedRecordsAreCases" + new string('_', union.Depth);
+
+    // Testing for a sealed type is one comparison, which beats a virtual call for the tag followed by a jump.
+    public override void WriteDispatch(Func<int, string, string> statement)
+    {
+        var last = Spec.Cases.Count - 1;
+        for (var index = 0; index < last; index++)
+        {
+            Code.Line($"if (this is {TypeOf(Spec.Cases[index])} __{index}) {{ {statement(index, $"__{index}")} }}");
+        }
+
+        Code.Line(statement(last, $"({TypeOf(Spec.Cases[last])})this"));
+    }
+
+    protected override void WriteMembers()
+    {
+        Code.Summary("Which case this is.").Line(JsonIgnore).Line($"public {Self}.{Tags} {Tag} => this.{Closure};");
+        foreach (var member in Spec.Cases)
+        {
+            Code.Summary($"Whether this is the case <c>{member.Name}</c>.").Line(JsonIgnore)
+                .Line($"public bool {MemberName("Is" + PascalCase(member.Name))} => this is {TypeOf(member)};");
+        }
+
+        Code.Gap().Line($"private protected abstract {Self}.{Tags} {Closure} {{ get; }}");
+        if (union.PrintedMembers is { } printed)
+        {
+            WritePrintMembers(printed);
+        }
+    }
+
+    protected override void WriteDescription()
+    {
+        var leaves = union.Leaves.Select(leaf => $"        {Services}.UnionCase<{Self}>.Of<{leaf.FullName}>({List(leaf.Spellings.Select(Literal))}),");
+        Code.Indented(
+        [
+            $"{Services}.Description.OfUnion<{Self}>(",
+            $"    {Literal(union.TagName)},",
+            $"    new {Services}.UnionCase<{Self}>[]",
+            "    {",
+            .. leaves,
+            "    },",
+            $"    fallback: {(union.Fallback is { } fallback ? $"static () => {fallback}" : "null")});",
+        ]);
+    }
+
+    protected override void WriteCaseMembers(CaseSpec member, int index)
+    {
+        if (member.InstanceName is { } instance)
+        {
+            Code.Summary("This case, which has no data of its own.").Line($"public static {Self} {instance} {{ get; }} = new {TypeOf(member)}();");
+        }
+
+        Code.Gap().Line($"private protected sealed override {Self}.{Tags} {Closure} => {Self}.{Tags}.{Identifier(member.Name)};");
+        if (union.CarriesJsonTag && !member.IsUnion)
+        {
+            var name = Literal(member.Spellings[0]);
+            Code.Gap()
+                .Line($"[{Json}.JsonInclude, {Json}.JsonPropertyName({Literal(union.TagName)}), {Json}.JsonPropertyOrder(int.MinValue)]")
+                .Line("[global::System.Diagnostics.DebuggerBrowsable(global::System.Diagnostics.DebuggerBrowsableState.Never)]")
+                .Line($"private {Services}.UnionTag __JsonTag {{ get => new({name}); set => value.Verify(this, {name}); }}");
+        }
+    }
+
+    // The compiler's own would print the tag and every Is property.
+    private void WritePrintMembers(EquatableArray<ValueSpec> members)
+    {
+        using (Code.Summary("Prints the members that all cases have.")
+            .Block($"protected {(union.HasBaseRecord ? "override" : "virtual")} bool PrintMembers(global::System.Text.StringBuilder builder)"))
+        {
+            var inherited = union.HasBaseRecord ? "base.PrintMembers(builder)" : "false";
+            if (members.Count == 0)
+            {
+                Code.Line($"return {inherited};");
+                return;
+            }
+
+            Code.Line("global::System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();");
+            if (union.HasBaseRecord)
+            {
+                Code.Line($"if ({inherited}) builder.Append(\", \");");
+            }
+
+            for (var i = 0; i < members.Count; i++)
+            {
+                Code.Line($"builder.Append({Literal($"{(i > 0 ? ", " : "")}{members[i].Name} = ")}).Append({members[i].Value});");
+            }
+
+            Code.Line("return true;");
+        }
+    }
+}

@@ -1,0 +1,88 @@
+using Microsoft.CodeAnalysis;
+using Venum.Generators.Diagnostics;
+using Venum.Generators.Model;
+using Venum.Generators.Symbols;
+
+namespace Venum.Generators.Parsing;
+
+/// <summary>Reads what venums and unions have in common, and hands the rest to the parser of each.</summary>
+internal static class ClosedTypeParser
+{
+    public static Parsed<ClosedTypeSpec> Parse(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    {
+        if (context.TargetSymbol is not INamedTypeSymbol { TypeKind: TypeKind.Class } type
+            || !TypeParser.IsFirstApplication(type.Attribute(KnownNames.VenumAttribute) ?? type.Attribute(KnownNames.UnionAttribute)!, context.TargetNode)
+            || (type.IsVenum() && !context.Attributes[0].AttributeClass.Is(KnownNames.VenumAttribute)))
+        {
+            return new(null, default);
+        }
+
+        var problems = new List<Problem>();
+        var spec = CanGenerate(type, problems) ? Parse(type, context.SemanticModel, problems, cancellation) : null;
+        return new(spec, problems.ToEquatable());
+    }
+
+    private static ClosedTypeSpec Parse(INamedTypeSymbol type, SemanticModel model, List<Problem> problems, CancellationToken cancellation)
+    {
+        var inherited = InheritedNames.Of(type, model.Compilation);
+        var cases = CaseParser.Find(type, problems);
+        var specs = cases.Select(member => CaseParser.Parse(member, inherited)).ToList();
+        var root = type.Lineage().Last();
+        if (root.IsSameAs(type))
+        {
+            SpellingParser.Check(type, problems);
+        }
+
+        var members = Family(root).SelectMany(part => part.GetMembers()).ToList();
+        var names = members.Where(member => member is not IMethodSymbol).Select(member => member.Name)
+            .Concat(Family(root).SelectMany(InheritedNames.PositionalParameters).Select(parameter => parameter.Name))
+            .Concat(type.TypeParameters.Select(parameter => parameter.Name))
+            .Append(type.Name);
+        var common = new ClosedTypeSpec(
+            TypeParser.Parse(type),
+            specs.ToEquatable(),
+            names.Distinct().ToEquatable(),
+            members.OfType<IMethodSymbol>().Where(method => method is { MethodKind: MethodKind.Ordinary, IsImplicitlyDeclared: false }).Select(method => method.Name).Distinct().ToEquatable(),
+            type.IsCase() ? default : inherited.HidingProperties(type),
+            NeedsConstructor: type.OwnConstructors().All(constructor => constructor.IsImplicitlyDeclared),
+            TypeParser.Extensions(type),
+            Venum: null,
+            Union: null);
+        return type.IsVenum()
+            ? new VenumParser(type, cases, model, problems, cancellation).Complete(common)
+            : common with { Union = UnionParser.Parse(type, problems) };
+    }
+
+    private static IEnumerable<INamedTypeSymbol> Family(INamedTypeSymbol type) => type.IsClosed() ? type.Cases().SelectMany(Family).Prepend(type) : [type];
+
+    private static bool CanGenerate(INamedTypeSymbol type, List<Problem> problems)
+    {
+        var remedy = type switch
+        {
+            { IsRecord: false } => "make it a 'partial record'",
+            { IsSealed: true } => "remove 'sealed', since its nested records derive from it",
+            _ when type.SelfAndContainers().Any(part => part.IsFileLocal) => "remove 'file', since generated code lies in another file",
+            _ when type.IsVenum() && type.IsUnion() => "keep only one of [Venum] and [DiscriminatedUnion]",
+            _ when type.IsVenum() && !HasVenumBase(type) => "remove its base type, since a venum derives from Venum<TSelf>; interfaces are allowed",
+            _ => null,
+        };
+        if (remedy is not null)
+        {
+            problems.Add(type, Rules.InvalidDeclaration, type.Name, remedy);
+            return false;
+        }
+
+        // A union that is itself a case has had its containers, and itself, reported by its parent.
+        var notPartial = TypeParser.NotPartial(type).ToList();
+        foreach (var part in type.IsCase() ? [] : notPartial)
+        {
+            problems.Add(part, Rules.NotPartial, part.Name);
+        }
+
+        return notPartial.Count == 0;
+    }
+
+    private static bool HasVenumBase(INamedTypeSymbol type) =>
+        type.BaseType is null or { SpecialType: SpecialType.System_Object } or { TypeKind: TypeKind.Error }
+        || (type.BaseType.Is(KnownNames.VenumBase) && type.BaseType.TypeArguments[0].IsSameAs(type));
+}

@@ -1,0 +1,90 @@
+using System.Globalization;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Venum.Generators.Emit;
+using Venum.Generators.Model;
+using Venum.Generators.Symbols;
+
+namespace Venum.Generators.Parsing;
+
+/// <summary>Reads where and how a type is declared, whatever is generated for it.</summary>
+internal static class TypeParser
+{
+    private const int LongestHint = 120;
+
+    public static TypeSpec Parse(INamedTypeSymbol type)
+    {
+        var chain = type.SelfAndContainers().Reverse().ToList();
+        var containingNamespace = type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString();
+        var unbound = chain.Select(part => CSharp.Identifier(part.Name) + (part.Arity == 0 ? "" : $"<{new string(',', part.Arity - 1)}>"));
+        return new TypeSpec(
+            HintName(string.Join(".", chain.Select(part => part.MetadataName).Prepend(containingNamespace ?? "global"))),
+            containingNamespace,
+            chain.Take(chain.Count - 1).Select(Declaration).ToEquatable(),
+            CSharp.Identifier(type.Name),
+            Declaration(type),
+            type.Qualified(),
+            $"global::{string.Join(".", containingNamespace is null ? unbound : unbound.Prepend(containingNamespace))}",
+            chain.SelectMany(part => part.TypeParameters).Select(parameter => CSharp.Identifier(parameter.Name)).ToEquatable(),
+            HasOwnJsonConverter(type));
+    }
+
+    public static bool HasOwnJsonConverter(INamedTypeSymbol type) => type.GetAttributes().Any(attribute =>
+        attribute.AttributeClass.Is(KnownNames.Json + "JsonDerivedTypeAttribute")
+        || attribute.AttributeClass.SelfAndBases().Any(part => part.Is(KnownNames.Json + "JsonConverterAttribute")));
+
+    /// <summary>The type and its containers, where they lack <c>partial</c>.</summary>
+    public static IEnumerable<INamedTypeSymbol> NotPartial(INamedTypeSymbol type) => type.SelfAndContainers().Where(part => !part.HasModifier(SyntaxKind.PartialKeyword));
+
+    /// <summary>An attribute that is repeated on another part must not generate the type twice.</summary>
+    public static bool IsFirstApplication(AttributeData attribute, SyntaxNode declaration) =>
+        attribute.ApplicationSyntaxReference is { } syntax && syntax.SyntaxTree == declaration.SyntaxTree && declaration.Span.Contains(syntax.Span);
+
+    /// <summary>Null for a type that a top-level class cannot see.</summary>
+    public static ExtensionSpec? Extensions(INamedTypeSymbol type)
+    {
+        var chain = type.SelfAndContainers().Reverse().ToList();
+        if (chain.Any(part => part.FinalAccessibility() is Accessibility.Private or Accessibility.Protected or Accessibility.ProtectedAndInternal))
+        {
+            return null;
+        }
+
+        return new ExtensionSpec(
+            string.Join("_", chain.Select(part => part.MetadataName.Replace('`', '_'))) + "_TaskExtensions",
+            type.IsPublicEverywhere() ? "public" : "internal",
+            string.Concat(chain.SelectMany(part => part.TypeParameters).Select(Constraints)));
+    }
+
+    private static string Declaration(INamedTypeSymbol type)
+    {
+        var keyword = type switch
+        {
+            { TypeKind: TypeKind.Interface } => "interface",
+            { TypeKind: TypeKind.Struct } => type.IsRecord ? "record struct" : "struct",
+            _ => type.IsRecord ? "record" : "class",
+        };
+        return $"partial {keyword} {CSharp.Generic(CSharp.Identifier(type.Name), type.TypeParameters.Select(parameter => CSharp.Identifier(parameter.Name)))}";
+    }
+
+    private static string Constraints(ITypeParameterSymbol parameter)
+    {
+        var primary = parameter switch
+        {
+            { HasUnmanagedTypeConstraint: true } => "unmanaged",
+            { HasValueTypeConstraint: true } => "struct",
+            { HasReferenceTypeConstraint: true } => parameter.ReferenceTypeConstraintNullableAnnotation == NullableAnnotation.Annotated ? "class?" : "class",
+            { HasNotNullConstraint: true } => "notnull",
+            _ => null,
+        };
+        var all = parameter.ConstraintTypes.Select(type => (string?)type.Qualified()).Prepend(primary).Append(parameter.HasConstructorConstraint ? "new()" : null);
+        return CSharp.List(all.OfType<string>()) is { Length: > 0 } list ? $" where {CSharp.Identifier(parameter.Name)} : {list}" : "";
+    }
+
+    // Hint names are compared without regard to letter case, so a hash of the exact name keeps them apart.
+    private static string HintName(string name)
+    {
+        var hash = name.Aggregate(2166136261, (sum, c) => unchecked((sum ^ c) * 16777619));
+        var readable = name.Skip(name.Length - LongestHint).Select(c => char.IsLetterOrDigit(c) || c == '.' ? c : '_');
+        return $"{string.Concat(readable)}.{hash.ToString("x8", CultureInfo.InvariantCulture)}.g.cs";
+    }
+}

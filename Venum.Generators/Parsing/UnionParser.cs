@@ -1,0 +1,76 @@
+using Microsoft.CodeAnalysis;
+using Venum.Generators.Diagnostics;
+using Venum.Generators.Emit;
+using Venum.Generators.Model;
+using Venum.Generators.Symbols;
+
+namespace Venum.Generators.Parsing;
+
+/// <summary>Reads what only a discriminated union has.</summary>
+internal static class UnionParser
+{
+    private const string DefaultTagName = "$type";
+
+    public static UnionSpec Parse(INamedTypeSymbol type, List<Problem> problems)
+    {
+        var root = type.Lineage().Last();
+        var tagName = TagName(root);
+        var carriesTag = !TypeParser.HasOwnJsonConverter(root) || root.Attribute(KnownNames.Json + "JsonConverterAttribute") is
+        { ConstructorArguments: [{ Value: ITypeSymbol converter }] } && converter.Is(KnownNames.JsonConverter);
+        if (!SpellingParser.IsStorable(TagName(type)))
+        {
+            problems.Add(type, Rules.InvalidName, type.Name);
+        }
+        else if (TagName(type) != DefaultTagName && TagName(type) != tagName)
+        {
+            problems.Add(type, Rules.InvalidCase, type.Name, $"set TagName on '{root.Name}', whose tag its nested unions share");
+        }
+
+        if (carriesTag && tagName is not null)
+        {
+            CheckTagCollisions(type, tagName, problems);
+        }
+
+        var leaves = type.Leaves().Where(leaf => leaf.Name.Length > 0 && leaf.Lineage().All(part => !part.IsCase() || CaseParser.IsSound(part))).ToList();
+        var fallback = leaves.FirstOrDefault(leaf => leaf.HasAttribute(KnownNames.FallbackAttribute) && CaseParser.HasNoData(leaf));
+        return new UnionSpec(
+            tagName ?? DefaultTagName,
+            Depth: type.Lineage().Count() - 1,
+            carriesTag,
+            HasBaseRecord: type.IsCase() || type.BaseType is { SpecialType: not SpecialType.System_Object, TypeKind: TypeKind.Class },
+            type.GetMembers("PrintMembers").All(member => member.IsImplicitlyDeclared) ? PrintedMembers(type) : null,
+            leaves.Select(leaf => new LeafSpec(leaf.Qualified(), SpellingParser.Spellings(leaf))).ToEquatable(),
+            fallback is null ? null : $"{fallback.Qualified()}.{CaseParser.InstanceName(fallback)}");
+    }
+
+    private static string? TagName(INamedTypeSymbol union) =>
+        union.Attribute(KnownNames.UnionAttribute).Named("TagName") is { Kind: TypedConstantKind.Primitive } given ? given.Value as string : DefaultTagName;
+
+    private static IEnumerable<ISymbol> PublicData(INamedTypeSymbol type) => type.GetMembers().Where(member =>
+        member is { DeclaredAccessibility: Accessibility.Public, IsStatic: false, IsOverride: false } and (IFieldSymbol or IPropertySymbol { IsIndexer: false, GetMethod: not null }));
+
+    private static EquatableArray<ValueSpec> PrintedMembers(INamedTypeSymbol type) => PublicData(type).Select(member =>
+    {
+        var value = $"this.{CSharp.Identifier(member.Name)}";
+        return new ValueSpec(member.Name, member.ValueType()!.Qualified(), member.ValueType()!.IsValueType ? $"{value}.ToString()" : $"(object?){value}");
+    }).ToEquatable();
+
+    private static void CheckTagCollisions(INamedTypeSymbol type, string tagName, List<Problem> problems)
+    {
+        // Any naming policy may be in use, and policies change only letter case and word separators.
+        static string Fold(string name) => name.Replace("_", "").Replace("-", "").ToUpperInvariant();
+
+        var owners = type.Cases().Where(member => !member.IsUnion()).Concat(type.IsCase() ? [type] : type.SelfAndBases());
+        foreach (var member in owners.SelectMany(PublicData))
+        {
+            var collides = member.Attribute(KnownNames.Json + "JsonPropertyNameAttribute") is { ConstructorArguments: [{ Value: string name }] }
+                ? name.Equals(tagName, StringComparison.OrdinalIgnoreCase)
+                : member is IPropertySymbol && Fold(member.Name) == Fold(tagName);
+            var isIgnored = member.Attribute(KnownNames.Json + "JsonIgnoreAttribute") is { } ignore && ignore.Option("Condition", 1) == 1;
+            if (collides && !isIgnored)
+            {
+                problems.Add(member.Locations[0].IsInSource ? member : type, Rules.TagCollision, member.Name, CSharp.Literal(tagName));
+            }
+        }
+    }
+}

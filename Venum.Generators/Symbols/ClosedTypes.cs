@@ -1,0 +1,59 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace Venum.Generators.Symbols;
+
+/// <summary>Recognises venums, unions and their cases, in source before or after generation and in other assemblies.</summary>
+internal static class ClosedTypes
+{
+    public static bool IsVenum(this ITypeSymbol? type) => type is { TypeKind: TypeKind.Class } && type.HasAttribute(KnownNames.VenumAttribute);
+
+    public static bool IsUnion(this ITypeSymbol? type) => type is { TypeKind: TypeKind.Class } && type.HasAttribute(KnownNames.UnionAttribute);
+
+    public static bool IsClosed(this ITypeSymbol? type) => type.IsVenum() || type.IsUnion();
+
+    /// <summary>The direct cases, in declaration order.</summary>
+    public static IEnumerable<INamedTypeSymbol> Cases(this INamedTypeSymbol closed) => closed.GetTypeMembers().Where(IsCase);
+
+    /// <summary>The concrete cases, those of nested unions included.</summary>
+    public static IEnumerable<INamedTypeSymbol> Leaves(this INamedTypeSymbol closed) => closed.Cases().SelectMany(member => member.IsUnion() ? member.Leaves() : [member]);
+
+    /// <summary>A nested record is a case if it derives from its container, or if the generator will make it do so.</summary>
+    public static bool IsCase(this INamedTypeSymbol type)
+    {
+        if (type is not { TypeKind: TypeKind.Class, ContainingType: { } container } || !container.IsClosed())
+        {
+            return false;
+        }
+
+        if (container.OriginalDefinition.IsSameAs(type.BaseType?.OriginalDefinition))
+        {
+            return true;
+        }
+
+        var isHelper = type.IsVenum() || (type.IsUnion() && container.IsVenum())
+            || (type.HasModifier(SyntaxKind.PrivateKeyword) && !type.HasModifier(SyntaxKind.PartialKeyword));
+        return type is { IsRecord: true, BaseType.SpecialType: SpecialType.System_Object, DeclaringSyntaxReferences.Length: > 0 } && !isHelper;
+    }
+
+    /// <summary>A case's union, that union's union, and so on, after the type itself.</summary>
+    public static IEnumerable<INamedTypeSymbol> Lineage(this INamedTypeSymbol type)
+    {
+        yield return type;
+        while (type.IsCase())
+        {
+            yield return type = type.ContainingType;
+        }
+    }
+
+    /// <summary>The accessibility that the type has once the generator has made cases public.</summary>
+    public static Accessibility FinalAccessibility(this INamedTypeSymbol type) =>
+        type.DeclaredAccessibility == Accessibility.Private && type.IsCase() && !type.SpellsAccessibility() ? Accessibility.Public : type.DeclaredAccessibility;
+
+    public static bool IsPublicEverywhere(this ITypeSymbol type) => type switch
+    {
+        IArrayTypeSymbol array => array.ElementType.IsPublicEverywhere(),
+        INamedTypeSymbol named => named.SelfAndContainers().All(part => part.FinalAccessibility() == Accessibility.Public && part.TypeArguments.All(IsPublicEverywhere)),
+        _ => true,
+    };
+}
