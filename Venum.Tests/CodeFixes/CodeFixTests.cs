@@ -1,0 +1,70 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeActions;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.Text;
+
+namespace Venum.Tests.CodeFixes;
+
+public class CodeFixTests
+{
+    private const string Declaration = "\n[Venum.Venum] partial record Light { partial record Red; partial record Amber; partial record Green; }";
+
+    [Fact]
+    public async Task Missing_arms_are_added_in_the_layout_of_the_switch() => (await Fix("""
+        using System;
+        class C
+        {
+            int M(Light? light) => light switch
+            {
+                Light.Red => 1 // stop
+            };
+        }
+        """ + Declaration, "VENUM100")).ShouldBe("""
+        using System;
+        class C
+        {
+            int M(Light? light) => light switch
+            {
+                Light.Red => 1, // stop
+                Light.Amber => throw new NotImplementedException(),
+                Light.Green => throw new NotImplementedException(),
+                null => throw new NotImplementedException(),
+            };
+        }
+        """ + Declaration);
+
+    [Fact]
+    public async Task Missing_sections_are_added_to_a_statement() => (await Fix("""
+        class C
+        {
+            void M(Light light)
+            {
+                switch (light)
+                {
+                    case Light.Red or Light.Amber:
+                        break;
+                }
+            }
+        }
+        """ + Declaration, "VENUM100")).ShouldContain("""
+                        break;
+                    case Light.Green:
+                        throw new System.NotImplementedException();
+                }
+        """);
+
+    [Fact]
+    public async Task Partial_is_added_behind_comments() =>
+        (await Fix("[Venum.Venum] partial record V\n{\n    // first\n    record A;\n}", "VENUM001")).ShouldContain("    // first\n    partial record A;");
+
+    private static async Task<string> Fix(string source, string id)
+    {
+        var diagnostic = UserCode.Compile(source).Analyze().Single(found => found.Id == id);
+        using var workspace = new AdhocWorkspace();
+        var document = workspace.AddProject("User", LanguageNames.CSharp).AddMetadataReferences(UserCode.References).AddDocument("File0.cs", SourceText.From(source));
+        CodeAction action = null;
+        await RoslynParts.Fixes.Single(fix => fix.FixableDiagnosticIds.Contains(id)).RegisterCodeFixesAsync(new CodeFixContext(document, diagnostic, (offered, _) => action = offered, default));
+        var change = (await action.GetOperationsAsync(default)).OfType<ApplyChangesOperation>().Single();
+        return (await change.ChangedSolution.GetDocument(document.Id).GetTextAsync()).ToString().ReplaceLineEndings("\n");
+    }
+}

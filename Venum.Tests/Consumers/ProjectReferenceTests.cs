@@ -1,0 +1,84 @@
+namespace Venum.Tests.Consumers;
+
+[Collection(ConsumerProject.Collection)]
+public class ProjectReferenceTests
+{
+    private const string Declarations = """
+        [Venum.Venum] partial record Light { partial record Red; partial record Green; }
+        [Venum.DiscriminatedUnion] partial record Shape { partial record Circle(int R); partial record Box(bool Open, Light Light); }
+        """;
+
+    [Fact]
+    public void One_reference_is_enough_and_any_first_touch_finds_every_constant()
+    {
+        using var project = new ConsumerProject("Venum.Collections", """
+            using Venum;
+            using Venum.Collections;
+
+            string All() => string.Join(",", Day.Values.Select(day => $"{day}>{day.Next}")) + $" {Day.Weekend} {Day.Everything.Count}";
+            var touches = new Func<object>[] { () => Day.Parse("sun"), () => Day.Fri.Instance, () => Day.Weekend, () => Day.FromNumber(6), () => VenumSet<Day>.All.First() };
+            var barrier = new Barrier(20);
+            var seen = new Day[20];
+            var threads = Enumerable.Range(0, args[0] == "threads" ? 20 : 0).Select(i => new Thread(() => { barrier.SignalAndWait(); touches[i % 5](); seen[i] = Day.Sat.Instance; })).ToList();
+            threads.ForEach(thread => thread.Start());
+            threads.ForEach(thread => thread.Join());
+            _ = args[0] == "threads" ? null : touches[int.Parse(args[0])]();
+            Console.WriteLine($"{All()} {seen.All(day => day is null || ReferenceEquals(day, Day.Fri.Instance.Next))}");
+
+            [Venum]
+            partial record Day([VenumKey] int Number, Day? Next)
+            {
+                public static readonly VenumSet<Day> Weekend = [Sat.Instance, Sun.Instance];
+                public static readonly VenumSet<Day> Everything = VenumSet<Day>.All;
+                static Day() { }
+                partial record Fri() : Day(5, Sat.Instance);
+                partial record Sat() : Day(6, Sun.Instance);
+                partial record Sun() : Day(7, null);
+            }
+            """);
+        project.Succeed("build");
+        foreach (var touch in "0 1 2 3 4 threads threads threads".Split(' '))
+        {
+            project.Run(touch).ShouldBe("Fri>Sat,Sat>Sun,Sun> Sat, Sun 3 True");
+        }
+    }
+
+    [Fact]
+    public void A_complete_switch_is_silent_in_a_real_build_and_an_incomplete_one_is_not()
+    {
+        const string Switch = "Console.WriteLine((Shape)new Shape.Circle(1) switch { Shape.Circle => 1, Shape.Box(true, _) => 2, Shape.Box(_, Light.Red or Light.Green) => 3 });\n";
+        using var project = new ConsumerProject("Venum.Core", Switch + Declarations);
+        project.Succeed("build");
+        project.Succeed("build", "--no-restore", "--no-dependencies", "--no-incremental", "-p:RunAnalyzers=false");
+
+        foreach (var error in new[] { "class Unrelated { int M() => missing; }", "class Unrelated { Missing field; }" })
+        {
+            project.Write("Program.cs", Switch + Declarations + error);
+            var (exitCode, output) = project.Build("--no-restore", "--no-dependencies");
+            (exitCode, output.Contains("issing"), output.Contains("CS8509")).ShouldBe((1, true, false), output);
+        }
+
+        project.Write("Program.cs", Switch.Replace(" or Light.Green", "") + Declarations);
+        project.Build("--no-restore", "--no-dependencies").Output.ShouldContain("error VENUM100: The switch does not handle 'Shape.Box(false, Light.Green)'");
+        project.Build("--no-restore", "--no-dependencies", "-p:RunAnalyzers=false").Output.ShouldContain("error CS8509");
+    }
+
+    [Fact]
+    public void The_fixes_arrive_by_the_same_reference_and_work_through_dotnet_format()
+    {
+        using var project = new ConsumerProject("Venum.Core", """
+            Console.WriteLine(Outer.Light.Red.Instance switch { Outer.Light.Red => 1 });
+
+            class Outer
+            {
+                [Venum.Venum] public record Light { record Red; record Green; }
+            }
+            """);
+        project.Build().Output.ShouldContain("error VENUM001");
+        project.Succeed("format", "analyzers", "--no-restore", "--diagnostics", "VENUM001");
+        project.Succeed("format", "analyzers", "--no-restore", "--diagnostics", "VENUM100");
+        project.Read("Program.cs").ShouldContain("Outer.Light.Green => throw new NotImplementedException()");
+        project.Succeed("build", "--no-restore", "--no-dependencies");
+        project.Run().ShouldBe("1");
+    }
+}

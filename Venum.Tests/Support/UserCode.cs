@@ -1,0 +1,96 @@
+using System.Collections.Immutable;
+using System.Globalization;
+using System.Reflection;
+using System.Runtime.Loader;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace Venum.Tests.Support;
+
+/// <summary>A few lines of a user's code, compiled with the generator and the analyzers.</summary>
+internal sealed class UserCode
+{
+    public static readonly CSharpParseOptions ParseOptions = new(LanguageVersion.CSharp12);
+
+    public static readonly ImmutableArray<MetadataReference> References =
+    [
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
+            .Where(path => Path.GetFileNameWithoutExtension(path) is var name
+                && (name.StartsWith("System", StringComparison.Ordinal) || name is "netstandard" or "OneOf" or "Venum.Core" or "Venum.Collections" or "Venum.Unions"))
+            .Select(path => MetadataReference.CreateFromFile(path)),
+    ];
+
+    private readonly UserCode _library;
+    private readonly ImmutableArray<Diagnostic> _fromGenerator;
+    private byte[] _image;
+
+    public UserCode(string[] files, UserCode library = null, Func<CSharpCompilationOptions, CSharpCompilationOptions> configure = null, CSharpParseOptions parseOptions = null)
+    {
+        _library = library;
+        parseOptions ??= ParseOptions;
+        var input = Input(files, parseOptions);
+        input = input.WithOptions(configure?.Invoke(input.Options) ?? input.Options);
+        input = library is null ? input : input.AddReferences(MetadataReference.CreateFromImage(library.Image));
+        CSharpGeneratorDriver.Create(RoslynParts.Generators, parseOptions: parseOptions).RunGeneratorsAndUpdateCompilation(input, out var output, out _fromGenerator);
+        Compilation = output;
+    }
+
+    public Compilation Compilation { get; }
+
+    public IReadOnlyList<Diagnostic> FromGenerator => _fromGenerator;
+
+    /// <summary>Every warning and error that a user would see.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics =>
+    [
+        .. _fromGenerator.Concat(Analyze()).Where(found => found.Severity >= DiagnosticSeverity.Warning && !found.IsSuppressed)
+            .DistinctBy(found => (found.Id, found.Location.GetLineSpan().StartLinePosition, Message(found))),
+    ];
+
+    public IEnumerable<string> Ids => Diagnostics.Select(found => found.Id);
+
+    private byte[] Image => _image ??= Emit();
+
+    public static UserCode Compile(params string[] files) => new(files);
+
+    public static CSharpCompilation Input(string[] files, CSharpParseOptions parseOptions = null) => CSharpCompilation.Create(
+        "User" + Guid.NewGuid().ToString("N"),
+        files.Append("global using Venum; global using Venum.Collections;")
+            .Select((text, index) => CSharpSyntaxTree.ParseText(text, parseOptions ?? ParseOptions, $"File{index}.cs")),
+        References,
+        new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999)
+            .WithSpecificDiagnosticOptions([new("CS1701", ReportDiagnostic.Suppress), new("CS1702", ReportDiagnostic.Suppress)]));
+
+    public static string Message(Diagnostic diagnostic) => diagnostic.GetMessage(CultureInfo.InvariantCulture);
+
+    public ImmutableArray<Diagnostic> Analyze() => Compilation.WithAnalyzers(RoslynParts.Analyzers).GetAllDiagnosticsAsync().GetAwaiter().GetResult();
+
+    public UserCode ShouldBeClean()
+    {
+        Diagnostics.Select(found => found.ToString()).ShouldBeEmpty();
+        return this;
+    }
+
+    /// <summary>Loads the code, whatever the analyzers think of it, into a context of its own.</summary>
+    public Assembly Load()
+    {
+        var context = new AssemblyLoadContext(null);
+        if (_library is not null)
+        {
+            context.LoadFromStream(new MemoryStream(_library.Image));
+        }
+
+        return context.LoadFromStream(new MemoryStream(Image));
+    }
+
+    /// <summary>Calls <c>Program.Run()</c>.</summary>
+    public object Run() => Load().GetType("Program", throwOnError: true).GetMethod("Run").Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
+
+    private byte[] Emit()
+    {
+        using var stream = new MemoryStream();
+        var result = Compilation.Emit(stream);
+        result.Diagnostics.Where(found => found.Severity == DiagnosticSeverity.Error).Select(found => found.ToString()).ShouldBeEmpty();
+        return stream.ToArray();
+    }
+}
