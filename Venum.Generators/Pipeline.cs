@@ -7,7 +7,7 @@ namespace Venum.Generators;
 /// <summary>The one shape of all generation: parse a marked type to a spec, then emit the spec.</summary>
 internal static class Pipeline
 {
-    public static void Generate<TSpec>(
+    public static IncrementalValuesProvider<TSpec?> Generate<TSpec>(
         this IncrementalGeneratorInitializationContext context,
         string attribute,
         Func<GeneratorAttributeSyntaxContext, CancellationToken, Parsed<TSpec>> parse,
@@ -22,5 +22,6 @@ internal static class Pipeline
 
         var specs = parsed.Select(static (result, _) => result.Spec).Where(static spec => spec is not null).WithTrackingName("Specs");
         context.RegisterSourceOutput(specs, (output, spec) => output.AddSource(hintName(spec!), emit(spec!)));
+        return specs;
     }
 }

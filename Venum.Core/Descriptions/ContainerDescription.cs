@@ -34,3 +34,6 @@ internal abstract class VariantDescription(Type type, IReadOnlyList<Member> case
 
     public bool IsTaggedByIndex { get; } = isTaggedByIndex;
 }
+
+/// <summary>Marks a converter that writes a variant without its tag.</summary>
+internal interface IUntaggedConverter;

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 
 namespace Venum.Json;
 
@@ -11,20 +12,19 @@ internal abstract class CaseCodec<TUnion>
     public abstract void Write(Utf8JsonWriter writer, TUnion value);
 }
 
-// Calling the converter rather than JsonSerializer saves a pass over the value at every level, and keeps the reader's depth and position.
 internal sealed class CaseCodec<TUnion, TCase> : CaseCodec<TUnion>
     where TCase : TUnion
 {
     private readonly JsonConverter<TCase> _converter;
-    private readonly JsonSerializerOptions _options;
+    private readonly JsonTypeInfo _contract;
 
     public CaseCodec(string tagName, JsonSerializerOptions options)
     {
-        var contract = CaseContracts.Of(typeof(TCase), tagName, options);
-        (_converter, _options) = ((JsonConverter<TCase>)contract.Converter, contract.Options);
+        _contract = CaseContracts.Of(typeof(TCase), tagName, options);
+        _converter = (JsonConverter<TCase>)_contract.Converter;
     }
 
-    public override TUnion Read(ref Utf8JsonReader reader) => _converter.Read(ref reader, typeof(TCase), _options)!;
+    public override TUnion Read(ref Utf8JsonReader reader) => ReadScope.ReadInPlace(ref reader, _converter, _contract);
 
-    public override void Write(Utf8JsonWriter writer, TUnion value) => _converter.Write(writer, (TCase)value!, _options);
+    public override void Write(Utf8JsonWriter writer, TUnion value) => _converter.Write(writer, (TCase)value!, _contract.Options);
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.ExceptionServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
@@ -30,12 +31,14 @@ internal abstract class CompositeConverter<T> : JsonConverter<T>
             throw new JsonException("The value is nested deeper than MaxDepth allows, or it contains itself. Raise MaxDepth or remove the cycle.");
         }
 
-        if (writer.CurrentDepth > DepthWorthProbing && !RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        if (writer.CurrentDepth > DepthWorthProbing)
         {
-            throw new JsonException("The value is nested too deeply for this thread's stack. Lower MaxDepth.");
+            WriteDeep(writer, value, options);
         }
-
-        WriteValue(writer, value, options);
+        else
+        {
+            WriteValue(writer, value, options);
+        }
     }
 
     /// <summary>Reads a value. On an error the reader is left at the token that caused it.</summary>
@@ -43,28 +46,63 @@ internal abstract class CompositeConverter<T> : JsonConverter<T>
 
     protected abstract void WriteValue(Utf8JsonWriter writer, T value, JsonSerializerOptions options);
 
-    /// <summary>Whether an exception is the input's fault, as opposed to that of the program's set-up.</summary>
-    private static bool IsBadInput(Exception error) =>
-        error is JsonException or FormatException or OverflowException or ArgumentException || error.Source == "System.Text.Json.Rethrowable";
+    // The serializer catches and rethrows at every level, and each rethrow takes more stack until a catch block ends. This one does.
+    private void WriteDeep(Utf8JsonWriter writer, T value, JsonSerializerOptions options)
+    {
+        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        {
+            throw new JsonException("The value is nested too deeply for this thread's stack. Lower MaxDepth.");
+        }
+
+        var depth = writer.CurrentDepth;
+        Exception failure;
+        try
+        {
+            WriteValue(writer, value, options);
+            return;
+        }
+        catch (Exception error)
+        {
+            failure = error;
+        }
+
+        // Keeping the stack trace copies it at every level, which only ordinary depths can afford.
+        if (depth <= DefaultMaxDepth)
+        {
+            ExceptionDispatchInfo.Throw(failure);
+        }
+
+        throw failure;
+    }
 
     // Only the outermost converter catches: rethrowing at every level of a deep document would itself overflow the stack.
     private T ReadOutermost(ref Utf8JsonReader reader, JsonSerializerOptions options, ReadScope scope)
     {
         var start = reader;
-        scope.IsActive = true;
+        Exception failure;
+        (scope.IsActive, scope.Failed) = (true, null);
         try
         {
             return ReadValue(ref reader, options, scope);
         }
-        catch (Exception error) when (IsBadInput(error))
+        catch (Exception error) when (LocatedJsonException.IsBadInput(error))
         {
-            var isRoot = start.CurrentDepth == 0;
-            var position = isRoot && error is JsonException { Path: null } syntaxError ? syntaxError : null;
-            throw new LocatedJsonException(error, JsonPath.Between(start, reader.BytesConsumed), isRoot, position?.LineNumber, position?.BytePositionInLine);
+            failure = error;
         }
         finally
         {
             (scope.IsActive, scope.LastTagged) = (false, null);
         }
+
+        var path = JsonPath.Between(start, reader.BytesConsumed);
+        if (reader.TokenType == JsonTokenType.EndObject && scope.Failed is var (contract, valuePosition)
+            && JsonPath.BySerializer(start, valuePosition, contract) is var exact && exact.Length > path.Length)
+        {
+            path = exact;
+        }
+
+        var isRoot = start.CurrentDepth == 0;
+        var position = isRoot && failure is JsonException { Path: null } syntaxError ? syntaxError : null;
+        throw new LocatedJsonException(failure, path, isRoot, position?.LineNumber, position?.BytePositionInLine);
     }
 }

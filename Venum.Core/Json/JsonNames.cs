@@ -55,6 +55,24 @@ internal static class JsonNames
             : Ascii.EqualsIgnoreCase(reader.ValueSpan, utf8Name);
     }
 
+    /// <summary>Moves a reader from the start of an object to the value of a property, and returns whether there is one.</summary>
+    public static bool TrySeek(ref Utf8JsonReader reader, byte[] utf8Name, JsonSerializerOptions options)
+    {
+        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        {
+            var isWanted = IsProperty(ref reader, utf8Name, options);
+            reader.Read();
+            if (isWanted)
+            {
+                return true;
+            }
+
+            reader.TrySkip();
+        }
+
+        return false;
+    }
+
     public static string Describe(JsonTokenType token) => token switch
     {
         JsonTokenType.StartObject => "an object",

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
 using Venum.Text;
 
 namespace Venum.Json;
@@ -45,6 +46,27 @@ internal static class JsonPath
         }
 
         return string.Concat(steps.Select(step => Print(step.Property, step.Index)));
+    }
+
+    /// <summary>The path of an error in the value at <paramref name="position"/>, as the serializer reports it on reading that value again.</summary>
+    /// <remarks>It reads properties that are no constructor parameters last, with a reader of its own, which leaves ours at the end of their object.</remarks>
+    public static string BySerializer(Utf8JsonReader reader, long position, JsonTypeInfo contract)
+    {
+        var prefix = Between(reader, position);
+        while (reader.BytesConsumed < position)
+        {
+            reader.Read();
+        }
+
+        try
+        {
+            JsonSerializer.Deserialize(ref reader, contract);
+            return prefix;
+        }
+        catch (Exception error) when (LocatedJsonException.IsBadInput(error))
+        {
+            return prefix + ((error as LocatedJsonException)?.FullPath ?? (error as JsonException)?.Path)?[1..];
+        }
     }
 
     private static string Print(string? property, int index) => property switch

@@ -10,11 +10,18 @@ namespace Venum.Json;
 internal sealed class LocatedJsonException(Exception cause, string innerPath, bool isRoot, long? line = null, long? column = null)
     : JsonException(Reason(cause), isRoot ? "$" + innerPath : null, line, column, cause)
 {
-    private const int LongestReason = 1500;
+    private const int LongestPart = 1500;
+
+    public string FullPath => isRoot ? Path! : (Path ?? "$") + innerPath;
 
     public override string Message =>
-        $"{base.Message} Path: {(isRoot ? Path : (Path ?? "$") + innerPath)}" +
-        (LineNumber is null ? "." : $" | LineNumber: {LineNumber} | BytePositionInLine: {BytePositionInLine}.");
+        $"{base.Message} Path: {Shorten(FullPath)}{(LineNumber is null ? "" : $" | LineNumber: {LineNumber} | BytePositionInLine: {BytePositionInLine}")}.";
+
+    /// <summary>Whether an exception is the input's fault, as opposed to that of the program's set-up.</summary>
+    public static bool IsBadInput(Exception error) =>
+        error is JsonException or FormatException or OverflowException or ArgumentException || error.Source == "System.Text.Json.Rethrowable";
+
+    private static string Shorten(string text) => text.Length <= LongestPart ? text : $"{text[..120]}...{text[^120..]}";
 
     private static string Reason(Exception cause)
     {
@@ -25,6 +32,6 @@ internal sealed class LocatedJsonException(Exception cause, string innerPath, bo
             reason = reason[..end];
         }
 
-        return reason.Length <= LongestReason ? reason : $"{reason[..200]}...{reason[^200..]}";
+        return Shorten(reason);
     }
 }

@@ -16,7 +16,7 @@ internal sealed class PayloadCodec<T>(JsonSerializerOptions options)
     {
         if (reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray && Contract.Converter is JsonConverter<T> converter)
         {
-            return converter.Read(ref reader, typeof(T), options)!;
+            return ReadScope.ReadInPlace(ref reader, converter, Contract);
         }
 
         // Only the serializer applies number handling and the rules for null. Its extra pass over one token costs little.

@@ -70,20 +70,13 @@ internal sealed class UnionConverter<T> : CompositeConverter<T>
         }
 
         var ahead = reader;
-        while (ahead.Read() && ahead.TokenType == JsonTokenType.PropertyName)
+        if (!JsonNames.TrySeek(ref ahead, _tagName, options))
         {
-            var isTag = JsonNames.IsProperty(ref ahead, _tagName, options);
-            ahead.Read();
-            if (isTag)
-            {
-                var index = JsonNames.Find(_union.Names, ref ahead);
-                return index >= 0 || (index == NameIndex.Unknown && _union.Fallback is not null) ? index : throw JsonNames.Unknown(_union.Names, ref ahead);
-            }
-
-            ahead.TrySkip();
+            throw NoTag("but the tag is missing");
         }
 
-        throw NoTag("but the tag is missing");
+        var index = JsonNames.Find(_union.Names, ref ahead);
+        return index >= 0 || (index == NameIndex.Unknown && _union.Fallback is not null) ? index : throw JsonNames.Unknown(_union.Names, ref ahead);
     }
 
     private JsonException NoTag(string finding) =>

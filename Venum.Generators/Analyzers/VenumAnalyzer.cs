@@ -11,13 +11,10 @@ internal abstract class VenumAnalyzer(params DiagnosticDescriptor[] rules) : Dia
 {
     public sealed override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(rules);
 
-    /// <summary>A type that has a generated part counts as generated code in places, so rules about declarations need this.</summary>
-    protected virtual GeneratedCodeAnalysisFlags GeneratedCode => GeneratedCodeAnalysisFlags.None;
-
     public sealed override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCode);
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
         Register(context);
     }
 

@@ -16,6 +16,6 @@ internal static class FixContract
     /// <summary>The argument lists of the JsonSerializable attributes to add.</summary>
     public const string MissingTypes = nameof(MissingTypes);
 
-    /// <summary>The documentation ids of the types whose declarations must say what the generator would add.</summary>
+    /// <summary>The types whose declarations must say what the generator would add, each as "abstract|sealed root|case documentation-id".</summary>
     public const string TypesToSpellOut = nameof(TypesToSpellOut);
 }

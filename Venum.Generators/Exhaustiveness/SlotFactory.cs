@@ -9,7 +9,8 @@ namespace Venum.Generators.Exhaustiveness;
 internal sealed class SlotFactory(TypeGraph types, SemanticModel model, CancellationToken cancellation)
 {
     /// <summary>The slot of the switch's input, whose nullability is the flow state's.</summary>
-    public Slot Input(IOperation input)
+    /// <remarks>An arm that tests for null makes the compiler's flow state maybe-null even before the switch, so then the declaration decides.</remarks>
+    public Slot Input(IOperation input, bool armsTestForNull = false)
     {
         while (input is IConversionOperation { IsImplicit: true, OperatorMethod: null, Operand: { Type: not null } operand })
         {
@@ -21,7 +22,7 @@ internal sealed class SlotFactory(TypeGraph types, SemanticModel model, Cancella
         var slot = Create(type);
         if (info.Nullability.FlowState != NullableFlowState.None)
         {
-            slot.CanBeNull = info.Nullability.FlowState == NullableFlowState.MaybeNull;
+            slot.CanBeNull = info.Nullability.FlowState == NullableFlowState.MaybeNull && !(armsTestForNull && IsDeclaredNotNull(input));
         }
 
         switch (input)
@@ -98,6 +99,9 @@ internal sealed class SlotFactory(TypeGraph types, SemanticModel model, Cancella
 
     public Slot Opaque(Slot parent, SyntaxNode pattern, ITypeSymbol type) => parent.Child(new Step(StepKind.Opaque, Index: pattern.SpanStart), () => Create(type));
 
+    private bool IsDeclaredNotNull(IOperation input) => model.GetSymbolInfo(input.Syntax, cancellation).Symbol is { } symbol && !MaybeNull(symbol)
+        && ((symbol as IParameterSymbol)?.Type ?? (symbol as ILocalSymbol)?.Type ?? symbol.ValueType()) is { } declared && !CanBeNull(declared);
+
     private static bool MaybeNull(ISymbol member) => member.HasAttribute("System.Diagnostics.CodeAnalysis.MaybeNullAttribute");
 
     private static bool CanBeNull(ITypeSymbol type) => type switch
@@ -141,10 +145,8 @@ internal sealed class SlotFactory(TypeGraph types, SemanticModel model, Cancella
         }
 
         slot.IsTag = member.Name.TrimEnd('_') == "Tag" && owner.IsClosed() && slot.Type.Symbol is { TypeKind: TypeKind.Enum } tags
-            && tags.Name.TrimEnd('_') == "Tags" && tags.ContainingType.IsSameAs(owner) && member.Locations.All(IsGeneratedOrCompiled);
+            && tags.Name.TrimEnd('_') == "Tags" && tags.ContainingType.IsSameAs(owner) && member.IsGenerated();
         slot.IsLength = member.Name is "Length" or "Count" && slot.Type.Symbol.SpecialType == SpecialType.System_Int32
             && (owner.SpecialType == SpecialType.System_Collections_IEnumerable || owner.AllInterfaces.Any(part => part.SpecialType == SpecialType.System_Collections_IEnumerable));
     }
-
-    private static bool IsGeneratedOrCompiled(Location location) => location.SourceTree?.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) ?? true;
 }

@@ -41,7 +41,7 @@ internal sealed class SwitchCheck
             var types = new TypeGraph(_model.Compilation);
             var slots = new SlotFactory(types, _model, cancellation);
             var lowering = new PatternLowering(types, slots, budget);
-            var input = slots.Input(_input);
+            var input = slots.Input(_input, Arms.Any(arm => TestsForNull(arm.Pattern)));
 
             // An arm with a guard proves nothing, but it still shows what the switch is about.
             Formula Unmatched() => Formula.And([.. arms.Select(arm => (arm.MatchesAll ? Formula.True : lowering.Lower(arm.Pattern, input), arm.IsGuarded))
@@ -65,6 +65,22 @@ internal sealed class SwitchCheck
         {
             return gaps.Count > 0 ? gaps : null;
         }
+    }
+
+    private static bool TestsForNull(IOperation pattern)
+    {
+        for (; pattern is IBinaryPatternOperation binary; pattern = binary.LeftPattern)
+        {
+            if (TestsForNull(binary.RightPattern))
+            {
+                return true;
+            }
+        }
+
+        return pattern is INegatedPatternOperation negated
+            ? TestsForNull(negated.Pattern)
+            : pattern is IConstantPatternOperation { Value.ConstantValue: { HasValue: true, Value: null } }
+                or IRecursivePatternOperation { DeconstructionSubpatterns.IsEmpty: true, PropertySubpatterns.IsEmpty: true };
     }
 
     private static bool NamesCase(Slot slot, Fact fact) => slot.IsClosed && fact.Type is not null && (fact.Type != slot.Type || fact.Scalar is not null);

@@ -53,7 +53,7 @@ internal static class CaseParser
             member.ContainingType.IsVenum() || HasNoData(member) ? InstanceName(member) : null,
             member.IsUnion(),
             HasDocumentation: member.Declarations().Any(part => part.GetLeadingTrivia().ToFullString() is var trivia && (trivia.Contains("///") || trivia.Contains("/**"))),
-            TypeParser.HasOwnJsonConverter(member),
+            member.HasOwnJsonConverter(),
             inherited.HidingProperties(member),
             Constant: null);
     }

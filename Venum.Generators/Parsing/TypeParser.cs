@@ -26,12 +26,8 @@ internal static class TypeParser
             type.Qualified(),
             $"global::{string.Join(".", containingNamespace is null ? unbound : unbound.Prepend(containingNamespace))}",
             chain.SelectMany(part => part.TypeParameters).Select(parameter => CSharp.Identifier(parameter.Name)).ToEquatable(),
-            HasOwnJsonConverter(type));
+            type.HasOwnJsonConverter());
     }
-
-    public static bool HasOwnJsonConverter(INamedTypeSymbol type) => type.GetAttributes().Any(attribute =>
-        attribute.AttributeClass.Is(KnownNames.Json + "JsonDerivedTypeAttribute")
-        || attribute.AttributeClass.SelfAndBases().Any(part => part.Is(KnownNames.Json + "JsonConverterAttribute")));
 
     /// <summary>The type and its containers, where they lack <c>partial</c>.</summary>
     public static IEnumerable<INamedTypeSymbol> NotPartial(INamedTypeSymbol type) => type.SelfAndContainers().Where(part => !part.HasModifier(SyntaxKind.PartialKeyword));

@@ -15,8 +15,7 @@ internal static class UnionParser
     {
         var root = type.Lineage().Last();
         var tagName = TagName(root);
-        var carriesTag = !TypeParser.HasOwnJsonConverter(root) || root.Attribute(KnownNames.Json + "JsonConverterAttribute") is
-        { ConstructorArguments: [{ Value: ITypeSymbol converter }] } && converter.Is(KnownNames.JsonConverter);
+        var carriesTag = !root.HasForeignJsonConverter();
         if (!SpellingParser.IsStorable(TagName(type)))
         {
             problems.Add(type, Rules.InvalidName, type.Name);
@@ -66,8 +65,7 @@ internal static class UnionParser
             var collides = member.Attribute(KnownNames.Json + "JsonPropertyNameAttribute") is { ConstructorArguments: [{ Value: string name }] }
                 ? name.Equals(tagName, StringComparison.OrdinalIgnoreCase)
                 : member is IPropertySymbol && Fold(member.Name) == Fold(tagName);
-            var isIgnored = member.Attribute(KnownNames.Json + "JsonIgnoreAttribute") is { } ignore && ignore.Option("Condition", 1) == 1;
-            if (collides && !isIgnored)
+            if (collides && !member.IsIgnoredInJson())
             {
                 problems.Add(member.Locations[0].IsInSource ? member : type, Rules.TagCollision, member.Name, CSharp.Literal(tagName));
             }

@@ -10,7 +10,5 @@ internal static class KnownNames
     public const string FallbackAttribute = "Venum.VenumFallbackAttribute";
     public const string VenumBase = "Venum.Venum`1";
     public const string JsonConverter = "Venum.VenumJsonConverter";
-    public const string Described = "Venum.CompilerServices.IDescribed";
-    public const string VariantInterface = "Venum.Unions.IVariant";
     public const string Json = "System.Text.Json.Serialization.";
 }

@@ -90,6 +90,11 @@ internal static class SymbolExtensions
     public static bool IsPrimaryConstructor(this IMethodSymbol method) =>
         method.MethodKind == MethodKind.Constructor && method.DeclaringSyntaxReferences.Any(reference => reference.GetSyntax() is TypeDeclarationSyntax);
 
+    /// <summary>False for a member that the user wrote in this project. A member from another assembly passes for generated.</summary>
+    public static bool IsGenerated(this ISymbol member) => member.Locations.All(location => location.SourceTree?.IsGenerated() ?? true);
+
+    public static bool IsGenerated(this SyntaxTree tree) => tree.FilePath.EndsWith(".g.cs", StringComparison.Ordinal);
+
     public static bool IsPositional(this ISymbol member) => member.DeclaringSyntaxReferences.Any(reference => reference.GetSyntax() is ParameterSyntax);
 
     /// <summary>The instance constructors, less the record's copy constructor.</summary>

@@ -1,0 +1,131 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Venum.Generators.Symbols;
+
+namespace Venum.Generators.Analyzers;
+
+/// <summary>Walks the types that a source-generated JSON context reaches, and finds what Venum's types need from it.</summary>
+/// <remarks>The serializer's generator sees declarations as the user wrote them, and does not look inside a type that has a converter.</remarks>
+internal sealed class JsonContextNeeds
+{
+    // A type such as Nested<T>(Nested<List<T>>) reaches infinitely many others.
+    private const int DeepestWalk = 40;
+    private const int MostTypes = 10_000;
+
+    private readonly IAssemblySymbol _assembly;
+    private readonly HashSet<ITypeSymbol> _reached = new(SymbolEqualityComparer.Default);
+    private readonly Queue<(ITypeSymbol Type, int Depth)> _required = [];
+
+    public JsonContextNeeds(INamedTypeSymbol context)
+    {
+        _assembly = context.ContainingAssembly;
+        foreach (var listed in TypesIn(context, "JsonSerializableAttribute"))
+        {
+            Reach(listed, depth: 0);
+        }
+
+        while (_required.Count > 0)
+        {
+            var (type, depth) = _required.Dequeue();
+            if (Reach(type, depth))
+            {
+                MissingTypes.Add(type);
+            }
+        }
+    }
+
+    public bool NeedsConverter { get; private set; }
+
+    public List<ITypeSymbol> MissingTypes { get; } = [];
+
+    /// <summary>Declarations that leave to Venum's generator something that the serializer's generator must see.</summary>
+    public HashSet<INamedTypeSymbol> ToSpellOut { get; } = new(SymbolEqualityComparer.Default);
+
+    private static IEnumerable<ITypeSymbol> TypesIn(ISymbol owner, string attributeName) => owner.GetAttributes()
+        .Where(attribute => attribute.AttributeClass.Is(KnownNames.Json + attributeName))
+        .Select(attribute => attribute.ConstructorArguments.FirstOrDefault()).Where(argument => argument.Kind == TypedConstantKind.Type)
+        .Select(argument => argument.Value).OfType<ITypeSymbol>();
+
+    private static bool IsSimple(ITypeSymbol type) => type.SpecialType is (>= SpecialType.System_Boolean and <= SpecialType.System_String) or SpecialType.System_DateTime;
+
+    private static bool IsUserWritten(SyntaxNode node) => !node.SyntaxTree.IsGenerated();
+
+    private static IEnumerable<ISymbol> SerializedMembers(INamedTypeSymbol type) => type.SelfAndBases().SelectMany(part => part.GetMembers()).Where(member =>
+        !member.IsStatic
+        && (member is IPropertySymbol { DeclaredAccessibility: Accessibility.Public, IsIndexer: false } || member.HasAttribute(KnownNames.Json + "JsonIncludeAttribute"))
+        && !member.IsIgnoredInJson() && !member.HasAttribute(KnownNames.Json + "JsonConverterAttribute") && member.Name != "__JsonTag" && member.ValueType() is not null);
+
+    /// <summary>Returns whether the type is new.</summary>
+    private bool Reach(ITypeSymbol type, int depth)
+    {
+        if (IsSimple(type) || depth > DeepestWalk || _reached.Count > MostTypes || !_reached.Add(type))
+        {
+            return false;
+        }
+
+        foreach (var inner in type is INamedTypeSymbol named ? Inspect(named, depth) : type is IArrayTypeSymbol array ? [array.ElementType] : [])
+        {
+            Reach(inner, depth + 1);
+        }
+
+        return true;
+    }
+
+    /// <summary>Notes what the type needs, and returns the types that the serializer's generator goes on to.</summary>
+    private IEnumerable<ITypeSymbol> Inspect(INamedTypeSymbol type, int depth)
+    {
+        var root = type.Lineage().Last();
+        var payloads = type.VariantCases()
+            ?? (type.Is("Venum.Unions.Optional`1") || type.Is("Venum.Unions.Result`2") ? type.TypeArguments.ToList()
+            : type.Is("Venum.Collections.VenumMap`2") ? [type.TypeArguments[1]]
+            : null);
+        if ((root.IsClosed() || payloads is not null) && !root.HasForeignJsonConverter())
+        {
+            NeedsConverter |= root.IsUnion() || (root.ContainingAssembly.IsSameAs(_assembly) && !SpellsConverter(type));
+            foreach (var needed in payloads ?? (type.IsUnion() ? type.Leaves() : Enumerable.Empty<ITypeSymbol>()))
+            {
+                _required.Enqueue((needed, depth + 1));
+            }
+
+            foreach (var part in (type.IsUnion() ? type.Leaves() : [type]).SelectMany(leaf => leaf.Lineage()).Where(part => root.IsClosed() && !IsSpelledOut(part, part.IsSameAs(type))))
+            {
+                ToSpellOut.Add(part.OriginalDefinition);
+            }
+
+            return root.IsUnion() && !type.IsUnion() ? SerializedMembers(type).Select(member => member.ValueType()!) : [];
+        }
+
+        if (type.HasOwnJsonConverter() && !type.HasAttribute(KnownNames.Json + "JsonDerivedTypeAttribute"))
+        {
+            return [];
+        }
+
+        if (type.AllInterfaces.Prepend(type).FirstOrDefault(part => part.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T) is { } sequence)
+        {
+            return sequence.TypeArguments;
+        }
+
+        return type.ContainingNamespace.ToDisplayString().Split('.')[0] == "System"
+            ? type.TypeArguments
+            : SerializedMembers(type).Select(member => member.ValueType()!).Concat(TypesIn(type, "JsonDerivedTypeAttribute"));
+    }
+
+    private static bool SpellsConverter(INamedTypeSymbol type) =>
+        type.Attribute(KnownNames.Json + "JsonConverterAttribute")?.ApplicationSyntaxReference?.GetSyntax() is { } syntax && IsUserWritten(syntax);
+
+    private bool IsSpelledOut(INamedTypeSymbol type, bool isReached)
+    {
+        if (!type.ContainingAssembly.IsSameAs(_assembly) || SpellsConverter(type))
+        {
+            return true;
+        }
+
+        var written = type.Declarations().Where(IsUserWritten).ToList();
+        var modifiers = written.SelectMany(part => part.Modifiers).Select(modifier => modifier.Kind()).ToList();
+        var inheritsData = type.IsCase() && type.ContainingType.IsUnion() && SerializedMembers(type.ContainingType).Any();
+        var hasBase = written.Any(part => part.BaseList?.Types.Any(listed => listed.Type.ToString().Contains(type.ContainingType?.Name ?? "")) == true);
+        return (!type.IsClosed() || !isReached || modifiers.Contains(SyntaxKind.AbstractKeyword))
+            && (!type.IsCase() || modifiers.Any(SyntaxFacts.IsAccessibilityModifier))
+            && (!inheritsData || hasBase);
+    }
+}

@@ -1,0 +1,141 @@
+using Venum.Generators.Emit;
+using Venum.Generators.Symbols;
+using static Venum.Generators.Emit.CSharp;
+
+namespace Venum.Generators.Variants;
+
+/// <summary>Writes the members of a variant. The generic and the named variants differ only in how they store a value.</summary>
+internal abstract partial class VariantEmitter(VariantSpec spec)
+{
+    protected const string Unions = "global::Venum.Unions";
+    protected const string Support = $"{Services}.VariantSupport";
+    protected const string Reason = $"{Unions}.InvalidReason";
+    protected const string Exception = "global::System.Exception";
+    private const string Invalid = $"{Unions}.InvalidVariantException";
+    private const string Reinterpret = "global::System.Runtime.CompilerServices.Unsafe.As";
+
+    protected CodeWriter Code { get; } = new(spec.Type.Namespace);
+
+    protected IReadOnlyList<VariantCaseSpec> Cases => spec.Cases;
+
+    protected string Self => spec.Type.FullName;
+
+    protected string Constructor => spec.Type.Identifier;
+
+    protected string OneOf => Generic("global::OneOf.OneOf", Cases.Select(member => member.Type));
+
+    protected IEnumerable<int> Indexes => Enumerable.Range(0, Cases.Count);
+
+    protected bool FitsOneOf => Cases.Count <= VariantTypes.MostGenericCases;
+
+    /// <summary>Whether there is room to keep the exception that made the variant invalid.</summary>
+    protected virtual bool KeepsException => true;
+
+    protected abstract bool IsTaggedByIndex { get; }
+
+    protected virtual IEnumerable<string> HandlerNames => Cases.Select(member => member.Name);
+
+    private string CaseTypes => List(Cases.Select(member => $"typeof({member.Type})"));
+
+    private IEnumerable<int> UniquelyTyped => Indexes.Where(index => Cases.Count(other => other.Type == Cases[index].Type) == 1);
+
+    public string Emit()
+    {
+        using (Code.Containers(spec.Type))
+        {
+            WriteHeader();
+            Code.Line("[global::System.Runtime.CompilerServices.Union]");
+            if (!spec.Type.HasOwnJsonConverter)
+            {
+                Code.Line(JsonConverter);
+            }
+
+            using (Code.Block($"{spec.Type.Declaration} : {Services}.IVariantType<{Self}>, global::System.IEquatable<{Self}>, {Self}.IUnionMembers"))
+            {
+                WriteStorage();
+                WriteMaking();
+                WriteAsking();
+                WriteTaking();
+                WriteUsing();
+                WriteComparing();
+                WriteConversions();
+                WriteUnionPattern();
+                WriteDescription();
+            }
+        }
+
+        return Code.ToString();
+    }
+
+    protected static string VariantOf(IEnumerable<string> types) => Generic($"{Unions}.Variant", types);
+
+    protected virtual void WriteHeader()
+    {
+    }
+
+    /// <summary>
+    /// Writes the fields; IsValid and Index; __Reason and __Cause for an invalid variant;
+    /// a constructor from those two; and whatever <see cref="Make"/> needs.
+    /// </summary>
+    protected abstract void WriteStorage();
+
+    protected abstract void WriteConversions();
+
+    /// <summary>An expression for a variant that holds <c>value</c> as this case.</summary>
+    protected abstract string Make(int index);
+
+    /// <summary>An expression for the value of a variant that is known to hold this case.</summary>
+    protected abstract string Read(string variant, int index);
+
+    /// <summary>An expression for the index of a variant that is known to be valid.</summary>
+    protected abstract string ValidIndex(string variant);
+
+    /// <summary>Writes a switch over the cases of this variant, which is known to be valid.</summary>
+    protected void Dispatch(Func<int, string, string> statement)
+    {
+        using (Code.Block($"switch ({ValidIndex("this")})"))
+        {
+            foreach (var index in Indexes)
+            {
+                Code.Line($"{(index < Cases.Count - 1 ? $"case {index}" : "default")}: {statement(index, Read("this", index))}");
+            }
+        }
+    }
+
+    /// <summary>Writes a member that throws for an invalid variant, and otherwise runs a statement for the case.</summary>
+    private void Using(string? header, Func<int, string, string> statement)
+    {
+        using (Code.Block(header))
+        {
+            Code.Line("if (!this.IsValid) throw this.Error!;");
+            Dispatch(statement);
+        }
+    }
+
+    private string TypeParameter(string wanted) => Free(wanted, name => name == Constructor || spec.Type.TypeParameters.Contains(name));
+
+    private void WriteAsking()
+    {
+        Code.Summary("Why the variant is invalid, or null if it is valid.")
+            .Line($"public readonly {Invalid}? Error => this.IsValid ? null : {Support}.Invalid(typeof({Self}), this.__Reason, this.__Cause);");
+        foreach (var index in Indexes)
+        {
+            Code.Summary($"Whether the variant holds the case {Cases[index].Name}.").Line($"public readonly bool Is{Cases[index].Name} => this.Index == {index};");
+        }
+
+        var t = TypeParameter("T");
+        Code.Summary("Whether the variant holds a case of exactly this type.")
+            .Line($"public readonly bool Is<{t}>() => {string.Join(" || ", Cases.Select(member => $"(typeof({t}) == typeof({member.Type}) && this.Is{member.Name})"))};");
+        Code.Summary("Whether the variant is valid.").Line($"public static bool operator true({Self} variant) => variant.IsValid;");
+        Code.Summary("Whether the variant is invalid.").Line($"public static bool operator false({Self} variant) => !variant.IsValid;");
+        Code.Summary("Whether the variant is invalid.").Line($"public static bool operator !({Self} variant) => !variant.IsValid;");
+    }
+
+    private void WriteDescription()
+    {
+        var cases = Cases.Select(member =>
+            $"{Services}.VariantCase<{Self}>.Of<{member.Type}>({Literal(member.Name)}, From{member.Name}, static variant => variant.As{member.Name})");
+        Code.Gap().Line($"readonly {Services}.Description {Services}.IDescribed.Describe() => {Support}.Describe<{Self}>(")
+            .Indented(cases.Prepend($"{Literal(IsTaggedByIndex)}, static variant => variant.Index"), ",", ");");
+    }
+}

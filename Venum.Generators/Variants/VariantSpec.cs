@@ -1,0 +1,24 @@
+using Venum.Generators.Model;
+
+namespace Venum.Generators.Variants;
+
+internal sealed record VariantSpec(TypeSpec Type, EquatableArray<VariantCaseSpec> Cases, bool HasOwnToString = false);
+
+/// <summary>A case of a variant.</summary>
+/// <param name="Name">What its members end in: T0, or Whole.</param>
+/// <param name="Type">Its type.</param>
+/// <param name="Storage">Where a named variant keeps it.</param>
+/// <param name="CanConvert">Whether C# allows a conversion from its type.</param>
+internal sealed record VariantCaseSpec(string Name, string Type, Storage Storage = Storage.OwnField, bool CanConvert = true);
+
+internal enum Storage
+{
+    /// <summary>In the bytes that all unmanaged cases share.</summary>
+    Overlapped,
+
+    /// <summary>In the field that all reference cases share.</summary>
+    Reference,
+
+    /// <summary>In a field of its own, since it is a struct that holds, or may hold, references.</summary>
+    OwnField,
+}

@@ -1,0 +1,43 @@
+using System.ComponentModel;
+using Venum.Text;
+using Venum.Unions;
+using Venum.Unions.Json;
+
+namespace Venum.CompilerServices;
+
+/// <summary>For generated code: what all variants share.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class VariantSupport
+{
+    /// <summary>Describes a variant by its cases.</summary>
+    public static Description Describe<TVariant>(bool isTaggedByIndex, Func<TVariant, int> indexOf, params VariantCase<TVariant>[] cases) =>
+        new VariantDescription<TVariant>(isTaggedByIndex, indexOf, cases);
+
+    /// <summary>The error of an invalid variant.</summary>
+    public static InvalidVariantException Invalid(Type variant, InvalidReason reason, Exception? cause) => new(variant, reason, cause);
+
+    /// <summary>The error for taking a case that the variant does not hold. The <paramref name="wantedIndex"/> is -1 where only a type was given.</summary>
+    public static InvalidOperationException WrongCase(Type wanted, int wantedIndex, int heldIndex, params Type[] cases) => new(
+        $"The variant holds {TypeNames.Of(cases[heldIndex])} (case {heldIndex}), not {TypeNames.Of(wanted)}{(wantedIndex < 0 ? "" : $" (case {wantedIndex})")}. " +
+        "Use Match or TryGetValue where the case is not known.");
+
+    /// <summary>The error for choosing a case by a type that none has, or several.</summary>
+    public static InvalidOperationException NotOneCase(Type type, params Type[] cases) => new(cases.Contains(type)
+        ? $"{TypeNames.Of(type)} is more than one case of the variant. Choose one with its own From method."
+        : $"{TypeNames.Of(type)} is no case of the variant. Its cases are {string.Join(", ", cases.Select(TypeNames.Of))}.");
+
+    /// <summary>A clone of the value if it is <see cref="ICloneable"/>, else the value.</summary>
+    public static T Clone<T>(T value) => value is ICloneable cloneable ? (T)cloneable.Clone() : value;
+
+    /// <summary>Whether the value is other than null.</summary>
+    public static bool IsNotNull<T>(T value) => (typeof(T).IsValueType && !IsNullable<T>.Value) || value is not null;
+
+    /// <summary>The value's text.</summary>
+    public static string Print<T>(T value) => IsNotNull(value) ? value!.ToString() ?? "" : "null";
+
+    // Unoptimized code boxes a value type to test it for null.
+    private static class IsNullable<T>
+    {
+        public static readonly bool Value = default(T) is null;
+    }
+}

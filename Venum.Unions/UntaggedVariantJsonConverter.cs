@@ -1,0 +1,22 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Venum.CompilerServices;
+using Venum.Text;
+using Venum.Unions.Json;
+
+namespace Venum.Unions;
+
+/// <summary>
+/// Reads and writes a variant as its bare value, for formats that have no tag. Put it on a property or a named variant, or in the options.
+/// It refuses a variant of which two cases can be the same kind of JSON value.
+/// </summary>
+public sealed class UntaggedVariantJsonConverter : JsonConverterFactory
+{
+    /// <inheritdoc/>
+    public override bool CanConvert(Type typeToConvert) => typeToConvert.IsValueType && typeToConvert.IsAssignableTo(typeof(IVariant));
+
+    /// <inheritdoc/>
+    public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
+        (Description.Find(typeToConvert) as IUntaggable)?.CreateUntaggedConverter(options)
+        ?? throw new ArgumentException($"{TypeNames.Of(typeToConvert)} is no variant.", nameof(typeToConvert));
+}
