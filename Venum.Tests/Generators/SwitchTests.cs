@@ -25,6 +25,7 @@ public class SwitchTests
     [Theory]
     [InlineData("Light", "Light.Red; Light.Green")]
     [InlineData("Light", "Light.Red or Light.Green")]
+    [InlineData("Light", "Light.Red; not null and not Light.Red")]
     [InlineData("Light", "not Light.Red; not Light.Green")]
     [InlineData("Light?", "(Light.Red and { }); Light.Green; null")]
     [InlineData("Light", "Light.Red when true; Light.Green when flag; Light.Green")]

@@ -78,3 +78,9 @@ public partial record Animal(string Name)
         partial record Dog(string Name, int Age) : Pet(Name, Age);
     }
 }
+
+[Venum.Unions.Variant<long, double, Guid>(Names = ["Whole", "Real", "Id"])]
+public readonly partial struct Cell;
+
+[Venum.Unions.Variant<int, string, Shape, KeyValuePair<string, int>>(Names = ["Number", "Text", "Shape", "Entry"])]
+public readonly partial struct Mixed;

@@ -12,6 +12,7 @@ internal static class Program
         StatusTally.Show(["200", "200", "404", "notfound", "503", "Moved Permanently", "NotFund"], output);
         Order.Show(output);
         Expression.Show(output);
+        Tokens.Show(output);
         return 0;
     }
 

@@ -1,0 +1,50 @@
+namespace Venum.Tests.Consumers;
+
+[Collection(ConsumerProject.Collection)]
+public class JsonContextTests
+{
+    [Fact]
+    public void A_bare_context_is_a_build_error_whose_fix_makes_it_write_what_reflection_writes()
+    {
+        using var project = new ConsumerProject(
+            "Venum.Unions",
+            """
+            using System.Text.Json;
+            using System.Text.Json.Serialization;
+            using Venum.Unions;
+
+            var order = new Order(Light.Green.Instance, new Shape.Group.Pair(new Shape.Circle(2) { Note = "n" }, Shape.Empty.Instance), new(3), 7L, new Maybe<int>.Just(1), new Part(4));
+            var json = JsonSerializer.Serialize(order, Context.Default.Order);
+            var byReflection = JsonSerializer.Serialize(order, new JsonSerializerOptions { PropertyNamingPolicy = JsonNamingPolicy.CamelCase });
+            Console.WriteLine(json == byReflection && JsonSerializer.Deserialize(json, Context.Default.Order) == order ? "same" : $"{json}\n{byReflection}");
+
+            record Part(int Size);
+            record Order(Light Light, Shape Shape, Shape.Circle Circle, Cell Cell, Maybe<int> Maybe, Variant<string, Part> Extra);
+
+            [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase)]
+            [JsonSerializable(typeof(Order))]
+            partial class Context : JsonSerializerContext;
+            """);
+        project.Write("Types.cs", """
+            using Venum;
+
+            [Venum] partial record Light { partial record Red; partial record Green; }
+            [Venum.Unions.Variant<long, Guid>] readonly partial struct Cell;
+            [DiscriminatedUnion] partial record Maybe<T> { partial record Just(T Value); partial record Empty; }
+
+            [DiscriminatedUnion]
+            partial record Shape
+            {
+                public string? Note { get; init; }
+                partial record Circle(double Radius);
+                partial record Empty;
+                [DiscriminatedUnion] partial record Group { partial record Pair(Shape First, Shape Second); }
+            }
+            """);
+        project.Build().Output.ShouldContain("error VENUM300: 'Context' would write wrong JSON or fail for Venum's types: list typeof(VenumJsonConverter)");
+        project.Succeed("format", "analyzers", "--no-restore", "--diagnostics", "VENUM300");
+        project.Read("Types.cs").ShouldContain("    public sealed partial record Circle(double Radius) : Shape;");
+        project.Succeed("build", "--no-restore", "--no-dependencies");
+        project.Run().ShouldBe("same");
+    }
+}

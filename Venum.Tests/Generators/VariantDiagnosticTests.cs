@@ -1,0 +1,41 @@
+namespace Venum.Tests.Generators;
+
+public class VariantDiagnosticTests
+{
+    [Theory]
+    [InlineData("_ = Token.Create<long>(1);", "VENUM201")]
+    [InlineData("_ = v.Is<object>();", "VENUM201")]
+    [InlineData("_ = cell.Get<int>();", "VENUM201")]
+    [InlineData("_ = Token.From(cell);", "VENUM201 VENUM201")]
+    [InlineData("_ = Variant<int, int>.Create(1);", "VENUM201")]
+    [InlineData("v.Switch(async i => await Task.Yield(), s => { });", "VENUM202")]
+    [InlineData("U.A.Instance.Switch(async a => await Task.Yield());", "VENUM202")]
+    [InlineData("v.TryGetValue(out string? text); _ = text.Length;", "CS8602")]
+    [InlineData("_ = v.Value switch { int => 1 };", "CS8509 VENUM100")]
+    [InlineData("_ = Variant<int, string?>.FromT0(1).Value switch { int => 1, string => 2 };", "CS8509 VENUM100")]
+    [InlineData("_ = v.Value switch { int => 1, string => 2 };", "")]
+    [InlineData("_ = cell.Value switch { > 0L => 1, long => 2, U.A => 3 };", "")]
+    [InlineData("_ = (v.Value, cell) switch { (int, _) => 1, (string, { Value: long or U }) => 2 };", "")]
+    [InlineData("_ = Variant<string, long, int>.From(v); _ = v.SwitchAsync(async i => await Task.Yield(), s => Task.CompletedTask);", "")]
+    public void Uses_are_checked_at_build_time(string statements, string ids) => UserCode.Compile($$"""
+        using System.Threading.Tasks; using Venum.Unions; using Token = Venum.Unions.Variant<int, string>;
+        [DiscriminatedUnion] partial record U { partial record A; }
+        [Variant<long, U>] readonly partial struct Cell;
+        class C { void M(Token v, Cell cell) { {{statements}} } }
+        """).Ids.ShouldBe(ids.Split(' ', StringSplitOptions.RemoveEmptyEntries), ignoreOrder: true);
+
+    [Theory]
+    [InlineData("[Variant<int, int>] partial struct V;", "VENUM200")]
+    [InlineData("[Variant<int, char>(Names = [\"One\"])] partial struct V;", "VENUM200")]
+    [InlineData("[Variant<int>(Names = [\"a b\"])] partial struct V;", "VENUM200")]
+    [InlineData("[Variant<int>] partial struct V { public int Extra { get; } }", "VENUM200")]
+    [InlineData("[Variant(typeof(V))] partial struct V;", "VENUM200")]
+    [InlineData("[Variant] partial struct V;", "VENUM200")]
+    [InlineData("[Variant<int>] struct V;", "VENUM001")]
+    public void A_bad_declaration_gives_one_error(string code, string id) => UserCode.Compile("using Venum.Unions;" + code).Ids.ShouldBe([id]);
+
+    [Fact]
+    public void A_boxed_struct_visitor_gets_a_suggestion() => UserCode.Compile("""
+        struct Zero : Venum.Unions.IVariantVisitor<int> { public int Visit<T>(T value) => 0; int M(Venum.Unions.Variant<int> v) => v.Apply(new Zero()); }
+        """).Analyze().Where(found => found.Id == "VENUM203").Select(UserCode.Message).ShouldBe(["Write Apply<Zero, int>(...) to pass this visitor without boxing it"]);
+}
