@@ -33,6 +33,8 @@ internal abstract class VariantDescription(Type type, IReadOnlyList<Member> case
     public IReadOnlyList<Member> Cases { get; } = cases;
 
     public bool IsTaggedByIndex { get; } = isTaggedByIndex;
+
+    public abstract bool IsValid(object variant);
 }
 
 /// <summary>Marks a converter that writes a variant without its tag.</summary>

@@ -15,6 +15,9 @@ internal abstract class VenumDescription(Type type, Member[] members, int fallba
 
     public VenumTraits Traits { get; } = traits;
 
+    /// <summary>Whether a constant may be stored under more than one name.</summary>
+    public bool HasOtherSpellings => Fallback >= 0 || Names.Members.Any(member => member.Spellings.Length > 1);
+
     public abstract object ConstantAt(int ordinal);
 
     public abstract int OrdinalOf(object constant);

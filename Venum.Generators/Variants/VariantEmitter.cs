@@ -45,6 +45,7 @@ internal abstract partial class VariantEmitter(VariantSpec spec)
         {
             WriteHeader();
             Code.Line("[global::System.Runtime.CompilerServices.Union]");
+            Code.Line($"[global::System.ComponentModel.TypeConverter(typeof({Services}.VariantTypeConverter))]");
             if (!spec.Type.HasOwnJsonConverter)
             {
                 Code.Line(JsonConverter);

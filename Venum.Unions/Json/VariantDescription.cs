@@ -18,6 +18,8 @@ internal sealed class VariantDescription<TVariant>(bool isTaggedByIndex, Func<TV
         ? index
         : throw (variant as IVariant)?.Error ?? new InvalidVariantException(Type, InvalidReason.Uninitialized, null);
 
+    public override bool IsValid(object variant) => indexOf((TVariant)variant) >= 0;
+
     public VariantCase<TVariant>.Codec[] CreateCodecs(JsonSerializerOptions options) => Array.ConvertAll(cases, member => member.CreateCodec(options));
 
     public JsonConverter CreateUntaggedConverter(JsonSerializerOptions options) => new UntaggedConverter<TVariant>(this, options);

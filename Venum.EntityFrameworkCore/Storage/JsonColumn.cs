@@ -1,0 +1,38 @@
+using System.Text.Json;
+using Microsoft.EntityFrameworkCore.ChangeTracking;
+using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
+using Venum.Descriptions;
+using Venum.Text;
+
+namespace Venum.EntityFrameworkCore.Storage;
+
+/// <summary>Stores a value as its JSON, with the default options, so that no setting of the application can change stored data.</summary>
+internal sealed class JsonColumnConverter<T>() : ValueConverter<T, string>(value => Write(value), json => Read(json))
+{
+    public static string Write(T value) => JsonSerializer.Serialize(value);
+
+    public static T Read(string json)
+    {
+        try
+        {
+            return JsonSerializer.Deserialize<T>(json)!;
+        }
+        catch (JsonException error)
+        {
+            throw new InvalidOperationException($"The database holds JSON that is no {TypeNames.Of(typeof(T))}. {error.Message}", error);
+        }
+    }
+}
+
+/// <summary>Tracks changes by JSON, which sees one made in place: in a map, or in a list inside a union's case.</summary>
+internal sealed class JsonColumnComparer<T>() : ValueComparer<T>(
+    (left, right) => Json(left) == Json(right),
+    value => StringComparer.Ordinal.GetHashCode(Json(value) ?? ""),
+    value => Copy(value))
+{
+    // EF Core compares with default, which for a variant is invalid and cannot be written.
+    private static string? Json(T? value) =>
+        value is null || (typeof(T).Described() is VariantDescription variant && !variant.IsValid(value)) ? null : JsonColumnConverter<T>.Write(value);
+
+    private static T Copy(T value) => Json(value) is { } json ? JsonColumnConverter<T>.Read(json) : value;
+}

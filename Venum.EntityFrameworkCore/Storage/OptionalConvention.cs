@@ -1,0 +1,39 @@
+using System.Reflection;
+using Microsoft.EntityFrameworkCore.Metadata;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+using Microsoft.EntityFrameworkCore.Metadata.Conventions;
+using Microsoft.EntityFrameworkCore.Metadata.Conventions.Infrastructure;
+
+namespace Venum.EntityFrameworkCore.Storage;
+
+/// <summary>Makes the column of an optional nullable.</summary>
+internal sealed class OptionalConvention : IConventionSetPlugin, IModelFinalizingConvention
+{
+    public ConventionSet ModifyConventions(ConventionSet conventionSet)
+    {
+        conventionSet.ModelFinalizingConventions.Insert(0, this);
+        return conventionSet;
+    }
+
+    public void ProcessModelFinalizing(IConventionModelBuilder modelBuilder, IConventionContext<IConventionModelBuilder> context)
+    {
+        foreach (var property in modelBuilder.Metadata.GetEntityTypes().SelectMany(Properties))
+        {
+            if (property.ClrType.IsOptional() && !property.IsNullable && !property.IsKey() && property.GetIsNullableConfigurationSource() is null or ConfigurationSource.Convention)
+            {
+                MakeNullable(property);
+            }
+        }
+    }
+
+    private static IEnumerable<IConventionProperty> Properties(IConventionTypeBase type) =>
+        type.GetDeclaredProperties().Concat(type.GetDeclaredComplexProperties().SelectMany(complex => Properties(complex.ComplexType)));
+
+    // EF Core's setter refuses a struct, though the rest of it copes. The field is private, so the tests of Optional guard this.
+    private static void MakeNullable(IConventionProperty property)
+    {
+        var field = property.GetType().GetField("_isNullable", BindingFlags.Instance | BindingFlags.NonPublic) ?? throw new NotSupportedException(
+            $"This version of EF Core does not let Venum store the optional {property.DeclaringType.DisplayName()}.{property.Name}. Update Venum.EntityFrameworkCore.");
+        field.SetValue(property, true);
+    }
+}

@@ -1,0 +1,86 @@
+using System.Text.Json;
+using Microsoft.EntityFrameworkCore;
+using Venum.Unions;
+
+namespace Venum.Tests.EntityFrameworkCore;
+
+public class StorageTests
+{
+    [Theory]
+    [MemberData(nameof(Store.Providers), MemberType = typeof(Store))]
+    public void Every_type_is_one_column_and_reads_back_from_current_and_former_names(string provider)
+    {
+        using var store = new Store(provider);
+        using var db = store.Open();
+        JsonSerializer.Serialize(db.Sales.OrderBy(sale => sale.Id).ToList()).ShouldBe(JsonSerializer.Serialize(StoreContext.Rows()));
+        db.ChangeTracker.HasChanges().ShouldBeFalse();
+        db.Model.GetRelationalModel().Tables.Select(table => table.Name).ShouldBe(["Sales", "Signals"]);
+        db.Signals.Find(Light.Amber.Instance).Meaning.ShouldBe("AMBER");
+        db.Model.FindEntityType(typeof(Sale)).FindProperty(nameof(Sale.Shape)).GetColumnType().ShouldBe(provider == "SQLite" ? "TEXT" : "jsonb");
+
+        // These are the stored formats of version 1. Later releases must read them.
+        string[] columns = ["Light", "ByCode", "Delivery", "Seen", "Shape", "Token", "Rating", "Spare"];
+        columns.Select(column => Cell(db, column, id: 20)?.Replace(" ", "")).ShouldBe(
+            ["Green", "51", "it's\"done\",really", """["Nokia"]""", """{"$type":"Circle","Radius":20}""", """{"$type":0,"value":20}""", "0", "Samsung"]);
+        Cell(db, "Rating", id: 3).ShouldBeNull();
+    }
+
+    [Theory]
+    [MemberData(nameof(Store.Providers), MemberType = typeof(Store))]
+    public void Changes_are_saved_also_when_made_in_place(string provider)
+    {
+        using var store = new Store(provider);
+        using var db = store.Open();
+        var sale = db.Sales.Single(row => row.Id == 4);
+        sale.Counts[Light.Red.Instance].Add(9);
+        sale.Counts[Light.Green.Instance] = [];
+        sale.History.Add(PhoneType.Nokia.Instance);
+        (sale.Seen, sale.Shape, sale.Token, sale.Rating, sale.Spare) = (~sale.Seen, Shape.Empty.Instance, "new", Optional<int>.None, PhoneType.Nokia.Instance);
+        db.SaveChanges();
+        db.Sales.Where(row => row.Phone is PhoneType.IPhone).ExecuteUpdate(set => set.SetProperty(row => row.Phone, PhoneType.Nokia.Instance)).ShouldBe(6);
+
+        using var later = store.Open();
+        JsonSerializer.Serialize(later.Sales.Single(row => row.Id == 4)).ShouldBe(JsonSerializer.Serialize(sale));
+        Cell(later, "Phone", id: 13).ShouldBe("Nokia");
+    }
+
+    [Theory]
+    [MemberData(nameof(Store.Providers), MemberType = typeof(Store))]
+    public void A_name_that_reads_as_the_fallback_survives_other_changes(string provider)
+    {
+        using var store = new Store(provider);
+        using var db = store.Open();
+        var sale = db.Sales.Single(row => row.Id == 1);
+        sale.Delivery.ShouldBe(Delivery.Unknown.Instance);
+        sale.Light = Light.Green.Instance;
+        db.SaveChanges();
+        db.Update(sale);
+        db.SaveChanges();
+        (Cell(db, "Delivery", id: 1), Cell(db, "Light", id: 1)).ShouldBe(("lost", "Green"));
+    }
+
+    [Theory]
+    [MemberData(nameof(Store.Providers), MemberType = typeof(Store))]
+    public void An_unknown_stored_value_is_an_error_that_names_it_and_its_type(string provider)
+    {
+        using var store = new Store(provider);
+        using var db = store.Open();
+        db.Database.ExecuteSqlRaw("""
+            UPDATE "Sales" SET "Light" = 'Blue' WHERE "Id" = 1; UPDATE "Sales" SET "ByCode" = 7 WHERE "Id" = 2; UPDATE "Sales" SET "Seen" = '["Sony"]' WHERE "Id" = 3;
+            """);
+        string Error(int id) => Should.Throw<InvalidOperationException>(() => db.Sales.Single(row => row.Id == id)).Message;
+        Error(1).ShouldContain("'Blue', which is not a name in Light");
+        Error(2).ShouldContain("'7', which is the Code of no PhoneType");
+        Error(3).ShouldContain("'Sony' is not a name in PhoneType");
+    }
+
+    [Fact]
+    public void Only_a_key_can_be_stored() =>
+        Should.Throw<ArgumentException>(() => new ModelBuilder().Entity<Sale>().Property(row => row.Phone).StoreByKey(phone => phone.Price)).Message.ShouldContain("[VenumKey]");
+
+    private static string Cell(StoreContext db, string column, int id)
+    {
+        var sql = $"""SELECT CAST("{column}" AS TEXT) AS "Value" FROM "Sales" WHERE "Id" = {id}""";
+        return db.Database.SqlQueryRaw<string>(sql).AsEnumerable().Single();
+    }
+}

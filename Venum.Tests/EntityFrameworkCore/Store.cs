@@ -1,0 +1,48 @@
+using Microsoft.EntityFrameworkCore;
+using Npgsql;
+
+namespace Venum.Tests.EntityFrameworkCore;
+
+/// <summary>A new database with the standard rows, some of them rewritten as an earlier or a later program would have stored them.</summary>
+internal sealed class Store : IDisposable
+{
+    private static readonly string Postgres = Environment.GetEnvironmentVariable("VENUM_TEST_POSTGRES");
+
+    private readonly DbContextOptions<StoreContext> _options;
+
+    public Store(string provider)
+    {
+        var name = "venum_" + Guid.NewGuid().ToString("N");
+        var builder = new DbContextOptionsBuilder<StoreContext>().UseVenum();
+        _options = (provider == "SQLite"
+            ? builder.UseSqlite($"Data Source={Path.Combine(Path.GetTempPath(), name)}.db;Pooling=False")
+            : builder.UseNpgsql(new NpgsqlConnectionStringBuilder(Postgres) { Database = name }.ConnectionString)).Options;
+
+        using var db = Open();
+        db.Database.EnsureCreated();
+        db.AddRange(StoreContext.Rows());
+        db.AddRange(Light.Values.Select(light => new Signal(light, light.Name.ToUpperInvariant())));
+        db.SaveChanges();
+
+        var (json, list) = provider == "SQLite" ? ("", "'[\"Samsung\",\"apple_phone\"]'") : ("::jsonb", "ARRAY['Samsung','apple_phone']");
+        db.Database.ExecuteSqlRaw(string.Concat(
+            """UPDATE "Sales" SET "Phone" = 'apple_phone' WHERE "Phone" = 'IPhone' AND "Id" > 10;""",
+            """UPDATE "Sales" SET "Spare" = 'apple_phone' WHERE "Id" = 5;""",
+            """UPDATE "Sales" SET "Delivery" = 'transit' WHERE "Id" = 3;""",
+            """UPDATE "Sales" SET "Delivery" = 'lost' WHERE "Id" = 1;""",
+            $"""UPDATE "Sales" SET "History" = {list} WHERE "Id" = 2;""",
+            $"""UPDATE "Sales" SET "Seen" = '["Nokia", "apple_phone"]'{json}, "Steps" = '["transit", "lost"]'{json} WHERE "Id" = 6;""",
+            """UPDATE "Sales" SET "Shape" = '{{"Width": 1, "Height": 1, "$type": "Box"}}' WHERE "Id" = 1;"""));
+    }
+
+    /// <summary>SQLite always, and PostgreSQL where VENUM_TEST_POSTGRES holds a connection string.</summary>
+    public static TheoryData<string> Providers => string.IsNullOrEmpty(Postgres) ? ["SQLite"] : ["SQLite", "PostgreSQL"];
+
+    public StoreContext Open() => new(_options);
+
+    public void Dispose()
+    {
+        using var db = Open();
+        db.Database.EnsureDeleted();
+    }
+}

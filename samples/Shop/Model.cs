@@ -1,0 +1,58 @@
+using Microsoft.EntityFrameworkCore;
+using Venum;
+using Venum.Collections;
+using Venum.Unions;
+
+namespace Shop;
+
+[Venum]
+internal partial record Status(bool IsOpen)
+{
+    partial record Placed() : Status(IsOpen: true);
+    partial record Packed() : Status(IsOpen: true);
+    partial record Shipped() : Status(IsOpen: true);
+    partial record Delivered() : Status(IsOpen: false);
+    partial record Cancelled() : Status(IsOpen: false);
+}
+
+[Venum]
+internal partial record Extra
+{
+    partial record GiftWrap;
+    partial record Express;
+}
+
+[DiscriminatedUnion]
+internal partial record Payment
+{
+    partial record Card(string LastDigits);
+    partial record Transfer(string Reference);
+    partial record Cash;
+}
+
+internal sealed record NewOrder(string Item, Payment Payment)
+{
+    public VenumSet<Extra> Extras { get; init; }
+
+    public Optional<string> Note { get; init; }
+}
+
+internal sealed class Order
+{
+    public int Id { get; init; }
+
+    public required string Item { get; init; }
+
+    public required Payment Payment { get; init; }
+
+    public VenumSet<Extra> Extras { get; init; }
+
+    public Optional<string> Note { get; init; }
+
+    public Status Status { get; set; } = Status.Placed.Instance;
+}
+
+internal sealed class ShopContext(DbContextOptions<ShopContext> options) : DbContext(options)
+{
+    public DbSet<Order> Orders => Set<Order>();
+}
