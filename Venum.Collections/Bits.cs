@@ -21,14 +21,19 @@ internal readonly struct Bits : IEquatable<Bits>
 
     private Bits(ulong[]? words) => _words = words;
 
+    /// <summary>The whole set, for a venum of up to 64 constants.</summary>
+    public ulong FirstWord => _low;
+
     public bool IsEmpty => (_low | _high) == 0 && _words is null;
 
     public int Count => _words is null ? BitOperations.PopCount(_low) + BitOperations.PopCount(_high) : WordOperations.PopCount(_words);
 
-    /// <summary>How many words <see cref="From"/> takes for a venum of this size.</summary>
+    /// <summary>How many words make a set of a venum of this size.</summary>
     public static int WordCount(int capacity) => Math.Max(2, (capacity + 63) >> 6);
 
     public static Bits From(ReadOnlySpan<ulong> words) => words.Length == 2 ? new Bits(words[0], words[1]) : new Bits(WordOperations.NullIfEmpty(words.ToArray()));
+
+    public static Bits From(ulong firstWord) => new(firstWord, 0);
 
     /// <summary>The ordinals from <paramref name="first"/> to <paramref name="last"/>, both included.</summary>
     public static Bits Range(int first, int last, int capacity)

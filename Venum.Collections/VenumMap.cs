@@ -23,6 +23,7 @@ public sealed partial class VenumMap<TKey, TValue> : IDictionary<TKey, TValue>, 
 {
     // The presence flag lies beside its value, so that a read touches one cache line.
     private readonly Slot[] _slots = new Slot[Venum<TKey>.Count + (Venum<TKey>.Traits.AllowNull ? 1 : 0)];
+    private readonly int _indexOfNull = Venum<TKey>.Count;
 
     // As in Dictionary, only adding a key ends an enumeration; overwriting and removing do not.
     private int _additions;
@@ -228,13 +229,22 @@ public sealed partial class VenumMap<TKey, TValue> : IDictionary<TKey, TValue>, 
     [DoesNotReturn]
     private static void ThrowMissing(TKey? key) => throw new KeyNotFoundException($"The map has no value for {Print(key)}. Add one, or use TryGetValue.");
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int IndexOfNull() => Venum<TKey>.Traits.AllowNull
-        ? Venum<TKey>.Count
-        : throw new ArgumentNullException("key", $"Null is no key of {TypeNames.Of(typeof(TKey))}. Declare it with [Venum(AllowNull = true)] to make it one.");
+    [DoesNotReturn]
+    private static void ThrowNullKey() =>
+        throw new ArgumentNullException("key", $"Null is no key of {TypeNames.Of(typeof(TKey))}. Declare it with [Venum(AllowNull = true)] to make it one.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref Slot SlotOf(TKey? key) => ref _slots[key is null ? IndexOfNull() : key.Ordinal];
+    private ref Slot SlotOf(TKey? key)
+    {
+        // One test serves as the bounds check and refuses null, and no call returns to the hot path.
+        var (slots, index) = (_slots, key is null ? _indexOfNull : key.Ordinal);
+        if ((uint)index >= (uint)slots.Length)
+        {
+            ThrowNullKey();
+        }
+
+        return ref slots[index];
+    }
 
     private bool Has(KeyValuePair<TKey, TValue> entry) => TryGetValue(entry.Key, out var value) && EqualityComparer<TValue>.Default.Equals(value, entry.Value);
 

@@ -7,7 +7,7 @@ public readonly partial struct VenumSet<T>
 {
     /// <summary>Whether every member is in <paramref name="other"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsSubsetOf(VenumSet<T> other) => !Bits.Any<Difference>(other.Bits);
+    public bool IsSubsetOf(VenumSet<T> other) => !Any<Difference>(other);
 
     /// <inheritdoc/>
     public bool IsSubsetOf(IEnumerable<T> other) => IsSubsetOf(VenumSet.Collect(other, out _));
@@ -35,7 +35,7 @@ public readonly partial struct VenumSet<T>
 
     /// <summary>Whether a member is also in <paramref name="other"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Overlaps(VenumSet<T> other) => Bits.Any<Intersection>(other.Bits);
+    public bool Overlaps(VenumSet<T> other) => Any<Intersection>(other);
 
     /// <inheritdoc/>
     public bool Overlaps(IEnumerable<T> other) => Overlaps(VenumSet.Collect(other, out _));

@@ -39,19 +39,19 @@ public readonly partial struct VenumSet<T> : IReadOnlySet<T>, IEquatable<VenumSe
 
     /// <summary>The constants that are in either set.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static VenumSet<T> operator |(VenumSet<T> left, VenumSet<T> right) => new(left.Bits.Combine<Union>(right.Bits));
+    public static VenumSet<T> operator |(VenumSet<T> left, VenumSet<T> right) => left.Combine<Union>(right);
 
     /// <summary>The constants that are in both sets.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static VenumSet<T> operator &(VenumSet<T> left, VenumSet<T> right) => new(left.Bits.Combine<Intersection>(right.Bits));
+    public static VenumSet<T> operator &(VenumSet<T> left, VenumSet<T> right) => left.Combine<Intersection>(right);
 
     /// <summary>The constants that are in the left set only.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static VenumSet<T> operator -(VenumSet<T> left, VenumSet<T> right) => new(left.Bits.Combine<Difference>(right.Bits));
+    public static VenumSet<T> operator -(VenumSet<T> left, VenumSet<T> right) => left.Combine<Difference>(right);
 
     /// <summary>The constants that are in exactly one of the sets.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static VenumSet<T> operator ^(VenumSet<T> left, VenumSet<T> right) => new(left.Bits.Combine<SymmetricDifference>(right.Bits));
+    public static VenumSet<T> operator ^(VenumSet<T> left, VenumSet<T> right) => left.Combine<SymmetricDifference>(right);
 
     /// <inheritdoc cref="Complement"/>
     public static VenumSet<T> operator ~(VenumSet<T> set) => set.Complement();
@@ -68,7 +68,7 @@ public readonly partial struct VenumSet<T> : IReadOnlySet<T>, IEquatable<VenumSe
 
     /// <summary>Whether the constant is a member. Null never is.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Contains([NotNullWhen(true)] T? item) => item is not null && Bits.Contains(item.Ordinal);
+    public bool Contains([NotNullWhen(true)] T? item) => item is not null && (Size.IsOneWord ? (Bits.FirstWord >> item.Ordinal & 1) != 0 : Bits.Contains(item.Ordinal));
 
     /// <summary>This set and the constant.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -108,4 +108,20 @@ public readonly partial struct VenumSet<T> : IReadOnlySet<T>, IEquatable<VenumSe
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     Description IDescribed.Describe() => new SetDescription<T>();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private VenumSet<T> Combine<TOperation>(VenumSet<T> other)
+        where TOperation : struct, IWordOperation =>
+        new(Size.IsOneWord ? Bits.From(TOperation.Apply(Bits.FirstWord, other.Bits.FirstWord)) : Bits.Combine<TOperation>(other.Bits));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Any<TOperation>(VenumSet<T> other)
+        where TOperation : struct, IWordOperation =>
+        Size.IsOneWord ? TOperation.Apply(Bits.FirstWord, other.Bits.FirstWord) != 0 : Bits.Any<TOperation>(other.Bits);
+
+    private static class Size
+    {
+        // The JIT folds this, which leaves one instruction for each operation. While it is being initialized it reads false, and the general path is right too.
+        public static readonly bool IsOneWord = Venum<T>.Count <= 64;
+    }
 }

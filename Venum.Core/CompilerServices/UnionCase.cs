@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
 using System.Text.Json;
 using Venum.Json;
 
@@ -15,12 +16,12 @@ public abstract class UnionCase<TUnion> : Member
     }
 
     /// <summary>Describes a case by its name, which its aliases follow.</summary>
-    public static UnionCase<TUnion> Of<TCase>(params string[] spellings)
+    public static UnionCase<TUnion> Of<[DynamicallyAccessedMembers(FlatCaseReader.Constructors)] TCase>(params string[] spellings)
         where TCase : TUnion => new Typed<TCase>(spellings);
 
     internal abstract CaseCodec<TUnion> CreateCodec(string tagName, JsonSerializerOptions options);
 
-    private sealed class Typed<TCase>(string[] spellings) : UnionCase<TUnion>(typeof(TCase), spellings)
+    private sealed class Typed<[DynamicallyAccessedMembers(FlatCaseReader.Constructors)] TCase>(string[] spellings) : UnionCase<TUnion>(typeof(TCase), spellings)
         where TCase : TUnion
     {
         internal override CaseCodec<TUnion> CreateCodec(string tagName, JsonSerializerOptions options) => new CaseCodec<TUnion, TCase>(tagName, options);

@@ -21,7 +21,7 @@ internal abstract class CompositeConverter<T> : JsonConverter<T>
         }
 
         var scope = ReadScope.Current;
-        return scope.IsActive ? ReadValue(ref reader, options, scope) : ReadOutermost(ref reader, options, scope);
+        return scope.IsActive ? ReadValue(ref reader, options, scope) : ReadOutermost(ref reader, options, scope, takeHints: true);
     }
 
     public sealed override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options)
@@ -76,22 +76,29 @@ internal abstract class CompositeConverter<T> : JsonConverter<T>
     }
 
     // Only the outermost converter catches: rethrowing at every level of a deep document would itself overflow the stack.
-    private T ReadOutermost(ref Utf8JsonReader reader, JsonSerializerOptions options, ReadScope scope)
+    private T ReadOutermost(ref Utf8JsonReader reader, JsonSerializerOptions options, ReadScope scope, bool takeHints)
     {
         var start = reader;
         Exception failure;
-        (scope.IsActive, scope.Failed) = (true, null);
+        bool usedHints;
+        (scope.IsActive, scope.TakesHints, scope.Failed) = (true, takeHints, null);
         try
         {
             return ReadValue(ref reader, options, scope);
         }
         catch (Exception error) when (LocatedJsonException.IsBadInput(error))
         {
-            failure = error;
+            (failure, usedHints) = (error, scope.Hints is { WasUsed: true });
         }
         finally
         {
-            (scope.IsActive, scope.LastTagged) = (false, null);
+            (scope.IsActive, scope.LastTagged, scope.Hints) = (false, null, null);
+        }
+
+        if (usedHints)
+        {
+            reader = start;
+            return ReadOutermost(ref reader, options, scope, takeHints: false);
         }
 
         var path = JsonPath.Between(start, reader.BytesConsumed);

@@ -56,7 +56,7 @@ internal static class JsonNames
     }
 
     /// <summary>Moves a reader from the start of an object to the value of a property, and returns whether there is one.</summary>
-    public static bool TrySeek(ref Utf8JsonReader reader, byte[] utf8Name, JsonSerializerOptions options)
+    public static bool TrySeek(ref Utf8JsonReader reader, byte[] utf8Name, JsonSerializerOptions options, ReadScope? keepHintsIn = null)
     {
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
         {
@@ -67,7 +67,14 @@ internal static class JsonNames
                 return true;
             }
 
-            reader.TrySkip();
+            if (reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray && keepHintsIn is { TakesHints: true })
+            {
+                (keepHintsIn.Hints ??= new TagHints()).Skip(ref reader, utf8Name);
+            }
+            else
+            {
+                reader.TrySkip();
+            }
         }
 
         return false;

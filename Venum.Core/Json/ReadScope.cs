@@ -23,6 +23,10 @@ internal sealed class ReadScope
     /// <summary>The name that the tag is likely to hold, which saves allocating it.</summary>
     public string? ExpectedTag { get; set; }
 
+    public bool TakesHints { get; set; }
+
+    public TagHints? Hints { get; set; }
+
     /// <summary>The outermost object or array whose reading failed, and where its first token ends.</summary>
     public (JsonTypeInfo Contract, long Position)? Failed { get; set; }
 

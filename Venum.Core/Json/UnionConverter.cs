@@ -34,7 +34,16 @@ internal sealed class UnionConverter<T> : CompositeConverter<T>
 
     protected override T ReadValue(ref Utf8JsonReader reader, JsonSerializerOptions options, ReadScope scope)
     {
-        var index = _onlyCase ?? FindCase(ref reader, options);
+        var ahead = reader;
+        var leading = LeadingTag(ref ahead);
+        if (leading is { } first && Codec(first, options).Flat?.TryRead(ref ahead) is { } flat)
+        {
+            reader = ahead;
+            return (T)flat;
+        }
+
+        int? hinted = (_onlyCase ?? leading) is null && scope.Hints?.Take(ref reader) is { } tag && _union.Names.Lenient(tag) is var known and >= 0 ? known : null;
+        var index = _onlyCase ?? leading ?? hinted ?? FindCase(ref reader, options, scope);
         if (index < 0)
         {
             reader.TrySkip();
@@ -44,6 +53,11 @@ internal sealed class UnionConverter<T> : CompositeConverter<T>
         var enclosing = scope.LastTagged;
         scope.ExpectedTag = _union.Cases[index].Name;
         var value = Codec(index, options).Read(ref reader);
+        if (hinted is not null && !ReferenceEquals(scope.LastTagged, value))
+        {
+            throw NoTag("but the tag is missing");
+        }
+
         scope.LastTagged = enclosing;
         return value;
     }
@@ -61,8 +75,15 @@ internal sealed class UnionConverter<T> : CompositeConverter<T>
     // Codecs are made on first use, because a recursive union's cases need this converter to exist.
     private CaseCodec<T> Codec(int index, JsonSerializerOptions options) => _codecs[index] ??= _union.Cases[index].CreateCodec(_union.TagName, options);
 
+    /// <summary>The case that the object's first property names, if that is the tag.</summary>
+    private int? LeadingTag(ref Utf8JsonReader reader) =>
+        _onlyCase is null && reader.TokenType == JsonTokenType.StartObject && reader.Read() && reader.TokenType == JsonTokenType.PropertyName && reader.ValueTextEquals(_tagName)
+        && reader.Read() && reader.TokenType == JsonTokenType.String && JsonNames.Find(_union.Names, ref reader) is var index and >= 0
+            ? index
+            : null;
+
     /// <summary>Looks ahead for the tag. The result is negative where the fallback applies.</summary>
-    private int FindCase(ref Utf8JsonReader reader, JsonSerializerOptions options)
+    private int FindCase(ref Utf8JsonReader reader, JsonSerializerOptions options, ReadScope scope)
     {
         if (reader.TokenType != JsonTokenType.StartObject)
         {
@@ -70,7 +91,7 @@ internal sealed class UnionConverter<T> : CompositeConverter<T>
         }
 
         var ahead = reader;
-        if (!JsonNames.TrySeek(ref ahead, _tagName, options))
+        if (!JsonNames.TrySeek(ref ahead, _tagName, options, scope))
         {
             throw NoTag("but the tag is missing");
         }

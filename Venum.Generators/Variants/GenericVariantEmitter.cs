@@ -39,6 +39,19 @@ internal sealed class GenericVariantEmitter(int arity) : VariantEmitter(SpecOf(a
             .Line($"public static implicit operator {OneOf}({Self} variant) => variant.IsValid ? variant._oneOf : throw variant.Error!;");
     }
 
+    // OneOf's own dispatch reads its fields directly, where each As property would check the index again.
+    protected override void WriteMatch(MatchForm form, string[] handlers, string state)
+    {
+        if (form.State is null)
+        {
+            Code.Line($"{(form.ReturnType == "void" ? "_oneOf.Switch" : "return _oneOf.Match")}({List(handlers.Take(Cases.Count))});");
+        }
+        else
+        {
+            base.WriteMatch(form, handlers, state);
+        }
+    }
+
     protected override string Make(int index) => $"new(oneOf: {OneOf}.FromT{index}(value))";
 
     protected override string Read(string variant, int index) => $"{variant}._oneOf.AsT{index}";

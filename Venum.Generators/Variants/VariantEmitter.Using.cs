@@ -8,6 +8,8 @@ internal abstract partial class VariantEmitter
 {
     private const string MaybeNullWhenFalse = $"[{CodeAnalysis}.MaybeNullWhen(false)]";
 
+    protected virtual void WriteMatch(MatchForm form, string[] handlers, string state) => Dispatch((index, value) => form.Call(handlers[index], state, value));
+
     private void WriteTaking()
     {
         using (Code.Summary("The value, boxed if need be.").Block("public readonly object? Value"))
@@ -70,12 +72,13 @@ internal abstract partial class VariantEmitter
         {
             var handlers = Indexes.Select(index => $"{form.HandlerType(Cases[index].Type)} {names[index]}").Append($"{form.HandlerType(Invalid)}? {invalid} = null");
             Code.Summary($"{form.Summary} An invalid variant calls the last handler, or throws without one.")
+                .Line(Inline)
                 .Line($"public readonly {form.ReturnType} {Generic(form.Name, form.TypeParameters)}(")
                 .Indented(form.State is null ? handlers : handlers.Prepend($"{form.State} {state}"), ",", ")");
             using (Code.Block())
             {
                 Code.Line($"if (!this.IsValid) {{ {form.Call($"({invalid} ?? throw this.Error!)", state, "this.Error!")} }}");
-                Dispatch((index, value) => form.Call(names[index], state, value));
+                WriteMatch(form, names, state);
             }
         }
 

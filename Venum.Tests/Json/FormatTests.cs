@@ -21,6 +21,7 @@ public partial class FormatTests
     };
 
     private static readonly JsonSerializerOptions Untagged = new() { Converters = { new UntaggedVariantJsonConverter() } };
+    private static readonly JsonSerializerOptions Shouting = new() { Converters = { new UpperCaseConverter() } };
     private static readonly JsonSerializerOptions WithConverter = new() { Converters = { new VenumJsonConverter() } };
 
     // A golden file is never edited: every later release must read it.
@@ -50,6 +51,30 @@ public partial class FormatTests
             var awkward = Reversed(JsonNode.Parse(json)).ToJsonString().Replace("Red", @"\u0052ed").Replace("$type", @"\u0024type").Replace("Circle", @"Circl\u0065");
             (await JsonSerializer.DeserializeAsync<Everything>(new MemoryStream(Encoding.UTF8.GetBytes(awkward)), SmallBuffers)).ShouldEqual(value);
         }
+    }
+
+    [Fact]
+    public void Distant_tags_of_nested_unions_are_found_whichever_reader_gets_to_them()
+    {
+        // The serializer reads Later with a reader of its own. Some padding puts its object where the look-ahead saw the other case.
+        var filler = $"\"x\":\"{new string('x', 200)}\"";
+        foreach (var padding in Enumerable.Range(0, 40).Select(length => new string(' ', length)))
+        {
+            var json = $$"""{"Other":{{{filler}},"$type":"Empty"},"Later":{{padding}}{{{filler}},"Radius":1,"$type":"Circle"},"First":{{{filler}},"$type":"Empty"},"$type":"Pair"}""";
+            JsonSerializer.Deserialize<Message>(json).ShouldBe(new Message.Pair(Shape.Empty.Instance) { Later = new Shape.Circle(1) });
+            Should.Throw<JsonException>(() => JsonSerializer.Deserialize<Message>(json.Replace(",\"$type\":\"Circle\"", ""))).Message.ShouldContain("the tag is missing");
+        }
+    }
+
+    [Fact]
+    public void Simple_positional_values_read_alike_in_any_order_and_obey_converters()
+    {
+        Message flat = new Message.Flat("é\"", true, -1, long.MaxValue, 0.1, 0.10m, new DateTime(2030, 1, 2, 3, 4, 5, DateTimeKind.Utc), Guid.NewGuid(), Delivery.Done.Instance);
+        var json = JsonSerializer.Serialize(flat);
+        JsonSerializer.Deserialize<Message>(json).ShouldBe(flat);
+        JsonSerializer.Deserialize<Message>(json.Replace("\"Flag\":true,\"Small\":-1", "\"Small\":-1,\"Flag\":true")).ShouldBe(flat);
+        JsonSerializer.Deserialize<Message>(json, Shouting).ShouldBe((Message.Flat)flat with { Text = "É\"" });
+        Should.Throw<JsonException>(() => JsonSerializer.Deserialize<Message>(json.Replace(":-1,", ":1.5,"))).Path.ShouldBe("$.Small");
     }
 
     [Fact]
@@ -123,6 +148,13 @@ public partial class FormatTests
         Encoding.UTF8.GetString(buffer.WrittenSpan).ShouldBe("\"in_transit\"");
     }
 
+    private sealed class UpperCaseConverter : JsonConverter<string>
+    {
+        public override string Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => reader.GetString().ToUpperInvariant();
+
+        public override void Write(Utf8JsonWriter writer, string value, JsonSerializerOptions options) => writer.WriteStringValue(value);
+    }
+
     [DiscriminatedUnion]
     public partial record Message
     {
@@ -132,6 +164,13 @@ public partial class FormatTests
             [property: JsonIgnore] string Secret)
         {
             public required int SenderId { get; init; }
+        }
+
+        partial record Flat(string Text, bool Flag, int Small, long Big, double Real, decimal Money, DateTime Time, Guid Id, Delivery Delivery);
+
+        partial record Pair(Shape First)
+        {
+            public Shape Later { get; init; }
         }
 
         [VenumFallback]
