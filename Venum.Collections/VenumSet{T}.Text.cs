@@ -43,15 +43,18 @@ public readonly partial struct VenumSet<T> : ISpanParsable<VenumSet<T>>, IUtf8Sp
 
     static VenumSet<T> IParsable<VenumSet<T>>.Parse(string s, IFormatProvider? provider) => Parse(s);
 
-    static bool IParsable<VenumSet<T>>.TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out VenumSet<T> result) => TryParse(s, out result);
+    /// <inheritdoc/>
+    public static bool TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out VenumSet<T> result) => TryParse(s, out result);
 
     static VenumSet<T> ISpanParsable<VenumSet<T>>.Parse(ReadOnlySpan<char> s, IFormatProvider? provider) => Parse(s);
 
-    static bool ISpanParsable<VenumSet<T>>.TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, out VenumSet<T> result) => TryParse(s, out result);
+    /// <inheritdoc/>
+    public static bool TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, out VenumSet<T> result) => TryParse(s, out result);
 
     static VenumSet<T> IUtf8SpanParsable<VenumSet<T>>.Parse(ReadOnlySpan<byte> utf8Text, IFormatProvider? provider) => Parse(utf8Text);
 
-    static bool IUtf8SpanParsable<VenumSet<T>>.TryParse(ReadOnlySpan<byte> utf8Text, IFormatProvider? provider, out VenumSet<T> result) =>
+    /// <inheritdoc/>
+    public static bool TryParse(ReadOnlySpan<byte> utf8Text, IFormatProvider? provider, out VenumSet<T> result) =>
         TryParse(utf8Text, out result);
 
     string IFormattable.ToString(string? format, IFormatProvider? formatProvider) => ToString();

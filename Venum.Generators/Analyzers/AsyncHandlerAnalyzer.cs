@@ -6,7 +6,7 @@ using Venum.Generators.Symbols;
 
 namespace Venum.Generators.Analyzers;
 
-/// <summary>Reports handlers that would run as async void.</summary>
+/// <summary>Reports handlers that Switch would start and never wait for.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class AsyncHandlerAnalyzer() : VenumAnalyzer(Rules.AsyncHandler)
 {
@@ -15,19 +15,30 @@ internal sealed class AsyncHandlerAnalyzer() : VenumAnalyzer(Rules.AsyncHandler)
     private static void Check(OperationAnalysisContext context)
     {
         var call = (IInvocationOperation)context.Operation;
-        var owner = call.TargetMethod.ContainingType;
-        if (!call.TargetMethod.Name.StartsWith("Switch", StringComparison.Ordinal) || !call.TargetMethod.ReturnsVoid || !call.TargetMethod.IsGenerated()
-            || !(owner.IsClosed() || owner.VariantCases() is not null))
+        var method = call.TargetMethod;
+        if (!method.Name.StartsWith("Switch", StringComparison.Ordinal) || !method.IsGenerated())
         {
             return;
         }
 
-        foreach (var handler in call.Arguments.Select(argument => argument.Value).OfType<IDelegateCreationOperation>())
+        // On a task, SwitchAsync also takes plain actions, and one plain handler among async ones selects that overload.
+        var owner = method is { IsExtensionMethod: true, Parameters: [{ Type: INamedTypeSymbol { TypeArguments: [var awaited] } }, ..] } ? awaited : method.ContainingType;
+        if (!owner.IsClosed() && owner.VariantCases() is null)
         {
-            if (handler.Target is IAnonymousFunctionOperation { Symbol: { IsAsync: true, ReturnsVoid: true } } or IMethodReferenceOperation { Method: { IsAsync: true, ReturnsVoid: true } })
-            {
-                context.ReportDiagnostic(Diagnostic.Create(Rules.AsyncHandler, handler.Syntax.GetLocation()));
-            }
+            return;
+        }
+
+        foreach (var handler in call.Arguments.Select(argument => argument.Value).OfType<IDelegateCreationOperation>().Where(handler => DropsTask(handler.Target)))
+        {
+            context.ReportDiagnostic(Diagnostic.Create(Rules.AsyncHandler, handler.Syntax.GetLocation()));
         }
     }
+
+    private static bool DropsTask(IOperation handler) => handler switch
+    {
+        IAnonymousFunctionOperation { Symbol: { IsAsync: true, ReturnsVoid: true } } or IMethodReferenceOperation { Method: { IsAsync: true, ReturnsVoid: true } } => true,
+        IAnonymousFunctionOperation { Body.Operations: [IExpressionStatementOperation { IsImplicit: true, Operation: IInvocationOperation { Type: { Name: "Task" or "ValueTask" } result } }, ..] } =>
+            result.ContainingNamespace.ToDisplayString() == "System.Threading.Tasks",
+        _ => false,
+    };
 }

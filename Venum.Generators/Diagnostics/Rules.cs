@@ -90,7 +90,7 @@ internal static class Rules
         "'{0}' {1} of '{2}'. {3}.");
 
     public static readonly DiagnosticDescriptor AsyncHandler = Rule("VENUM202", "An async handler is passed to Switch",
-        "Switch does not wait for an async handler, and its exceptions would end the process. Use SwitchAsync.");
+        "Nothing would wait for this async handler or see its exceptions. Use SwitchAsync, and return a task from every handler.");
 
     public static readonly DiagnosticDescriptor BoxedVisitor = Rule("VENUM203", "A struct visitor is boxed",
         "Write Apply<{0}, {1}>(...) to pass this visitor without boxing it", DiagnosticSeverity.Info);

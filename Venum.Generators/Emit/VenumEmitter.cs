@@ -159,10 +159,16 @@ internal sealed class VenumEmitter(ClosedTypeSpec spec, VenumSpec venum) : Close
         }
     }
 
+    // These overloads are not beside the inherited ones, where CA1305 would demand a provider for every call of Parse.
     private void WriteParsable(string name, string text, string? optionalText = null)
     {
-        var parsable = $"global::System.{name}<{Self}>";
-        Code.Gap().Line($"static {Self} {parsable}.Parse({text} text, {Provider}) => {Base}.Parse(text);");
-        Code.Gap().Line($"static bool {parsable}.TryParse({optionalText ?? text} text, {Provider}, out {Self} result) => {Base}.TryParse(text, out result);");
+        // Where the user has the name, only the interface gets the method.
+        string Head(string returnType, string method) => MethodName(method) == method && !Spec.MethodNames.Contains(method)
+            ? $"public static {returnType} {method}"
+            : $"static {returnType} global::System.{name}<{Self}>.{method}";
+
+        Code.InheritDoc().Line($"{Head(Self, "Parse")}({text} text, {Provider}) => {Base}.Parse(text);");
+        Code.InheritDoc().Line($"{Head("bool", "TryParse")}({optionalText ?? text} text, {Provider}, [{CodeAnalysis}.MaybeNullWhen(false)] out {Self} result) =>")
+            .Indented([$"{Base}.TryParse(text, out result);"]);
     }
 }

@@ -56,6 +56,7 @@ public partial class VenumTests
         Light.Parse(" gREEN\t").ShouldBeSameAs(Green);
         Light.Parse("\u00a0amber "u8).ShouldBeSameAs(Amber);
         Light.Parse("red".AsSpan()).ShouldBeSameAs(Red);
+        Light.Parse("RED", CultureInfo.InvariantCulture).ShouldBeSameAs(Red);
         Light.TryParse("1", out _).ShouldBeFalse();
         Light.TryParse((string)null, out _).ShouldBeFalse();
         Light.TryParse([0xFF, 0x52], out _).ShouldBeFalse();

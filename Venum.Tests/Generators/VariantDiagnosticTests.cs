@@ -10,6 +10,8 @@ public class VariantDiagnosticTests
     [InlineData("_ = Variant<int, int>.Create(1);", "VENUM201")]
     [InlineData("v.Switch(async i => await Task.Yield(), s => { });", "VENUM202")]
     [InlineData("U.A.Instance.Switch(async a => await Task.Yield());", "VENUM202")]
+    [InlineData("v.Switch(i => Task.Delay(i), s => { });", "VENUM202")]
+    [InlineData("_ = Task.FromResult(U.A.Instance).SwitchAsync(new System.Action<U.A>(async a => await Task.Yield()));", "VENUM202")]
     [InlineData("v.TryGetValue(out string? text); _ = text.Length;", "CS8602")]
     [InlineData("_ = v.Value switch { int => 1 };", "CS8509 VENUM100")]
     [InlineData("_ = Variant<int, string?>.FromT0(1).Value switch { int => 1, string => 2 };", "CS8509 VENUM100")]

@@ -13,23 +13,23 @@ internal sealed class UserCode
 {
     public static readonly CSharpParseOptions ParseOptions = new(LanguageVersion.CSharp12);
 
-    public static readonly ImmutableArray<MetadataReference> References =
-    [
-        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
-            .Where(path => Path.GetFileNameWithoutExtension(path) is var name
-                && (name.StartsWith("System", StringComparison.Ordinal) || name is "netstandard" or "OneOf" or "Venum.Core" or "Venum.Collections" or "Venum.Unions"))
-            .Select(path => MetadataReference.CreateFromFile(path)),
-    ];
+    public static readonly ImmutableArray<MetadataReference> References = Loaded("System", "netstandard", "OneOf", "Venum.Core", "Venum.Collections", "Venum.Unions");
+
+    private static readonly Lazy<ImmutableArray<MetadataReference>> Integrations = new(() =>
+        Loaded("Microsoft.AspNetCore", "Microsoft.Extensions", "Microsoft.EntityFrameworkCore", "Microsoft.OpenApi", "Venum.AspNetCore", "Venum.EntityFrameworkCore"));
 
     private readonly UserCode _library;
     private readonly ImmutableArray<Diagnostic> _fromGenerator;
     private byte[] _image;
 
-    public UserCode(string[] files, UserCode library = null, Func<CSharpCompilationOptions, CSharpCompilationOptions> configure = null, CSharpParseOptions parseOptions = null)
+    /// <remarks>A complete program has its own using directives, and may use the integrations.</remarks>
+    public UserCode(
+        string[] files, UserCode library = null, Func<CSharpCompilationOptions, CSharpCompilationOptions> configure = null, CSharpParseOptions parseOptions = null, bool isComplete = false)
     {
         _library = library;
         parseOptions ??= ParseOptions;
         var input = Input(files, parseOptions);
+        input = isComplete ? input.RemoveSyntaxTrees(input.SyntaxTrees[^1]).AddReferences(Integrations.Value) : input;
         input = input.WithOptions(configure?.Invoke(input.Options) ?? input.Options);
         input = library is null ? input : input.AddReferences(MetadataReference.CreateFromImage(library.Image));
         CSharpGeneratorDriver.Create(RoslynParts.Generators, parseOptions: parseOptions).RunGeneratorsAndUpdateCompilation(input, out var output, out _fromGenerator);
@@ -85,6 +85,13 @@ internal sealed class UserCode
 
     /// <summary>Calls <c>Program.Run()</c>.</summary>
     public object Run() => Load().GetType("Program", throwOnError: true).GetMethod("Run").Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
+
+    private static ImmutableArray<MetadataReference> Loaded(params string[] prefixes) =>
+    [
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
+            .Where(path => prefixes.Any(prefix => Path.GetFileName(path).StartsWith(prefix, StringComparison.Ordinal)))
+            .Select(path => MetadataReference.CreateFromFile(path)),
+    ];
 
     private byte[] Emit()
     {
