@@ -87,7 +87,8 @@ internal sealed class OperationRewriter : ExpressionVisitor
             case "Order" or "OrderDescending" when call.Arguments.Count == 1:
                 var item = Expression.Parameter(types[0]);
                 return Sort(call, name.Replace("Order", "OrderBy", StringComparison.Ordinal), Expression.Lambda(item, item));
-            case "Min" or "Max" or "MinBy" or "MaxBy" when types[^1].Described() is not null:
+            case "Min" or "Max" when call.Type.Described() is not null:
+            case "MinBy" or "MaxBy" when types[^1].Described() is not null:
                 throw Refuse(name, types[^1], "Use OrderBy and First");
             case "Distinct" or "Union" or "Intersect" or "Except" when types[0].IsStoredAsJson():
                 throw RefuseForJson(name, types[0]);

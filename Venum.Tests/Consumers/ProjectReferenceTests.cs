@@ -48,7 +48,9 @@ public class ProjectReferenceTests
     {
         const string Switch = "Console.WriteLine((Shape)new Shape.Circle(1) switch { Shape.Circle => 1, Shape.Box(true, _) => 2, Shape.Box(_, Light.Red or Light.Green) => 3 });\n";
         using var project = new ConsumerProject("Venum.Core", Switch + Declarations);
-        project.Succeed("build");
+        project.Write(".editorconfig", "[*.cs]\ndotnet_diagnostic.IDE0072.severity = warning\ndotnet_diagnostic.IDE0010.severity = warning\n");
+        project.Write("Statement.cs", "class Statement { void M(Light light) { switch (light.Tag) { case Light.Tags.Red or Light.Tags.Green: break; } } }");
+        project.Succeed("build", "-p:EnforceCodeStyleInBuild=true");
         project.Succeed("build", "--no-restore", "--no-dependencies", "--no-incremental", "-p:RunAnalyzers=false");
 
         foreach (var error in new[] { "class Unrelated { int M() => missing; }", "class Unrelated { Missing field; }" })

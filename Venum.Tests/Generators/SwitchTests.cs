@@ -1,4 +1,6 @@
+using System.Reflection;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Venum.Tests.Generators;
 
@@ -136,6 +138,21 @@ public class SwitchTests
             class C { int M(Wide x) => x switch { {{string.Concat(pairs.Select(i => $"{{ A{i}: true, B{i}: true }} => 0, "))}}{ Last: Light.Red } => 1, { Last: Light.Green } => 2 }; }
             """);
         code.Ids.ShouldBe(["CS8509"]);
+    }
+
+    [Fact]
+    public void The_check_honours_cancellation()
+    {
+        var compilation = Compile("Light", "Light.Red; Light.Green", fromSource: false).Compilation;
+        var tree = compilation.SyntaxTrees.First();
+        var operation = compilation.GetSemanticModel(tree).GetOperation(tree.GetRoot().DescendantNodes().OfType<SwitchExpressionSyntax>().Single());
+
+        // Called directly, since the analyzer driver would notice the cancellation first.
+        var type = RoslynParts.GeneratorAssembly.GetType("Venum.Generators.Exhaustiveness.SwitchCheck");
+        var check = type.GetMethod("For").Invoke(null, [operation, false]);
+        object FindGaps(bool isCancelled) => type.GetMethod("FindGaps").Invoke(check, [type.GetProperty("Arms").GetValue(check), 1, new CancellationToken(isCancelled)]);
+        FindGaps(isCancelled: false).ShouldNotBeNull();
+        Should.Throw<TargetInvocationException>(() => FindGaps(isCancelled: true)).InnerException.ShouldBeOfType<OperationCanceledException>();
     }
 
     private static UserCode Compile(string type, string arms, bool fromSource)
