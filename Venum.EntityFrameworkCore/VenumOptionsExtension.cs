@@ -16,7 +16,7 @@ internal sealed class VenumOptionsExtension : IDbContextOptionsExtension
 
     public void ApplyServices(IServiceCollection services) => new EntityFrameworkRelationalServicesBuilder(services)
         .TryAdd<IRelationalTypeMappingSourcePlugin, TypeMappingPlugin>()
-        .TryAdd<IConventionSetPlugin, OptionalConvention>()
+        .TryAdd<IConventionSetPlugin, PropertyConvention>()
         .TryAdd<IMemberTranslatorPlugin, MemberTranslator>()
         .TryAdd<IMethodCallTranslatorPlugin, MethodTranslator>()
         .TryAdd<IInterceptor, QueryInterceptor>()

@@ -31,6 +31,13 @@ internal sealed class JsonSql(ISqlExpressionFactory sql, IRelationalTypeMappingS
     private SqlExpression AnyRow(string tableFunction, SqlExpression json, string condition)
     {
         json = sql.ApplyDefaultTypeMapping(json);
+        if (dialect.JsonType is not null && json is JsonScalarExpression)
+        {
+            // Inside a document that EF Core maps with ToJson, the value is a string that holds JSON. This takes that string out.
+            var wrapped = sql.Function("jsonb_build_array", [json], nullable: true, [false], json.Type, json.TypeMapping);
+            json = sql.Function("jsonb_extract_path_text", [wrapped, sql.Constant("0")], nullable: true, [false, false], typeof(string));
+        }
+
         if (dialect.JsonType is { } jsonType && json.TypeMapping?.StoreType != jsonType)
         {
             json = sql.Convert(json, typeof(string), mappings.FindMapping(typeof(string), jsonType));

@@ -1,16 +1,15 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Text;
 using Venum.Generators.Model;
 
 namespace Venum.Generators.Diagnostics;
 
-/// <summary>A diagnostic in a form that the generator's pipeline can cache: it holds no syntax tree.</summary>
-internal sealed record Problem(DiagnosticDescriptor Rule, string Path, TextSpan Span, LinePositionSpan Lines, EquatableArray<string> Arguments)
+/// <summary>A diagnostic that compares by value, as the generator's pipeline needs.</summary>
+/// <remarks>It keeps the real location, not a copy of its text span, so that the compiler can drop an analyzer's identical report.</remarks>
+internal sealed record Problem(DiagnosticDescriptor Rule, Location Location, EquatableArray<string> Arguments)
 {
-    public static Problem At(Location location, DiagnosticDescriptor rule, params string[] arguments) =>
-        new(rule, location.SourceTree?.FilePath ?? "", location.SourceSpan, location.GetLineSpan().Span, arguments.ToEquatable());
+    public static Problem At(Location location, DiagnosticDescriptor rule, params string[] arguments) => new(rule, location, arguments.ToEquatable());
 
-    public Diagnostic ToDiagnostic() => Diagnostic.Create(Rule, Location.Create(Path, Span, Lines), [.. Arguments]);
+    public Diagnostic ToDiagnostic() => Diagnostic.Create(Rule, Location, [.. Arguments]);
 }
 
 internal static class ProblemList

@@ -6,6 +6,7 @@ public class ProjectReferenceTests
     private const string Declarations = """
         [Venum.Venum] partial record Light { partial record Red; partial record Green; }
         [Venum.DiscriminatedUnion] partial record Shape { partial record Circle(int R); partial record Box(bool Open, Light Light); }
+        partial class Holder<T> { [Venum.Venum] public partial record Nested { partial record Only; } }
         """;
 
     [Fact]
@@ -76,7 +77,9 @@ public class ProjectReferenceTests
                 [Venum.Venum] public record Light { record Red; record Green; }
             }
             """);
-        project.Build().Output.ShouldContain("error VENUM001");
+
+        // The generator and an analyzer both report this. It must show once, and once more in the summary.
+        project.Build().Output.Split("error VENUM001: Add 'partial' to 'Light'").Length.ShouldBe(3);
         project.Succeed("format", "analyzers", "--no-restore", "--diagnostics", "VENUM001");
         project.Succeed("format", "analyzers", "--no-restore", "--diagnostics", "VENUM100");
         project.Read("Program.cs").ShouldContain("Outer.Light.Green => throw new NotImplementedException()");

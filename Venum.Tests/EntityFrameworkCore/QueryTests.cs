@@ -36,6 +36,7 @@ public class QueryTests
                 s => s.Shape is Shape.Rectangle, s => s.Shape == null, s => s.Animal is Animal.Pet, s => s.Animal is Animal.Pet.Cat, s => s.Animal.IsFish,
                 s => s.Rating.IsSome, s => s.Rating == rating, s => s.Rating == Optional<int>.None, s => s.Spare == spare, s => s.Spare.IsSome && s.Spare.Get().Price > limit,
                 s => s.Owned.Light > light, s => s.Complex.Light == light, s => s.Complex.Note == "note",
+                s => s.Document.Light < light, s => s.Document.Shape is Shape.Circle, s => s.Document.Lights.Contains(light),
             ];
             foreach (var filter in filters.Concat(filters.Select(Negated)))
             {

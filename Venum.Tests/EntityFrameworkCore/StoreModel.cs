@@ -39,11 +39,15 @@ public sealed class Sale
     public Owned Owned { get; set; }
 
     public Complex Complex { get; set; }
+
+    public Document Document { get; set; }
 }
 
 public sealed record Owned(Light Light);
 
 public sealed record Complex(Light Light, Optional<string> Note);
+
+public sealed record Document(Light Light, Shape Shape, VenumSet<Light> Lights);
 
 public sealed record Signal(Light Id, string Meaning);
 
@@ -73,6 +77,7 @@ public sealed class StoreContext(DbContextOptions<StoreContext> options) : DbCon
         Spare = PhoneType.Values.ElementAtOrDefault(n / 5 % 4),
         Owned = new Owned(Light.Values[n / 2 % 3]),
         Complex = new Complex(Light.Values[n / 4 % 3], n % 2 == 0 ? "note" : null),
+        Document = new Document(Light.Values[n % 3], n % 2 == 0 ? new Shape.Circle(n) : Shape.Empty.Instance, Light.Values.Take(n % 4).ToVenumSet()),
     })];
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
@@ -82,5 +87,7 @@ public sealed class StoreContext(DbContextOptions<StoreContext> options) : DbCon
         sale.Property(row => row.ByCode).StoreByKey(phone => phone.Code);
         sale.OwnsOne(row => row.Owned);
         sale.ComplexProperty(row => row.Complex);
+        sale.ComplexProperty(row => row.Document).ToJson();
+        sale.Property(row => row.Light).HasConversion<string>();
     }
 }

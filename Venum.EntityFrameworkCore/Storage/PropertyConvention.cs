@@ -6,8 +6,8 @@ using Microsoft.EntityFrameworkCore.Metadata.Conventions.Infrastructure;
 
 namespace Venum.EntityFrameworkCore.Storage;
 
-/// <summary>Makes the column of an optional nullable.</summary>
-internal sealed class OptionalConvention : IConventionSetPlugin, IModelFinalizingConvention
+/// <summary>Adjusts the properties whose type mapping alone is not enough.</summary>
+internal sealed class PropertyConvention : IConventionSetPlugin, IModelFinalizingConvention
 {
     public ConventionSet ModifyConventions(ConventionSet conventionSet)
     {
@@ -22,6 +22,12 @@ internal sealed class OptionalConvention : IConventionSetPlugin, IModelFinalizin
             if (property.ClrType.IsOptional() && !property.IsNullable && !property.IsKey() && property.GetIsNullableConfigurationSource() is null or ConfigurationSource.Convention)
             {
                 MakeNullable(property);
+            }
+
+            // HasConversion<string>(), a habit from enums, asks for what is done anyway, but would make EF Core look for a converter of its own.
+            if (property.ClrType.AsVenum() is not null && property.GetProviderClrType() == typeof(string))
+            {
+                ((IMutableProperty)property).SetProviderClrType(null);
             }
         }
     }
