@@ -15,7 +15,7 @@ internal sealed class UnionConverter<T> : CompositeConverter<T>
     private readonly int? _onlyCase;
     private readonly byte[] _tagName;
     private readonly CaseCodec<T>?[] _codecs;
-    private readonly Dictionary<Type, int> _indexes;
+    private readonly Type[] _types;
 
     public UnionConverter(UnionDescription<T> union, JsonSerializerOptions options, int? onlyCase)
     {
@@ -27,7 +27,7 @@ internal sealed class UnionConverter<T> : CompositeConverter<T>
         (_union, _onlyCase) = (union, onlyCase);
         _tagName = Encoding.UTF8.GetBytes(union.TagName);
         _codecs = new CaseCodec<T>?[union.Cases.Length];
-        _indexes = union.Cases.Select((member, index) => (member.Type, index)).ToDictionary();
+        _types = Array.ConvertAll(union.Cases, member => member.Type);
     }
 
     public override bool CanConvert(Type typeToConvert) => typeToConvert.IsAssignableTo(typeof(T));
@@ -64,12 +64,18 @@ internal sealed class UnionConverter<T> : CompositeConverter<T>
 
     protected override void WriteValue(Utf8JsonWriter writer, T value, JsonSerializerOptions options)
     {
-        if (!_indexes.TryGetValue(value.GetType(), out var index))
+        // Comparing a few dozen references is quicker than hashing a type.
+        var type = value.GetType();
+        for (var index = 0; index < _types.Length; index++)
         {
-            throw new JsonException($"{value.GetType().Name} is not a case of {TypeNames.Of(typeof(T))}. Declare it inside the union.");
+            if (ReferenceEquals(_types[index], type))
+            {
+                Codec(index, options).Write(writer, value);
+                return;
+            }
         }
 
-        Codec(index, options).Write(writer, value);
+        throw new JsonException($"{type.Name} is not a case of {TypeNames.Of(typeof(T))}. Declare it inside the union.");
     }
 
     // Codecs are made on first use, because a recursive union's cases need this converter to exist.

@@ -17,17 +17,11 @@ internal sealed class VenumConverter<T>(VenumDescription<T> venum, JsonSerialize
 
     public override bool CanConvert(Type typeToConvert) => typeToConvert.IsAssignableTo(typeof(T));
 
-    public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
-    {
-        try
-        {
-            return ReadConstant(ref reader);
-        }
-        catch (JsonException error) when (ReadScope.IsOutside)
-        {
-            throw new LocatedJsonException(error, innerPath: "", isRoot: false);
-        }
-    }
+    // The first test is the usual case, kept apart from the exception handling so that it stays a few instructions.
+    public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        reader is { TokenType: JsonTokenType.String, ValueIsEscaped: false, HasValueSequence: false } && onlyOrdinal is null && venum.TryGet(venum.Names.Exact(reader.ValueSpan), out var constant)
+            ? constant
+            : ReadAndLocate(ref reader);
 
     public override T ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => Read(ref reader, typeToConvert, options);
 
@@ -44,6 +38,18 @@ internal sealed class VenumConverter<T>(VenumDescription<T> venum, JsonSerialize
         }
 
         return onlyOrdinal is not { } only || only == ordinal ? venum[ordinal] : throw OnlyAccepts(only);
+    }
+
+    private T ReadAndLocate(ref Utf8JsonReader reader)
+    {
+        try
+        {
+            return ReadConstant(ref reader);
+        }
+        catch (JsonException error) when (ReadScope.IsOutside)
+        {
+            throw new LocatedJsonException(error, innerPath: "", isRoot: false);
+        }
     }
 
     private JsonException OnlyAccepts(int ordinal) => new($"Only the name {Messages.Quote(venum.Names.Members[ordinal].Name)} is accepted here.");
