@@ -70,11 +70,6 @@ internal abstract class ClosedTypeEmitter
                 Code.Line(JsonConverter);
             }
 
-            if (Spec.Venum is not null && Spec.Type.TypeParameters.Count > 0)
-            {
-                Code.Line($"[{CodeAnalysis}.SuppressMessage(\"Usage\", \"CA2260\", Justification = \"The rule mistakes the type parameter for that of IParsable.\")]");
-            }
-
             using (Code.Block($"abstract {Spec.Type.Declaration}{BaseList}"))
             {
                 if (Spec.NeedsConstructor)

@@ -10,9 +10,12 @@ internal sealed class VenumEmitter(ClosedTypeSpec spec, VenumSpec venum) : Close
 
     private readonly bool _sealsToString = venum.NeedsToString && spec.Cases.All(constant => constant.Constant!.NeedsToString);
 
-    protected override string BaseList => $" : {Base}, global::System.ISpanParsable<{Self}>, global::System.IUtf8SpanParsable<{Self}>";
+    protected override string BaseList => IsParsable ? $" : {Base}, global::System.ISpanParsable<{Self}>, global::System.IUtf8SpanParsable<{Self}>" : $" : {Base}";
 
     protected override bool HasJsonConverter => !Spec.Type.HasOwnJsonConverter;
+
+    // The SDK's analyzer for CA2260 warns about, or crashes on, every class that derives from a generic one with IParsable.
+    private bool IsParsable => Spec.Type.TypeParameters.Count == 0;
 
     private string Base => $"global::Venum.Venum<{Self}>";
 
@@ -61,9 +64,12 @@ internal sealed class VenumEmitter(ClosedTypeSpec spec, VenumSpec venum) : Close
             Code.InheritDoc().Line($"public {(_sealsToString ? "sealed " : "")}override string ToString() => base.Name;");
         }
 
-        WriteParsable("IParsable", "string", "string?");
-        WriteParsable("ISpanParsable", "global::System.ReadOnlySpan<char>");
-        WriteParsable("IUtf8SpanParsable", "global::System.ReadOnlySpan<byte>");
+        if (IsParsable)
+        {
+            WriteParsable("IParsable", "string", "string?");
+            WriteParsable("ISpanParsable", "global::System.ReadOnlySpan<char>");
+            WriteParsable("IUtf8SpanParsable", "global::System.ReadOnlySpan<byte>");
+        }
     }
 
     protected override void WriteDescription()
