@@ -103,7 +103,18 @@ internal sealed class UnionConverter<T> : CompositeConverter<T>
         }
 
         var index = JsonNames.Find(_union.Names, ref ahead);
-        return index >= 0 || (index == NameIndex.Unknown && _union.Fallback is not null) ? index : throw JsonNames.Unknown(_union.Names, ref ahead);
+        if (index >= 0)
+        {
+            return index;
+        }
+
+        if (index != NameIndex.Unknown || _union.Fallback is null)
+        {
+            throw JsonNames.Unknown(_union.Names, ref ahead);
+        }
+
+        // A case notices a second tag as it is read, but the fallback's object is skipped.
+        return JsonNames.TrySeek(ref ahead, _tagName, options) ? throw NoTag("but it has two tags") : index;
     }
 
     private JsonException NoTag(string finding) =>

@@ -42,6 +42,10 @@ public class BadInputTests
         Should.Throw<JsonException>(() => JsonSerializer.Deserialize<Chain<int[]>>("""{"$type":"Link","Head":[1,true]}""")).Path.ShouldBe("$.Head[1]");
 
     [Fact]
+    public void A_fallback_does_not_hide_a_second_tag() =>
+        Should.Throw<JsonException>(() => JsonSerializer.Deserialize<FormatTests.Message>("""{"$type":"New","a":[],"$type":"Pair"}""")).Message.ShouldContain("two tags");
+
+    [Fact]
     public void Another_cases_tag_is_refused_where_one_case_is_expected()
     {
         Should.Throw<JsonException>(() => JsonSerializer.Deserialize<Shape.Circle>("""{"$type":"Empty"}"""));
