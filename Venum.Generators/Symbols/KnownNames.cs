@@ -10,5 +10,6 @@ internal static class KnownNames
     public const string FallbackAttribute = "Venum.VenumFallbackAttribute";
     public const string VenumBase = "Venum.Venum`1";
     public const string JsonConverter = "Venum.VenumJsonConverter";
+    public const string NativeUnionAttribute = "System.Runtime.CompilerServices.UnionAttribute";
     public const string Json = "System.Text.Json.Serialization.";
 }

@@ -19,7 +19,12 @@ internal sealed class GenericVariantEmitter(int arity) : VariantEmitter(SpecOf(a
         .Line($"public sealed class {Generic("VariantAttribute", Parameters(arity))}() : VariantAttribute({List(Parameters(arity).Select(name => $"typeof({name})"))});")
         .ToString();
 
-    protected override void WriteHeader() => Code.Summary("Holds a value of one of these types, or is invalid and knows why. Its <c>default</c> is invalid.");
+    // Venum.Unions is compiled twice, and only the form for C# 15 projects defines the symbol.
+    protected override void WriteHeader() => Code
+        .Summary("Holds a value of one of these types, or is invalid and knows why. Its <c>default</c> is invalid.")
+        .Line("#if VENUM_NATIVE_UNIONS")
+        .Line(UnionAttribute)
+        .Line("#endif");
 
     protected override void WriteStorage()
     {

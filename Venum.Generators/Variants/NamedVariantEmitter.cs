@@ -13,6 +13,14 @@ internal sealed class NamedVariantEmitter(VariantSpec spec) : VariantEmitter(spe
 
     protected override bool KeepsException => Cases.Any(member => member.Storage != Storage.Overlapped);
 
+    protected override void WriteHeader()
+    {
+        if (Spec.IsNativeUnion)
+        {
+            Code.Line(UnionAttribute);
+        }
+    }
+
     protected override void WriteStorage()
     {
         var overlapped = Indexes.Where(index => Cases[index].Storage == Storage.Overlapped).ToList();

@@ -49,8 +49,13 @@ internal static class NamedVariantParser
             member.IsReferenceType ? Storage.Reference : canOverlap && Layout.HoldsNoReferences(member) ? Storage.Overlapped : Storage.OwnField,
             CanConvert: member.TypeKind != TypeKind.Interface && member.SpecialType is not (SpecialType.System_Object or SpecialType.System_ValueType)));
         var hasToString = type.GetMembers("ToString").Any(member => member is IMethodSymbol { Parameters.IsEmpty: true });
-        return new(new VariantSpec(TypeParser.Parse(type), specs.ToEquatable(), hasToString), default);
+        var isNativeUnion = HasNativeUnions(context.SemanticModel.Compilation);
+        return new(new VariantSpec(TypeParser.Parse(type), specs.ToEquatable(), hasToString, isNativeUnion), default);
     }
+
+    // The build has chosen a form of Venum.Unions for this project's language version. Following it keeps all variants alike.
+    private static bool HasNativeUnions(Compilation compilation) =>
+        compilation.GetTypeByMetadataName("Venum.Unions.Variant`1")?.HasAttribute(KnownNames.NativeUnionAttribute) == true;
 
     private static string DefaultName(ITypeSymbol type) => type is IArrayTypeSymbol array ? DefaultName(array.ElementType) + "Array" : type.WithoutNullable().Name;
 

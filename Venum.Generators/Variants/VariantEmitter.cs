@@ -11,10 +11,13 @@ internal abstract partial class VariantEmitter(VariantSpec spec)
     protected const string Support = $"{Services}.VariantSupport";
     protected const string Reason = $"{Unions}.InvalidReason";
     protected const string Exception = "global::System.Exception";
+    protected const string UnionAttribute = $"[global::{KnownNames.NativeUnionAttribute}]";
     private const string Invalid = $"{Unions}.InvalidVariantException";
     private const string Reinterpret = "global::System.Runtime.CompilerServices.Unsafe.As";
 
     protected CodeWriter Code { get; } = new(spec.Type.Namespace);
+
+    protected VariantSpec Spec => spec;
 
     protected IReadOnlyList<VariantCaseSpec> Cases => spec.Cases;
 
@@ -44,7 +47,6 @@ internal abstract partial class VariantEmitter(VariantSpec spec)
         using (Code.Containers(spec.Type))
         {
             WriteHeader();
-            Code.Line("[global::System.Runtime.CompilerServices.Union]");
             Code.Line($"[global::System.ComponentModel.TypeConverter(typeof({Services}.VariantTypeConverter))]");
             if (!spec.Type.HasOwnJsonConverter)
             {
@@ -70,9 +72,8 @@ internal abstract partial class VariantEmitter(VariantSpec spec)
 
     protected static string VariantOf(IEnumerable<string> types) => Generic($"{Unions}.Variant", types);
 
-    protected virtual void WriteHeader()
-    {
-    }
+    /// <summary>Writes what stands before the attributes that all variants have.</summary>
+    protected abstract void WriteHeader();
 
     /// <summary>
     /// Writes the fields; IsValid and Index; __Reason and __Cause for an invalid variant;

@@ -10,7 +10,6 @@ namespace Venum.Generators.Variants;
 internal sealed class VariantGenerator : IIncrementalGenerator
 {
     private const string Attribute = "Venum.Unions.VariantAttribute";
-    private const string UnionAttribute = "System.Runtime.CompilerServices.UnionAttribute";
 
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
@@ -30,7 +29,7 @@ internal sealed class VariantGenerator : IIncrementalGenerator
         }
 
         // Frameworks before .NET 11 lack the attribute, and the compiler accepts any copy of it. Another assembly's internal copy may be one of several.
-        var lacksAttribute = context.CompilationProvider.Select(static (compilation, _) => !compilation.GetTypesByMetadataName(UnionAttribute)
+        var lacksAttribute = context.CompilationProvider.Select(static (compilation, _) => !compilation.GetTypesByMetadataName(KnownNames.NativeUnionAttribute)
             .Any(type => type.DeclaredAccessibility == Accessibility.Public || type.ContainingAssembly.IsSameAs(compilation.Assembly)));
         context.RegisterSourceOutput(hasVariants.Combine(lacksAttribute).SelectMany(static (both, _) => both is (true, true) ? [true] : Enumerable.Empty<bool>()), static (output, _) =>
             output.AddSource("UnionAttribute.g.cs", new CodeWriter("System.Runtime.CompilerServices").Gap().Line("internal sealed partial class UnionAttribute : global::System.Attribute;").ToString()));

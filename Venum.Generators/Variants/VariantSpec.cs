@@ -2,7 +2,11 @@ using Venum.Generators.Model;
 
 namespace Venum.Generators.Variants;
 
-internal sealed record VariantSpec(TypeSpec Type, EquatableArray<VariantCaseSpec> Cases, bool HasOwnToString = false);
+internal sealed record VariantSpec(
+    TypeSpec Type,
+    EquatableArray<VariantCaseSpec> Cases,
+    bool HasOwnToString = false,
+    bool IsNativeUnion = false);
 
 /// <summary>A case of a variant.</summary>
 /// <param name="Name">What its members end in: T0, or Whole.</param>

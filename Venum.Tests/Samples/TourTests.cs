@@ -9,6 +9,7 @@ public class TourTests
         Tour.Program.Run([], output).ShouldBe(0);
         output.ToString().ShouldContain("2 x 404 Not Found");
         output.ToString().ShouldContain("(1 + 2) * 14 = 42");
+        output.ToString().ShouldContain("by patterns: a digit, a character, no token");
         output.ToString().ShouldContain("recovered as character '?'");
     }
 

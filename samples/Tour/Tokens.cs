@@ -12,6 +12,7 @@ internal static class Tokens
         output.WriteLine("Variants");
         Token token = 5;
         output.WriteLine($"  matched: {Describe(token)}");
+        output.WriteLine($"  by patterns: {Classify(token)}, {Classify('x')}, {Classify(null)}");
         output.WriteLine($"  applied: {token.Apply(new TypeName())}");
 
         var owner = token.Move();
@@ -28,6 +29,15 @@ internal static class Tokens
     }
 
     private static string Describe(Token token) => token.Match(number => $"number {number}", character => $"character '{character}'", invalid: error => $"{error.Reason}");
+
+    private static string Classify(Token? token) => token switch
+    {
+        null => "no token",
+        { IsValid: false } => "an invalid token",
+        { Value: int and < 10 } => "a digit",
+        { Value: int } => "a longer number",
+        { Value: char } => "a character",
+    };
 
     private sealed class TypeName : IVariantVisitor<string>
     {

@@ -1,0 +1,87 @@
+namespace Venum.Tests.Consumers;
+
+/// <summary>Each project gets the form of variants that its language version can match on.</summary>
+[Collection(ConsumerProject.Collection)]
+public class LanguageVersionTests
+{
+    private const string NewestCompiler = """
+        <ItemGroup><PackageReference Include="Microsoft.Net.Compilers.Toolset" Version="5.12.0" /></ItemGroup>
+        """;
+
+    private const string Declarations = """
+        [Venum.Unions.Variant<long, string>]
+        readonly partial struct Cell;
+        """;
+
+    private const string OrdinaryPatterns = """
+        using Token = Venum.Unions.Variant<int, char>;
+
+        Token token = 5;
+        Cell cell = "abc";
+        (Token? noToken, Cell? noCell) = (null, null);
+        bool[] matches =
+        [
+            token is { IsT0: true, Value: int and > 4 },
+            token is Token same && same == token,
+            cell is not { IsInt64: true },
+            (token, cell) is ({ Index: 0 }, { Value: string { Length: 3 } }),
+            new[] { token } is [{ IsValid: true }],
+            noToken is null && noCell is not { },
+        ];
+        Console.WriteLine(matches.Count(match => match));
+
+        """ + Declarations;
+
+    private const string NativeSwitches = """
+        using Token = Venum.Unions.Variant<int, char>;
+
+        static int Generic(Token v) => v switch { int i => i, char c => c, null => -1 };
+        static int Named(Cell v) => v switch { long => 1, string s => s.Length, null => -1 };
+        static int Sum() => Generic(5) + Named(7L);
+
+        Sum();
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        Sum();
+        var bytes = GC.GetAllocatedBytesForCurrentThread() - before;
+        Console.WriteLine($"{Generic(5)} {Generic('a')} {Generic(default)} {Named("abc")} {Named(default)} {bytes} bytes");
+
+        """ + Declarations;
+
+    [Theory]
+    [InlineData("", "LangVersion=12 LangVersion=13 LangVersion=latest LangVersion=preview;VenumNativeUnions=false")]
+    [InlineData(NewestCompiler, "LangVersion=12 LangVersion=14")]
+    public void Before_CSharp_15_a_variant_takes_the_patterns_of_any_struct(string compiler, string settings) =>
+        Outputs(OrdinaryPatterns, compiler, settings).ShouldAllBe(output => output == "6");
+
+    [Theory]
+    [InlineData("", "LangVersion=preview")]
+    [InlineData(NewestCompiler, "LangVersion=15.0 LangVersion=latest")]
+    public void CSharp_15_switches_on_variants_natively(string compiler, string settings) =>
+        Outputs(NativeSwitches, compiler, settings).ShouldAllBe(output => output == "5 97 -1 3 -1 0 bytes");
+
+    [Fact]
+    public void A_CSharp_12_library_can_offer_its_variants_to_CSharp_15()
+    {
+        const string Program = """
+            Console.WriteLine(string.Join(",", typeof(Cell).CustomAttributes.Select(found => found.AttributeType.Name)));
+
+            """ + Declarations;
+        Outputs(Program, compiler: "", "VenumNativeUnions=true").ShouldHaveSingleItem().ShouldContain("UnionAttribute");
+    }
+
+    private static List<string> Outputs(string program, string compiler, string settings)
+    {
+        using var project = new ConsumerProject("Venum.Unions", program, compiler + """<Import Project="Settings.props" />""");
+        var outputs = new List<string>();
+        foreach (var setting in settings.Split(' '))
+        {
+            // On the command line these would reach Venum's own projects too.
+            var properties = setting.Split(';').Select(pair => pair.Split('=')).Select(pair => $"<{pair[0]}>{pair[1]}</{pair[0]}>");
+            project.Write("Settings.props", $"<Project><PropertyGroup>{string.Concat(properties)}</PropertyGroup></Project>");
+            project.Succeed(outputs.Count == 0 ? ["build"] : ["build", "--no-restore", "--no-dependencies"]);
+            outputs.Add(project.Run());
+        }
+
+        return outputs;
+    }
+}
