@@ -10,18 +10,26 @@ public static class Result
     public static Failure<TError> Error<TError>(TError error) => new(error);
 
     /// <summary>A value on its way to becoming a result.</summary>
-    public readonly struct Success<T>
+    public readonly struct Success<T> : IResultHalf
     {
         internal Success(T value) => Value = value;
 
         internal T Value { get; }
+
+        bool IResultHalf.IsSuccess => true;
+
+        object? IResultHalf.Payload => Value;
     }
 
     /// <summary>An error on its way to becoming a result.</summary>
-    public readonly struct Failure<TError>
+    public readonly struct Failure<TError> : IResultHalf
     {
         internal Failure(TError value) => Value = value;
 
         internal TError Value { get; }
+
+        bool IResultHalf.IsSuccess => false;
+
+        object? IResultHalf.Payload => Value;
     }
 }

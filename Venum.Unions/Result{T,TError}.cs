@@ -28,10 +28,10 @@ public readonly struct Result<T, TError> : IEquatable<Result<T, TError>>, IDescr
     private TError ValidError => IsError ? _error : throw new InvalidVariantException(typeof(Result<T, TError>), InvalidReason.Uninitialized, null);
 
     /// <inheritdoc cref="Ok"/>
-    public static implicit operator Result<T, TError>(T value) => Ok(value);
+    public static implicit operator Result<T, TError>(T value) => UnboxHalf(value) ?? Ok(value);
 
     /// <inheritdoc cref="Error"/>
-    public static implicit operator Result<T, TError>(TError error) => Error(error);
+    public static implicit operator Result<T, TError>(TError error) => UnboxHalf(error) ?? Error(error);
 
     /// <inheritdoc cref="Ok"/>
     public static implicit operator Result<T, TError>(Result.Success<T> success) => Ok(success.Value);
@@ -120,6 +120,23 @@ public readonly struct Result<T, TError> : IEquatable<Result<T, TError>>, IDescr
         static result => result.IsOk ? 0 : result.IsError ? 1 : -1,
         VariantCase<Result<T, TError>>.Of<T>(nameof(Ok), Ok, static result => result.Get()),
         VariantCase<Result<T, TError>>.Of<TError>(nameof(Error), Error, static result => result.GetError()));
+
+    // A half of another type than this result's has no conversion of its own, so C# boxes it if either type argument is object.
+    private static Result<T, TError>? UnboxHalf<TOperand>(TOperand operand)
+    {
+        if ((typeof(TOperand) != typeof(object) && typeof(TOperand) != typeof(ValueType)) || operand is not IResultHalf half)
+        {
+            return null;
+        }
+
+        return half.IsSuccess ? Ok(Cast<T>(half.Payload, nameof(Ok))) : Error(Cast<TError>(half.Payload, nameof(Error)));
+    }
+
+    private static TWanted Cast<TWanted>(object? payload, string factory) => payload is TWanted || (payload is null && default(TWanted) is null)
+        ? (TWanted)payload!
+        : throw new InvalidCastException(
+            $"Result.{factory} was given {(payload is null ? "null" : TypeNames.Of(payload.GetType()))}, " +
+            $"which does not fit {TypeNames.Of(typeof(Result<T, TError>))}. Write Result.{factory}<{TypeNames.Of(typeof(TWanted))}>(...).");
 
     private Result<TResult, TError> Failed<TResult>() => Result<TResult, TError>.Error(ValidError);
 
