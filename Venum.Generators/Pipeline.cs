@@ -7,12 +7,11 @@ namespace Venum.Generators;
 /// <summary>The one shape of all generation: parse a marked type to a spec, then emit the spec.</summary>
 internal static class Pipeline
 {
-    public static IncrementalValuesProvider<TSpec?> Generate<TSpec>(
+    /// <summary>Reports the problems of the marked types, and gives their specs.</summary>
+    public static IncrementalValuesProvider<TSpec> Parse<TSpec>(
         this IncrementalGeneratorInitializationContext context,
         string attribute,
-        Func<GeneratorAttributeSyntaxContext, CancellationToken, Parsed<TSpec>> parse,
-        Func<TSpec, string> hintName,
-        Func<TSpec, string> emit)
+        Func<GeneratorAttributeSyntaxContext, CancellationToken, Parsed<TSpec>> parse)
         where TSpec : class
     {
         var parsed = context.SyntaxProvider.ForAttributeWithMetadataName(attribute, static (node, _) => node is TypeDeclarationSyntax, parse);
@@ -20,8 +19,6 @@ internal static class Pipeline
         // Problems hold positions, which every edit above them moves, so they take a branch of their own.
         context.RegisterSourceOutput(parsed.SelectMany(static (result, _) => result.Problems), static (output, problem) => output.ReportDiagnostic(problem.ToDiagnostic()));
 
-        var specs = parsed.Select(static (result, _) => result.Spec).Where(static spec => spec is not null).WithTrackingName("Specs");
-        context.RegisterSourceOutput(specs, (output, spec) => output.AddSource(hintName(spec!), emit(spec!)));
-        return specs;
+        return parsed.Select(static (result, _) => result.Spec).Where(static spec => spec is not null)!;
     }
 }

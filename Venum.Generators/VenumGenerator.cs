@@ -12,9 +12,15 @@ internal sealed class VenumGenerator : IIncrementalGenerator
 {
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
+        var jsonContexts = context.SyntaxProvider
+            .ForAttributeWithMetadataName(KnownNames.Json + "JsonSerializableAttribute", static (node, _) => node is ClassDeclarationSyntax, JsonContextParser.Parse)
+            .Collect();
         foreach (var attribute in new[] { KnownNames.VenumAttribute, KnownNames.UnionAttribute })
         {
-            context.Generate(attribute, ClosedTypeParser.Parse, spec => spec.Type.HintName, ClosedTypeEmitter.Emit);
+            var specs = context.Parse(attribute, ClosedTypeParser.Parse)
+                .Combine(jsonContexts)
+                .Select(static (both, _) => JsonContextParser.WithSettersFor(both.Left, both.Right));
+            context.RegisterSourceOutput(specs, static (output, spec) => output.AddSource(spec.Type.HintName, ClosedTypeEmitter.Emit(spec)));
         }
 
         var foreignCases = context.SyntaxProvider

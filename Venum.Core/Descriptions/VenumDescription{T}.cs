@@ -52,6 +52,9 @@ internal sealed class VenumDescription<T>(Member[] members, Func<int, T> create,
         return false;
     }
 
+    /// <summary>Whether this object has been handed out as its constant.</summary>
+    public bool IsInstance(T candidate) => ReferenceEquals(_constants[candidate.Ordinal], candidate);
+
     /// <summary>The ordinal for an object under construction, if it may exist.</summary>
     public int Admit(Type type)
     {

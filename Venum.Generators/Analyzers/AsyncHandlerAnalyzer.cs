@@ -10,20 +10,14 @@ namespace Venum.Generators.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class AsyncHandlerAnalyzer() : VenumAnalyzer(Rules.AsyncHandler)
 {
-    protected override void Register(AnalysisContext context) => context.RegisterOperationAction(Check, OperationKind.Invocation);
+    protected override void Register(AnalysisContext context) => context.OnOperation(Check, OperationKind.Invocation);
 
     private static void Check(OperationAnalysisContext context)
     {
         var call = (IInvocationOperation)context.Operation;
-        var method = call.TargetMethod;
-        if (!method.Name.StartsWith("Switch", StringComparison.Ordinal) || !method.IsGenerated())
-        {
-            return;
-        }
 
         // On a task, SwitchAsync also takes plain actions, and one plain handler among async ones selects that overload.
-        var owner = method is { IsExtensionMethod: true, Parameters: [{ Type: INamedTypeSymbol { TypeArguments: [var awaited] } }, ..] } ? awaited : method.ContainingType;
-        if (!owner.IsClosed() && owner.VariantCases() is null)
+        if (!call.TargetMethod.Name.StartsWith("Switch", StringComparison.Ordinal) || !call.TargetMethod.IsMatchOrSwitch())
         {
             return;
         }

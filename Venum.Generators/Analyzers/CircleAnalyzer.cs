@@ -11,7 +11,7 @@ namespace Venum.Generators.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class CircleAnalyzer() : VenumAnalyzer(Rules.CircularConstants)
 {
-    protected override void Register(AnalysisContext context) => context.RegisterSyntaxNodeAction(Check, SyntaxKind.RecordDeclaration);
+    protected override void Register(AnalysisContext context) => context.OnSyntax(Check, SyntaxKind.RecordDeclaration);
 
     private static void Check(SyntaxNodeAnalysisContext context)
     {

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Venum.Generators.Diagnostics;
+using Venum.Generators.Parsing;
 using Venum.Generators.Symbols;
 
 namespace Venum.Generators.Analyzers;
@@ -10,20 +11,29 @@ namespace Venum.Generators.Analyzers;
 /// <summary>Reports attributes that the generator never looks at, and a missing <c>partial</c>.</summary>
 /// <remarks>The generator reports the latter too, even where analyzers do not run; but <c>dotnet format</c> fixes only what an analyzer reports.</remarks>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class DeclarationAnalyzer() : VenumAnalyzer(Rules.NotPartial, Rules.MisplacedAttribute)
+internal sealed class DeclarationAnalyzer() : VenumAnalyzer(Rules.NotPartial, Rules.MisplacedAttribute, Rules.ForeignCase)
 {
     protected override void Register(AnalysisContext context)
     {
-        context.RegisterSymbolAction(CheckPartial, SymbolKind.NamedType);
-        context.RegisterSyntaxNodeAction(CheckAttribute, SyntaxKind.Attribute);
+        context.OnType(CheckPartial);
+        context.OnType(CheckBase);
+        context.OnSyntax(CheckAttribute, SyntaxKind.Attribute);
     }
 
-    private static void CheckPartial(SymbolAnalysisContext context)
+    private static void CheckPartial(SymbolAnalysisContext context, INamedTypeSymbol type)
     {
-        var type = (INamedTypeSymbol)context.Symbol;
         if (GetsGeneratedCode(type) && type.Declarations().Any() && !type.HasModifier(SyntaxKind.PartialKeyword))
         {
             context.ReportDiagnostic(Diagnostic.Create(Rules.NotPartial, type.Locations[0], type.Name));
+        }
+    }
+
+    // The generator checks all other code, but does not see Razor's.
+    private static void CheckBase(SymbolAnalysisContext context, INamedTypeSymbol type)
+    {
+        if (context.IsGeneratedCode && ForeignCaseParser.Check(type) is { } problem)
+        {
+            context.ReportDiagnostic(problem.ToDiagnostic());
         }
     }
 

@@ -12,9 +12,9 @@ internal sealed class ForgeryAnalyzer() : VenumAnalyzer(Rules.NewConstant, Rules
 {
     protected override void Register(AnalysisContext context)
     {
-        context.RegisterOperationAction(CheckCreation, OperationKind.ObjectCreation);
-        context.RegisterOperationAction(CheckCopy, OperationKind.With);
-        context.RegisterOperationAction(CheckBaseCall, OperationKind.Invocation);
+        context.OnOperation(CheckCreation, OperationKind.ObjectCreation);
+        context.OnOperation(CheckCopy, OperationKind.With);
+        context.OnOperation(CheckBaseCall, OperationKind.Invocation);
     }
 
     private static void CheckCreation(OperationAnalysisContext context)

@@ -10,11 +10,10 @@ namespace Venum.Generators.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class JsonContextAnalyzer() : VenumAnalyzer(Rules.JsonContextIncomplete)
 {
-    protected override void Register(AnalysisContext context) => context.RegisterSymbolAction(Check, SymbolKind.NamedType);
+    protected override void Register(AnalysisContext context) => context.OnType(Check);
 
-    private static void Check(SymbolAnalysisContext context)
+    private static void Check(SymbolAnalysisContext context, INamedTypeSymbol type)
     {
-        var type = (INamedTypeSymbol)context.Symbol;
         if (!type.BaseType.Is(KnownNames.Json + "JsonSerializerContext") || type.Attribute(KnownNames.Json + "JsonSerializableAttribute")?.ApplicationSyntaxReference is not { } listing)
         {
             return;

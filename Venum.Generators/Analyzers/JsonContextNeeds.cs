@@ -34,6 +34,8 @@ internal sealed class JsonContextNeeds
         }
     }
 
+    public IEnumerable<ITypeSymbol> Reached => _reached;
+
     public bool NeedsConverter { get; private set; }
 
     public List<ITypeSymbol> MissingTypes { get; } = [];

@@ -15,23 +15,36 @@ internal sealed class SwitchAnalyzer() : VenumAnalyzer(Rules.IncompleteSwitch)
     public const int MostGaps = 4097;
     private const int MostInMessage = 12;
 
-    public static string Describe(IReadOnlyList<SwitchCheck.Gap> gaps) =>
-        string.Join(", ", gaps.Take(MostInMessage).Select(gap => $"'{gap.Pattern}'")) + (gaps.Count > MostInMessage ? $" and {gaps.Count - MostInMessage} more" : "");
+    public static string Describe(IReadOnlyList<string> patterns)
+    {
+        var shown = string.Join(", ", patterns.Take(MostInMessage).Select(pattern => $"'{pattern}'"));
+        return patterns.Count > MostInMessage ? $"{shown} and {patterns.Count - MostInMessage} more" : shown;
+    }
 
-    protected override void Register(AnalysisContext context) => context.RegisterOperationAction(Check, OperationKind.SwitchExpression, OperationKind.Switch);
+    protected override void Register(AnalysisContext context) => context.OnOperation(Check, OperationKind.SwitchExpression, OperationKind.Switch);
 
     private static void Check(OperationAnalysisContext context)
     {
-        var check = SwitchOptions.CheckFor(context.Operation, context.Compilation, context.CancellationToken);
-        if (check is null || check.Arms.Any(arm => arm is { MatchesAll: true, IsGuarded: false })
-            || check.FindGaps(check.Arms, MostGaps, context.CancellationToken) is not { Count: > 0 } gaps)
+        var (choice, cancellation) = (context.Operation.Syntax, context.CancellationToken);
+        var check = SwitchOptions.CheckFor(context.Operation, context.Compilation, cancellation);
+        if (check is null || check.Arms.Any(arm => arm is { MatchesAll: true, IsGuarded: false }))
         {
             return;
         }
 
-        var keyword = (context.Operation.Syntax as SwitchExpressionSyntax)?.SwitchKeyword ?? ((SwitchStatementSyntax)context.Operation.Syntax).SwitchKeyword;
-        var patterns = string.Join(FixContract.Separator.ToString(), gaps.Select(gap => gap.Pattern).Distinct());
-        var properties = ImmutableDictionary<string, string?>.Empty.Add(FixContract.MissingPatterns, patterns);
-        context.ReportDiagnostic(Diagnostic.Create(Rules.IncompleteSwitch, keyword.GetLocation(), properties, Describe(gaps)));
+        // Unlike an expression, a statement may rightly leave most values alone.
+        var verdict = check.Judge(check.Arms, MostGaps, cancellation);
+        if (verdict is null || (choice is SwitchStatementSyntax && !verdict.IsAboutCases))
+        {
+            return;
+        }
+
+        var certain = verdict.Gaps.Where(gap => gap.IsCertain).Select(gap => gap.Pattern);
+        if (ArmTrial.Accepted(certain, choice, context.Operation.SemanticModel!, cancellation) is { Count: > 0 } patterns)
+        {
+            var keyword = (choice as SwitchExpressionSyntax)?.SwitchKeyword ?? ((SwitchStatementSyntax)choice).SwitchKeyword;
+            var properties = ImmutableDictionary<string, string?>.Empty.Add(FixContract.MissingPatterns, string.Join($"{FixContract.Separator}", patterns));
+            context.ReportDiagnostic(Diagnostic.Create(Rules.IncompleteSwitch, keyword.GetLocation(), properties, Describe(patterns)));
+        }
     }
 }

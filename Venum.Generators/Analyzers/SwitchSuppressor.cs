@@ -27,7 +27,7 @@ internal sealed class SwitchSuppressor : DiagnosticSuppressor
                 .FirstAncestorOrSelf<SyntaxNode>(candidate => candidate is SwitchExpressionSyntax or SwitchStatementSyntax);
             var operation = node is null ? null : context.GetSemanticModel(tree).GetOperation(node, context.CancellationToken);
             if (SwitchOptions.CheckFor(operation, context.Compilation, context.CancellationToken) is { } check
-                && check.FindGaps(check.Arms, limit: 1, context.CancellationToken) is { Count: 0 })
+                && check.Judge(check.Arms, limit: 1, context.CancellationToken) is { Gaps.Count: 0 })
             {
                 context.ReportSuppression(Suppression.Create(SupportedSuppressions.First(rule => rule.SuppressedDiagnosticId == diagnostic.Id), diagnostic));
             }

@@ -10,7 +10,7 @@ namespace Venum.Generators.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class VariantAnalyzer() : VenumAnalyzer(Rules.NotACase, Rules.BoxedVisitor)
 {
-    protected override void Register(AnalysisContext context) => context.RegisterOperationAction(Check, OperationKind.Invocation, OperationKind.MethodReference);
+    protected override void Register(AnalysisContext context) => context.OnOperation(Check, OperationKind.Invocation, OperationKind.MethodReference);
 
     private static void Check(OperationAnalysisContext context)
     {

@@ -14,7 +14,9 @@ internal abstract class VenumAnalyzer(params DiagnosticDescriptor[] rules) : Dia
     public sealed override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+
+        // Razor files reach the compiler as generated code. UserCodeActions tells them from the rest.
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
         Register(context);
     }
 

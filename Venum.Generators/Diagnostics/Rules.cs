@@ -5,6 +5,8 @@ namespace Venum.Generators.Diagnostics;
 /// <summary>Every diagnostic. Each has an entry in docs/diagnostics.md.</summary>
 internal static class Rules
 {
+    internal const string DeclareTheType = "Declare the type yourself, as partial if a generator completes it, or move it to another project";
+
     public static readonly DiagnosticDescriptor NotPartial = Rule(FixContract.NotPartialId, "The type must be partial",
         "Add 'partial' to '{0}', so that Venum can generate code inside it");
 
@@ -77,6 +79,18 @@ internal static class Rules
     public static readonly DiagnosticDescriptor CallsCopyConstructor = Rule("VENUM024", "A constant calls the copy constructor",
         "This call binds to the copy constructor of '{0}' and would forge a constant. Name the argument, or pass the others too.");
 
+    public static readonly DiagnosticDescriptor Unresolved = Rule("VENUM025", "Venum cannot see a type or a constant",
+        "Venum cannot resolve '{0}', which a source generator emits or which does not exist. {1}.");
+
+    public static readonly DiagnosticDescriptor NotGenerated = Rule("VENUM026", "Venum cannot see the declaration",
+        "Venum generates nothing for '{0}', because {1}");
+
+    public static readonly DiagnosticDescriptor MutableConstant = Rule("VENUM027", "A constant can be changed",
+        "Mappers and binders can set '{0}', which changes the constant for the whole process. Make it read-only.", DiagnosticSeverity.Info);
+
+    public static readonly DiagnosticDescriptor NullKeyIsOverlooked = Rule("VENUM028", "A map's function is not ready for null",
+        "'{0}' has AllowNull, so this function is also called with null. Handle a null key in it.", DiagnosticSeverity.Warning);
+
     public static readonly DiagnosticDescriptor IncompleteSwitch = Rule(FixContract.IncompleteSwitchId, "The switch is incomplete",
         "The switch does not handle {0}. Add an arm for each.", DiagnosticSeverity.Warning);
 
@@ -94,6 +108,12 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor BoxedVisitor = Rule("VENUM203", "A struct visitor is boxed",
         "Write Apply<{0}, {1}>(...) to pass this visitor without boxing it", DiagnosticSeverity.Info);
+
+    public static readonly DiagnosticDescriptor LossyConversion = Rule("VENUM204", "A conversion would hide an error or a success",
+        "This conversion would make the whole '{0}' the {1} of '{2}', whatever it holds. {3}.");
+
+    public static readonly DiagnosticDescriptor MatchWithoutResult = Rule("VENUM205", "The handlers of Match return nothing",
+        "The handlers of {0} must return a value. Use {1} for handlers that return nothing.");
 
     public static readonly DiagnosticDescriptor JsonContextIncomplete = Rule(FixContract.JsonContextId, "The JSON context cannot serialize Venum's types",
         "'{0}' would write wrong JSON or fail for Venum's types: {1}");

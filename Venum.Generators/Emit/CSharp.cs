@@ -17,6 +17,9 @@ internal static class CSharp
     public const string CodeAnalysis = "global::System.Diagnostics.CodeAnalysis";
     public const string Inline = "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
     public const string Hidden = "[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]";
+
+    /// <summary>Lets the member that it stands on name what is obsolete as an error.</summary>
+    public const string Obsolete = "[global::System.Obsolete]";
     public const string JsonIgnore = $"[{Json}.JsonIgnore]";
     public const string JsonConverter = $"[{Json}.JsonConverter(typeof(global::Venum.VenumJsonConverter))]";
 

@@ -11,7 +11,7 @@ internal abstract class ClosedTypeEmitter
     protected ClosedTypeEmitter(ClosedTypeSpec spec)
     {
         Spec = spec;
-        Code = new CodeWriter(spec.Type.Namespace);
+        Code = new CodeWriter(spec.Type.Namespace, spec.Type.Imports);
         _takenNames = [.. spec.TakenNames];
         Tags = MemberName("Tags");
         Tag = MemberName("Tag");
@@ -70,7 +70,7 @@ internal abstract class ClosedTypeEmitter
                 Code.Line(JsonConverter);
             }
 
-            using (Code.Block($"abstract {Spec.Type.Declaration}{BaseList}"))
+            using (Code.Block($"{(Spec.NeedsAbstract ? "abstract " : "")}{Spec.Type.Declaration}{BaseList}"))
             {
                 if (Spec.NeedsConstructor)
                 {
@@ -114,7 +114,7 @@ internal abstract class ClosedTypeEmitter
         }
 
         WriteCaseAttributes(member);
-        using (Code.Block($"{member.Modifiers} partial record {Identifier(member.Name)} : {Self}"))
+        using (Code.Block($"{member.Modifiers} partial record {Identifier(member.Name)} : {Self}".TrimStart()))
         {
             WriteHidingProperties(member.HidingProperties);
             WriteCaseMembers(member, index);

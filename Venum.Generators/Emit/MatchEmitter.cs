@@ -37,7 +37,9 @@ internal sealed class MatchEmitter(ClosedTypeEmitter type)
             return;
         }
 
-        using (_code.Summary("Matches on the result of a task.").Line(Hidden).Block($"{extensions.Accessibility} static class {extensions.ClassName}"))
+        // Order.State and Order_State share a class, which is public if either is. Only one of its parts may have the attribute.
+        var header = $"{(extensions.IsPublic ? "public " : "")}static partial class {extensions.ClassName}";
+        using (_code.Summary("Matches on the result of a task.").LineIf(extensions.IsMainPart, Hidden).Block(header))
         {
             foreach (var task in new[] { TaskType, ValueTaskType })
             {
@@ -48,7 +50,8 @@ internal sealed class MatchEmitter(ClosedTypeEmitter type)
 
                     // Handlers are the caller's code, so they resume in the caller's context.
                     _code.Summary($"Awaits the value. {form.Summary}")
-                        .Line($"public static async {Generic(task, form.TypeParameters)} {name}(")
+                        .LineIf(extensions.IsForbidden, Obsolete)
+                        .Line($"{(extensions.IsPublic ? "public" : "internal")} static async {Generic(task, form.TypeParameters)} {name}(")
                         .Indented(Handlers(form).Prepend($"this {task}<{type.Self}> {TaskName}"), ",", $"){extensions.Constraints} =>")
                         .Indented([$"{(form.IsAsync ? "await " : "")}(await {TaskName}).{type.MethodName(form.Name)}({arguments});"]);
                 }

@@ -93,12 +93,27 @@ internal sealed class UnionEmitter(ClosedTypeSpec spec, UnionSpec union) : Close
                 Code.Line($"if ({inherited}) builder.Append(\", \");");
             }
 
-            for (var i = 0; i < members.Count; i++)
+            if (union.PrintsForbiddenMember)
             {
-                Code.Line($"builder.Append({Literal($"{(i > 0 ? ", " : "")}{members[i].Name} = ")}).Append({members[i].Value});");
+                using (Code.Line("Print();").Line(Obsolete).Block("void Print()"))
+                {
+                    WriteAppends(members);
+                }
+            }
+            else
+            {
+                WriteAppends(members);
             }
 
             Code.Line("return true;");
+        }
+    }
+
+    private void WriteAppends(EquatableArray<ValueSpec> members)
+    {
+        for (var i = 0; i < members.Count; i++)
+        {
+            Code.Line($"builder.Append({Literal($"{(i > 0 ? ", " : "")}{members[i].Name} = ")}).Append({members[i].Value});");
         }
     }
 }

@@ -32,6 +32,11 @@ internal sealed class VenumEmitter(ClosedTypeSpec spec, VenumSpec venum) : Close
 
     protected override void WriteMembers()
     {
+        foreach (var data in venum.Data)
+        {
+            DataEmitter.Write(Code, Spec.Type, data);
+        }
+
         var names = MemberName("Names");
         using (Code.Summary("The constants' names, as compile-time constants.").Block($"public static class {names}"))
         {
@@ -150,16 +155,15 @@ internal sealed class VenumEmitter(ClosedTypeSpec spec, VenumSpec venum) : Close
         var holder = $"__{key.Name}Key";
         var suffix = PascalCase(key.Name);
         var parameter = Identifier(Free(CamelCase(key.Name), name => name == "result"));
-        var optional = key.IsReferenceType ? key.Type.TrimEnd('?') + "?" : key.Type;
         Code.Summary($"The constant with this <c>{key.Name}</c>.")
             .Line("/// <exception cref=\"global::System.ArgumentException\">There is none.</exception>")
             .Line($"{key.Accessibility} static {Self} {MethodName("From" + suffix)}({key.Type} {parameter}) => {holder}.Index.Get({parameter});");
         Code.Summary($"Finds the constant with this <c>{key.Name}</c>.")
-            .Line($"{key.Accessibility} static bool {MethodName("TryFrom" + suffix)}({optional} {parameter}, [{CodeAnalysis}.NotNullWhen(true)] out {Self}? result) =>")
+            .Line($"{key.Accessibility} static bool {MethodName("TryFrom" + suffix)}({key.OptionalType} {parameter}, [{CodeAnalysis}.NotNullWhen(true)] out {Self}? result) =>")
             .Indented([$"{holder}.Index.TryGet({parameter}, out result);"]);
 
         // In a class of its own, the field is ready even while the venum's static initializers run.
-        using (Code.Gap().Block($"private static class {holder}"))
+        using (Code.Gap().LineIf(key.IsForbidden, Obsolete).Block($"private static class {holder}"))
         {
             Code.Line($"public static readonly {Services}.KeyIndex<{Self}, {key.Type}> Index = new({Literal(key.Name)}, static constant => constant.{Identifier(key.Name)});");
         }

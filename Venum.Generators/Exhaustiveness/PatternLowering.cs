@@ -1,37 +1,45 @@
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Venum.Generators.Symbols;
 
 namespace Venum.Generators.Exhaustiveness;
 
-/// <summary>Turns Roslyn's patterns into formulas over slots.</summary>
-internal sealed class PatternLowering(TypeGraph types, SlotFactory slots, Budget budget)
+/// <summary>Turns Roslyn's patterns into formulas over slots. Anything that it does not recognise ends the check without a verdict.</summary>
+internal sealed class PatternLowering(TypeGraph types, PartSlots slots, Budget budget)
 {
-    /// <summary>Whether any pattern looked into a venum, a union or a variant.</summary>
-    public bool TestsClosedType { get; private set; }
+    /// <summary>How many tests have looked into a venum, a union or a variant.</summary>
+    public int ClosedTests { get; private set; }
+
+    /// <summary>Whether a pattern asked for the type of a value that lies in no closed type.</summary>
+    public bool TestsOpenType { get; private set; }
 
     /// <summary>Whether a length was tested. Lists and strings then depend on all arms, which takes lowering them a second time.</summary>
     public bool TestsLength { get; private set; }
 
+    /// <summary>Lowers a whole pattern: an arm's, or the one that stands at a part of the value.</summary>
     public Formula Lower(IOperation pattern, Slot slot)
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
-        budget.Spend(Budget.PatternCost);
-        return pattern switch
+        if (MatchesAll(pattern) || !(slot.MayChange || OpensNativeUnion(pattern, slot.DeclaredType)))
         {
-            IDiscardPatternOperation or IDeclarationPatternOperation { MatchesNull: true } => Formula.True,
-            IDeclarationPatternOperation { MatchedType: { } type } => HasType(slot, type),
-            ITypePatternOperation typed => HasType(slot, typed.MatchedType),
-            IConstantPatternOperation constant => Compare(slot, constant.Value, BinaryOperatorKind.Equals, constant.NarrowedType),
-            IRelationalPatternOperation relation => Compare(slot, relation.Value, relation.OperatorKind, relation.NarrowedType),
-            INegatedPatternOperation negated => Lower(negated.Pattern, slot).Negate(),
-            IBinaryPatternOperation binary => Formula.Join(binary.OperatorKind == BinaryOperatorKind.And, [.. Operands(binary).Select(operand => Lower(operand, slot))]),
-            IRecursivePatternOperation recursive => LowerRecursive(recursive, slot),
-            IListPatternOperation list => LowerList(list, slot),
-            ISingleValueCaseClauseOperation clause => Compare(slot, clause.Value, BinaryOperatorKind.Equals, null),
-            _ => throw new UndecidedException(),
-        };
+            return LowerPart(pattern, slot);
+        }
+
+        var outcome = Unknowable(slot, pattern);
+        outcome.Slot.IsBeyondTheCheck = true;
+        return outcome;
+    }
+
+    public static bool MatchesAll(IOperation pattern) =>
+        pattern is IDefaultCaseClauseOperation or IDiscardPatternOperation or IDeclarationPatternOperation { MatchesNull: true };
+
+    public Test HasType(Slot slot, ITypeSymbol type) => HasType(slot, types.Of(type));
+
+    public Test CompareLength(Slot length, BinaryOperatorKind comparison, int value)
+    {
+        TestsLength = true;
+        return Ask(new Test(length, length.Type, (decimal)value, comparison));
     }
 
     // A thousand alternatives joined by 'or' nest a thousand deep on the left.
@@ -48,23 +56,74 @@ internal sealed class PatternLowering(TypeGraph types, SlotFactory slots, Budget
         return operands;
     }
 
-    private static IEnumerable<IPatternOperation> Flatten(IListPatternOperation list) =>
-        list.Patterns.SelectMany(element => element is ISlicePatternOperation { Pattern: IListPatternOperation inner } ? Flatten(inner) : [element]);
+    private static bool IsInClosedType(Slot? slot) => slot is not null && (slot.IsClosed || IsInClosedType(slot.Parent));
+
+    /// <summary>Whether C# 15 applies any part of the pattern to the value inside a union. Which parts it does differs between compilers.</summary>
+    private bool OpensNativeUnion(IOperation pattern, ITypeSymbol input)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        switch (pattern)
+        {
+            case var _ when MatchesAll(pattern):
+                return false;
+            case INegatedPatternOperation negated:
+                return OpensNativeUnion(negated.Pattern, input);
+            case IBinaryPatternOperation binary:
+                var operands = Operands(binary).ToList();
+                var narrows = binary.OperatorKind == BinaryOperatorKind.And;
+                return operands.Where((operand, index) => OpensNativeUnion(operand, narrows && index > 0 ? operands[index - 1].NarrowedType : input)).Any();
+            case IRecursivePatternOperation { Syntax: RecursivePatternSyntax { Type: null, PositionalPatternClause: null } } properties
+                when properties.MatchedType.WithoutNullable().IsSameAs(input.WithoutNullable()):
+                return false;
+            default:
+                return IsNativeUnion(input) || (pattern is IPatternOperation { InputType: var seen } && IsNativeUnion(seen));
+        }
+    }
+
+    private bool IsNativeUnion(ITypeSymbol type) => NewerCompilers.IsNativeUnion(type, types.Compilation);
+
+    private Formula LowerPart(IOperation pattern, Slot slot)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        budget.Spend(Budget.PatternCost);
+        return pattern switch
+        {
+            _ when MatchesAll(pattern) => Formula.True,
+            IDeclarationPatternOperation { MatchedType: { } type } => HasType(slot, type),
+            ITypePatternOperation typed => HasType(slot, typed.MatchedType),
+            IConstantPatternOperation constant => Compare(slot, constant.Value, BinaryOperatorKind.Equals, constant.NarrowedType),
+            IRelationalPatternOperation relation => Compare(slot, relation.Value, relation.OperatorKind, relation.NarrowedType),
+            INegatedPatternOperation negated => LowerPart(negated.Pattern, slot).Negate(),
+            IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.And or BinaryOperatorKind.Or } binary =>
+                Formula.Join(binary.OperatorKind == BinaryOperatorKind.And, [.. Operands(binary).Select(operand => LowerPart(operand, slot))]),
+            IRecursivePatternOperation recursive => LowerRecursive(recursive, slot),
+            IListPatternOperation list => new ListLowering(this, slots).Lower(list, slot),
+            ISingleValueCaseClauseOperation clause => Compare(slot, clause.Value, BinaryOperatorKind.Equals, null),
+            _ => throw new UndecidedException(),
+        };
+    }
 
     private Test Ask(Test test)
     {
-        TestsClosedType |= test.Slot.IsClosed;
+        ClosedTests += test.Slot.IsClosed ? 1 : 0;
         TestsLength |= test.Slot.IsLength;
         return test;
     }
 
-    private Test HasType(Slot slot, ITypeSymbol type) => type.TypeKind == TypeKind.Error
-        ? throw new UndecidedException()
-        : Ask(types.Of(slot.DeclaredType).IsWithin(types.Of(type)) ? new Test(slot, Expected: false) : new Test(slot, types.Of(type)));
+    private Test HasType(Slot slot, TypeNode type)
+    {
+        if (types.Of(slot.DeclaredType).IsWithin(type))
+        {
+            return Ask(new Test(slot, Expected: false));
+        }
+
+        TestsOpenType |= !IsInClosedType(slot);
+        return Ask(new Test(slot, type));
+    }
 
     private Formula Compare(Slot slot, IOperation value, BinaryOperatorKind comparison, ITypeSymbol? narrowedType)
     {
-        while (value is IConversionOperation { ConstantValue.HasValue: false } conversion)
+        while (value is IConversionOperation { ConstantValue.HasValue: false, OperatorMethod: null } conversion)
         {
             value = conversion.Operand;
         }
@@ -79,89 +138,86 @@ internal sealed class PatternLowering(TypeGraph types, SlotFactory slots, Budget
             return Ask(new Test(slot));
         }
 
-        var type = narrowedType ?? (slot.Type.Symbol.IsValueType ? slot.Type.Symbol : value.Type!);
-        var test = Ask(new Test(slot, types.Of(type), Scalars.Normalize(constant, types.Of(type).Symbol), comparison));
-        if (constant is string text && slot.Children.FirstOrDefault(child => child.Slot.IsLength && child.Step.Symbol?.Name == "Length").Slot is { } length)
+        var type = types.Of(narrowedType ?? (slot.Type.Symbol.IsValueType ? slot.Type.Symbol : value.Type!));
+        var test = Ask(new Test(slot, type, Scalars.Normalize(constant, type.Symbol), comparison));
+        var lengths = slot.Children.Where(child => child.Slot.IsLength && child.Step.Owner == type);
+        if (constant is not string text || lengths.FirstOrDefault().Slot is not { } length)
         {
-            var hasLength = CompareLength(length, BinaryOperatorKind.Equals, text.Length);
-            return text.Length == 0 ? Formula.And(HasType(slot, type), hasLength) : Formula.And(HasType(slot, type), hasLength, test);
+            return Formula.And(HasType(slot, type), test);
         }
 
-        return Formula.And(HasType(slot, type), test);
+        var hasLength = CompareLength(length, BinaryOperatorKind.Equals, text.Length);
+        return Formula.And(HasType(slot, type), hasLength, text.Length == 0 ? Formula.True : test);
     }
-
-    private Test CompareLength(Slot length, BinaryOperatorKind comparison, int value) => Ask(new Test(length, length.Type, (decimal)value, comparison));
 
     private Formula LowerRecursive(IRecursivePatternOperation pattern, Slot slot)
     {
-        var parts = new List<Formula> { HasType(slot, pattern.MatchedType) };
-        var positions = pattern.DeconstructionSubpatterns;
-        for (var index = 0; index < positions.Length; index++)
+        if (pattern.DeconstructSymbol is ITypeSymbol contract)
         {
-            parts.Add(pattern switch
-            {
-                { DeconstructSymbol: IMethodSymbol method } when Deconstruction.Outputs(method).Count == positions.Length => Lower(positions[index], slots.Output(slot, method, index)),
-                { DeconstructSymbol: null } when pattern.MatchedType.WithoutNullable() is INamedTypeSymbol { IsTupleType: true } tuple && tuple.TupleElements.Length == positions.Length =>
-                    Lower(positions[index], slots.TupleElement(slot, tuple, index)),
-                { DeconstructSymbol: ITypeSymbol } => Unknowable(slot, pattern),
-                _ => throw new UndecidedException(),
-            });
+            return LowerAnyTuple(pattern, contract, slot);
         }
 
+        var matched = pattern.MatchedType.WithoutNullable();
+        var parts = new List<Formula> { HasType(slot, matched) };
+        parts.AddRange(pattern.DeconstructionSubpatterns.Select((position, index) => Lower(position, Position(pattern, slot, matched, index))));
         foreach (var property in pattern.PropertySubpatterns)
         {
             var member = (property.Member as IMemberReferenceOperation)?.Member;
-            parts.Add(member?.ValueType() is null ? throw new UndecidedException() : LowerMember(member, property.Pattern, slot));
+            parts.Add(member?.ValueType() is null ? throw new UndecidedException() : LowerMember(member, property.Pattern, slot, matched));
         }
 
         return Formula.Join(isAnd: true, parts);
     }
 
-    // On a closed type, an interface's property is whichever property implements it in each case.
-    private Formula LowerMember(ISymbol member, IPatternOperation pattern, Slot slot)
+    private Slot Position(IRecursivePatternOperation pattern, Slot slot, ITypeSymbol matched, int index) => (pattern.DeconstructSymbol, matched) switch
     {
-        if (member.ContainingType.TypeKind != TypeKind.Interface || !slot.Type.IsClosed)
+        (IMethodSymbol method, _) when Members.Outputs(method).Count == pattern.DeconstructionSubpatterns.Length => slots.Output(slot, matched, method, index),
+        (null, INamedTypeSymbol { IsTupleType: true } tuple) when tuple.TupleElements.Length == pattern.DeconstructionSubpatterns.Length =>
+            slots.TupleElement(slot, tuple, index),
+        _ => throw new UndecidedException(),
+    };
+
+    // On an object, a positional pattern takes any ITuple. Only a variant says which tuples those can be.
+    private Formula LowerAnyTuple(IRecursivePatternOperation pattern, ITypeSymbol contract, Slot slot)
+    {
+        if (slot.Alternatives is null)
         {
-            return Lower(pattern, slots.Member(slot, member));
+            return Formula.And(Ask(new Test(slot, Expected: false)), Unknowable(slot, pattern));
         }
 
-        var alternatives = ((INamedTypeSymbol)slot.Type.Symbol).Leaves()
-            .GroupBy(leaf => leaf.FindImplementationForInterfaceMember(member) is { CanBeReferencedByName: true } found ? found : member, SymbolEqualityComparer.Default)
-            .Select(leaves => Formula.And(Formula.Or([.. leaves.Select(leaf => HasType(slot, leaf))]), Lower(pattern, slots.Member(slot, leaves.Key!))));
+        var positions = pattern.DeconstructionSubpatterns;
+        var known = slot.Alternatives.Select(member => member.Type.Symbol).OfType<INamedTypeSymbol>().Where(type => type.IsTupleType).ToList();
+        var asKnown = known.Where(tuple => tuple.TupleElements.Length == positions.Length).Select(tuple =>
+            Formula.And([HasType(slot, tuple), .. positions.Select((position, index) => Lower(position, slots.TupleElement(slot, tuple, index)))]));
+        var asOther = Formula.And([HasType(slot, contract), .. known.Select(tuple => HasType(slot, tuple).Negate()), Unknowable(slot, pattern)]);
+        return Formula.Or([.. asKnown, asOther]);
+    }
+
+    // On a closed type, an interface's property is whichever property implements it in each case.
+    private Formula LowerMember(ISymbol member, IPatternOperation pattern, Slot slot, ITypeSymbol matched)
+    {
+        if (member.ContainingType.TypeKind != TypeKind.Interface || !slot.IsClosed)
+        {
+            return Lower(pattern, slots.Member(slot, matched, member));
+        }
+
+        var contract = types.Of(member.ContainingType);
+        ISymbol Implementation(TypeNode leaf) =>
+            leaf.Symbol is { TypeKind: TypeKind.Class, IsSealed: true }
+            && leaf.Symbol.AllInterfaces.Any(part => types.Of(part) == contract)
+            && leaf.Symbol.FindImplementationForInterfaceMember(member) is { CanBeReferencedByName: true, ContainingType.TypeKind: TypeKind.Class } found
+                ? found
+                : member;
+
+        Formula Through(ISymbol property) => Lower(pattern, slots.Member(slot, property.IsSameAs(member) ? matched : property.ContainingType, property));
+
+        var alternatives = (slot.Alternatives?.SelectMany(alternative => alternative.Type.Leaves) ?? slot.Type.Leaves)
+            .GroupBy(Implementation, SymbolEqualityComparer.Default)
+            .Select(leaves => Formula.And(Formula.Or([.. leaves.Select(leaf => HasType(slot, leaf))]), Through(leaves.Key!)));
         return Formula.Or([.. alternatives]);
     }
 
-    private Formula LowerList(IListPatternOperation list, Slot slot)
-    {
-        var length = slots.Member(slot, list.LengthSymbol ?? throw new UndecidedException());
-        length.IsLength = true;
-        var all = Flatten(list).ToList();
-        var slice = all.OfType<ISlicePatternOperation>().FirstOrDefault();
-        var prefix = all.TakeWhile(element => element != slice).ToList();
-        var suffix = all.Skip(prefix.Count + 1).ToList();
-        slot.ListReach = (Math.Max(slot.ListReach.Prefix, prefix.Count), Math.Max(slot.ListReach.Suffix, suffix.Count));
-
-        Formula Shape(BinaryOperatorKind comparison, int count, int end) => Formula.And(
-        [
-            CompareLength(length, comparison, count),
-            .. prefix.Select((element, index) => Lower(element, slots.Element(slot, list, index, element))),
-            .. suffix.Select((element, index) => Lower(element, slots.Element(slot, list, end - suffix.Count + index, element))),
-        ]);
-
-        var shortest = prefix.Count + suffix.Count;
-        if (slice is null)
-        {
-            return Formula.And(HasType(slot, list.NarrowedType), Shape(BinaryOperatorKind.Equals, shortest, end: 0));
-        }
-
-        // In a short list, an element counted from the end is one that another arm counts from the start.
-        var apart = suffix.Count == 0 ? shortest : slot.ListReach.Prefix + slot.ListReach.Suffix;
-        var shapes = Enumerable.Range(shortest, apart - shortest).Select(count => Shape(BinaryOperatorKind.Equals, count, end: count))
-            .Append(Shape(BinaryOperatorKind.GreaterThanOrEqual, apart, end: 0));
-        var middle = slice.Pattern is { } pattern ? Lower(pattern, slots.Opaque(slot, pattern.Syntax, pattern.InputType.WithNullableAnnotation(NullableAnnotation.NotAnnotated))) : Formula.True;
-        return Formula.And(HasType(slot, list.NarrowedType), Formula.Or([.. shapes]), middle);
-    }
-
+    /// <summary>A test that may come out either way, whatever else is known.</summary>
     private Test Unknowable(Slot slot, IOperation pattern)
     {
         var outcome = slots.Opaque(slot, pattern.Syntax, types.Compilation.GetSpecialType(SpecialType.System_Boolean));

@@ -4,13 +4,13 @@ using Venum.Generators.Symbols;
 
 namespace Venum.Generators.Exhaustiveness;
 
-/// <summary>Writes a set of unmatched values as a pattern that compiles at the switch.</summary>
+/// <summary>Writes a set of unmatched values as a pattern for the switch.</summary>
+/// <remarks>Each side of 'and' sees the type that the side before it has narrowed to. So exclusions come first, and each member follows its type.</remarks>
 internal sealed class PatternPrinter(SemanticModel model, int position)
 {
-    private const string Anything = "_";
-    private const int LongestSpelledList = 16;
+    public const string Anything = "_";
 
-    private readonly Dictionary<ITypeSymbol, string> _names = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<ITypeSymbol, string> _names = new(SymbolEqualityComparer.IncludeNullability);
 
     public string Print(Slot slot, IReadOnlyDictionary<Slot, Fact> facts)
     {
@@ -19,121 +19,95 @@ internal sealed class PatternPrinter(SemanticModel model, int position)
             return Anything;
         }
 
-        if (fact.Type is not { } type)
+        if (fact.Type is null)
         {
             return "null";
         }
 
-        var name = type == slot.Type && slot.Alternatives is null ? "" : Name(type.Symbol);
+        var types = fact.AlsoIs.Insert(0, fact.Type);
+        var main = (fact.Scalar is null ? null : types.Find(IsScalar)) ?? fact.Type;
+        var name = main == slot.Type && slot.Alternatives is null ? "" : Name(Spelling(main, slot));
+        var literals = new Literals(Name);
         if (fact.Scalar is { Value: { } value })
         {
-            var needsType = name.Length > 0 && value is not (string or bool) && type.Symbol.TypeKind != TypeKind.Enum;
-            return (needsType ? name + " and " : "") + Literal(value, type.Symbol);
+            var needsType = name.Length > 0 && value is not (string or bool) && main.Symbol.TypeKind != TypeKind.Enum;
+            return (needsType ? name + " and " : "") + literals.Of(value, main.Symbol);
         }
 
-        var parts = slot.Children.Where(child => child.Step.Kind != StepKind.Opaque)
-            .Select(child => new Part(child.Step, child.Slot, Print(child.Slot, facts))).Where(part => part.Text != Anything).ToList();
-        var list = PrintList(parts, facts);
-        var interfaces = fact.AlsoIs.Where(other => other != slot.Type && !type.IsWithin(other)).Select(other => other.Symbol).ToList();
-        var pieces = new List<string?> { PrintStructure(type.Symbol, name, [.. parts.Where(part => !IsDeclaredBy(part, interfaces))]), list };
-        pieces.AddRange(interfaces.Select(other => PrintStructure(other, Name(other), [.. parts.Where(part => IsDeclaredBy(part, [other]))])));
-        pieces.Add(fact.Scalar is { } range ? PrintRange(range, type.Symbol) : null);
-        pieces.AddRange(fact.IsNot.Where(other => !type.Excludes(other)).Select(other => $"not {Name(other.Symbol)}"));
+        var parts = Parts(slot, main, facts).ToLookup(part => part.Host);
+        var further = types.Where(type => !main.IsWithin(type) && !slot.Type.IsWithin(type)).Union(parts.Select(group => group.Key)).Where(type => type != main);
+        var exclusions = fact.IsNot.Where(other => !types.Exists(other.Excludes)).Select(other => $"not {Name(other.Symbol)}").ToList();
+        var structure = StructurePrinter.Print(main.Symbol, name, [.. parts[main]], facts).ToList();
+        var range = fact.Scalar is { } scalar ? literals.Range(scalar, main.Symbol) : "";
+        var rest = further.SelectMany(type => StructurePrinter.Print(type.Symbol, Name(type.Symbol), [.. parts[type]], facts)).ToList();
 
-        var text = string.Join(" and ", pieces.Where(piece => !string.IsNullOrEmpty(piece)));
-        var admitsNull = text.Length == 0 || text.StartsWith("not ", StringComparison.Ordinal);
-        return slot.CanBeNull && admitsNull ? (text.Length == 0 ? "not null" : $"not null and {text}") : text.Length == 0 ? Anything : text;
+        var admitsNull = structure.Count + rest.Count == 0 && (range.Length == 0 || fact.Scalar!.IsEverythingElse);
+        string[] pieces = [slot.CanBeNull && admitsNull ? "not null" : "", .. exclusions, .. structure, range, .. rest];
+        return string.Join(" and ", pieces.Where(piece => piece.Length > 0).DefaultIfEmpty(Anything));
     }
 
-    private static bool IsDeclaredBy(Part part, List<ITypeSymbol> types) => types.Any(type => type.IsSameAs(part.Step.Symbol?.ContainingType));
+    private static bool IsScalar(TypeNode type) => type.Symbol is { TypeKind: TypeKind.Struct or TypeKind.Enum } or { SpecialType: SpecialType.System_String };
 
-    private static string At(List<Part> parts, Func<Step, bool> isStep) => parts.FirstOrDefault(part => isStep(part.Step))?.Text ?? Anything;
-
-    private static string PrintStructure(ITypeSymbol type, string name, List<Part> parts)
+    // A case is named with the annotations of the value that is switched on, whatever an arm has spelled.
+    private static ITypeSymbol Spelling(TypeNode type, Slot slot)
     {
-        if (type is INamedTypeSymbol { IsTupleType: true } tuple && parts.Count > 0)
+        var leaves = slot.DeclaredType is INamedTypeSymbol { IsGenericType: true } union && slot.Type.IsClosed ? union.Leaves().SelectMany(ClosedTypes.Lineage) : [];
+        return leaves.FirstOrDefault(leaf => leaf.IsSameAs(type.Symbol)) ?? type.Symbol;
+    }
+
+    /// <summary>Whether the name of a step's member means that member on this type too.</summary>
+    private static bool Offers(TypeNode type, Step step)
+    {
+        if (step.Kind != StepKind.Member || !type.IsWithin(step.Owner!))
         {
-            return $"({CSharp.List(tuple.TupleElements.Select((_, index) => At(parts, step => step.Kind == StepKind.Position && step.Index == index)))})";
+            return false;
         }
 
-        var positional = "";
-        var deconstruct = parts.Where(part => part.Step.Kind == StepKind.Position).Select(part => part.Step.Symbol).OfType<IMethodSymbol>()
-            .Concat(name.Length == 0 ? [] : type.GetMembers("Deconstruct").OfType<IMethodSymbol>()).FirstOrDefault();
-        if (deconstruct is not null)
+        var found = type.Symbol.SelfAndBases().SelectMany(part => part.GetMembers(step.Definition!.Name)).FirstOrDefault();
+        return found is not null && Members.Root(found).OriginalDefinition.IsSameAs(Members.Root(step.Definition!).OriginalDefinition);
+    }
+
+    private IEnumerable<Part> Parts(Slot slot, TypeNode main, IReadOnlyDictionary<Slot, Fact> facts)
+    {
+        foreach (var (step, child) in slot.Children.Where(child => child.Step.Kind != StepKind.Opaque))
         {
-            var tests = Deconstruction.Outputs(deconstruct).Select((output, index) => Deconstruction.PropertyBehind(deconstruct, output) is { } property
-                ? new Func<Step, bool>(step => step.Kind == StepKind.Member && step.Symbol!.Name == property.Name)
-                : step => step.Kind == StepKind.Position && step.Index == index && step.Symbol.IsSameAs(deconstruct)).ToList();
-            if (parts.Any(part => tests.Any(test => test(part.Step))))
+            var text = Print(child, facts);
+            if (text == Anything)
             {
-                positional = $"({CSharp.List(tests.Select(test => At(parts, test)))})";
-                parts = [.. parts.Where(part => !tests.Any(test => test(part.Step)))];
+                continue;
             }
+
+            // Where the value's own type hides the member or lacks it, the part is read as an arm has read it.
+            var route = Offers(main, step) ? step with { Owner = main } : Gap.Applicable(child, facts).Select(reading => reading.Route).FirstOrDefault();
+            yield return new Part(route.Owner is null ? step : route, child, text);
         }
-
-        var properties = CSharp.List(parts.Where(part => part.Step.Kind == StepKind.Member).Select(part => $"{CSharp.Identifier(part.Step.Symbol!.Name)}: {part.Text}"));
-
-        // One pattern in parentheses with no type before it would be read as parenthesised, unless braces follow.
-        var needsBraces = properties.Length > 0 || (name.Length == 0 && positional.Length > 0 && Deconstruction.Outputs(deconstruct!).Count == 1);
-        return $"{name}{positional}{(needsBraces ? $" {{ {properties} }}" : "")}".TrimStart();
     }
-
-    /// <summary>Takes the elements, and an exact length, out of the parts.</summary>
-    private static string? PrintList(List<Part> parts, IReadOnlyDictionary<Slot, Fact> facts)
-    {
-        var elements = parts.Where(part => part.Step.Kind == StepKind.Element).ToList();
-        if (elements.Count == 0)
-        {
-            return null;
-        }
-
-        parts.RemoveAll(elements.Contains);
-        IEnumerable<string> Run(int first, int count) => Enumerable.Range(first, count).Select(index => At(elements, step => step.Index == index));
-        if (parts.FirstOrDefault(part => part.Slot.IsLength) is { } length && facts[length.Slot].Scalar?.Value is decimal exact and <= LongestSpelledList)
-        {
-            parts.Remove(length);
-            var count = (int)exact;
-            return $"[{CSharp.List(Enumerable.Range(0, count).Select(index => At(elements, step => step.Index == index || step.Index == index - count)))}]";
-        }
-
-        var (front, back) = (Math.Max(0, elements.Max(part => part.Step.Index) + 1), Math.Max(0, -elements.Min(part => part.Step.Index)));
-        return $"[{CSharp.List(Run(0, front).Append("..").Concat(Run(-back, back)))}]";
-    }
-
-    private string PrintRange(ScalarClass range, ITypeSymbol type)
-    {
-        if (range.IsEverythingElse)
-        {
-            var excluded = range.Line.Points.Select(point => Literal(point, type)).ToList();
-            return excluded.Count switch { 0 => "not " + Literal(double.NaN, type), 1 => $"not {excluded[0]}", _ => $"not ({string.Join(" or ", excluded)})" };
-        }
-
-        var bounds = new[] { range.Below is { } below ? $"> {Literal(below, type)}" : null, range.Above is { } above ? $"< {Literal(above, type)}" : null };
-        return string.Join(" and ", bounds.OfType<string>());
-    }
-
-    private string Literal(object value, ITypeSymbol type) => (value, type.SpecialType) switch
-    {
-        (decimal number, _) when type.TypeKind == TypeKind.Enum =>
-            type.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(field => field.ConstantValue is { } named && Scalars.Normalize(named, type).Equals(value)) is { } member
-                ? $"{Name(type)}.{CSharp.Identifier(member.Name)}"
-                : $"({Name(type)})({CSharp.Literal(number).TrimEnd('m')})",
-        (decimal number, SpecialType.System_Char) => CSharp.Literal((char)number),
-        (decimal number, not SpecialType.System_Decimal) => CSharp.Literal(number).TrimEnd('m'),
-        (double number, SpecialType.System_Single) => CSharp.Literal((float)number),
-        (double and > long.MinValue and < long.MaxValue, _) => CSharp.Literal(value).TrimEnd('d'),
-        _ => CSharp.Literal(value),
-    };
 
     private string Name(ITypeSymbol type)
     {
         if (!_names.TryGetValue(type, out var name))
         {
-            _names[type] = name = type.WithNullableAnnotation(NullableAnnotation.NotAnnotated).ToMinimalDisplayString(model, position);
+            _names[type] = name = WithoutParentheses(type.WithNullableAnnotation(NullableAnnotation.NotAnnotated));
         }
 
         return name;
     }
 
-    private sealed record Part(Step Step, Slot Slot, string Text);
+    // In a pattern, a tuple's usual name would be read as positions.
+    private string WithoutParentheses(ITypeSymbol type)
+    {
+        var name = type.ToMinimalDisplayString(model, position);
+        while (type is IArrayTypeSymbol array)
+        {
+            type = array.ElementType;
+        }
+
+        if (!name.StartsWith("(", StringComparison.Ordinal) || type.WithoutNullable() is not INamedTypeSymbol tuple)
+        {
+            return name;
+        }
+
+        var arguments = tuple.TypeArguments.Select(argument => argument.ToMinimalDisplayString(model, position));
+        return CSharp.Generic("System.ValueTuple", arguments) + name.Substring(name.LastIndexOf(')') + 1);
+    }
 }

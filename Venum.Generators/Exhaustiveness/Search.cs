@@ -79,7 +79,7 @@ internal sealed class Search(Budget budget, bool onlyNamedEnumValues, Func<IRead
         var slot = pivot.Slot;
         if (known is null)
         {
-            var values = (slot.Alternatives ?? [slot.Type]).Select(Fact.Of);
+            var values = (slot.Alternatives?.Select(member => member.Type).Distinct() ?? [slot.Type]).Select(Fact.Of);
             return slot.CanBeNull ? values.Append(Fact.Null) : values;
         }
 

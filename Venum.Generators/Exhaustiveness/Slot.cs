@@ -2,34 +2,55 @@ using Microsoft.CodeAnalysis;
 
 namespace Venum.Generators.Exhaustiveness;
 
-/// <summary>The switch's input or a part of it. Patterns that reach the same part, by whatever syntax, share its slot.</summary>
-internal sealed class Slot(ITypeSymbol declaredType, TypeNode type)
+/// <summary>The switch's input or a part of it. Patterns that are sure to read the same value, by whatever syntax, share its slot.</summary>
+/// <remarks>Two slots for one value only cost a proof. One slot for two values, or a slot that holds more than it says, makes a proof wrong.</remarks>
+internal sealed class Slot(Slot? parent, ITypeSymbol declaredType, TypeNode type)
 {
     private readonly List<(Step Step, Slot Slot)> _children = [];
     private readonly Dictionary<Step, Slot> _childrenByStep = [];
 
-    /// <summary>The type as declared, with its nullable annotations.</summary>
+    public Slot? Parent => parent;
+
     public ITypeSymbol DeclaredType => declaredType;
 
     public TypeNode Type => type;
 
-    public bool CanBeNull { get; set; }
+    /// <summary>The ways in which patterns read the slot.</summary>
+    public List<Reading> Readings { get; } = [];
 
     /// <summary>The only types that the slot can hold, where it is a variant's value.</summary>
-    public IReadOnlyList<TypeNode>? Alternatives { get; set; }
+    public IReadOnlyList<Alternative>? Alternatives { get; set; }
 
-    /// <summary>A length or a count, which is never negative.</summary>
+    /// <summary>A length or a count that is never negative.</summary>
     public bool IsLength { get; set; }
 
     /// <summary>A generated Tag, which holds only named values of its enum.</summary>
     public bool IsTag { get; set; }
 
+    /// <summary>For a value that can change: how many guards that may change it come before each arm that reads it.</summary>
+    public HashSet<int> GuardsBefore { get; } = [];
+
+    /// <summary>Whether two patterns may find different values in it.</summary>
+    public bool MayChange { get; set; }
+
+    /// <summary>The outcome of a pattern that the check does not understand, so that values which seem to be left may not exist.</summary>
+    public bool IsBeyondTheCheck { get; set; }
+
     public bool IsClosed => type.IsClosed || Alternatives is not null || IsTag;
+
+    public bool CanBeNull => Readings.Exists(reading => reading.Annotations.CanBeNull);
 
     /// <summary>The most elements that any list pattern counts from the start, and from the end.</summary>
     public (int Prefix, int Suffix) ListReach { get; set; }
 
     public IReadOnlyList<(Step Step, Slot Slot)> Children => _children;
+
+    public IEnumerable<Slot> SelfAndDescendants => _children.SelectMany(child => child.Slot.SelfAndDescendants).Prepend(this);
+
+    /// <summary>What is declared of the slot's value, given that it has this type.</summary>
+    public IEnumerable<Annotated> AnnotationsAs(TypeNode matched) => Alternatives is null
+        ? Readings.Select(reading => reading.Annotations)
+        : Alternatives.Where(alternative => !alternative.Type.Excludes(matched)).Select(alternative => alternative.Annotations);
 
     public Slot Child(Step step, Func<Slot> create)
     {
@@ -41,27 +62,28 @@ internal sealed class Slot(ITypeSymbol declaredType, TypeNode type)
 
         return child;
     }
+
+    public void Note(Reading reading)
+    {
+        var index = Readings.FindIndex(known => known.Route == reading.Route);
+        if (index < 0)
+        {
+            Readings.Add(reading);
+        }
+        else
+        {
+            Readings[index] = reading with { Annotations = reading.Annotations.Or(Readings[index].Annotations) };
+        }
+    }
 }
 
-internal enum StepKind
-{
-    /// <summary>A property or a field.</summary>
-    Member,
+/// <summary>One way to read a slot, and what its declaration promises. An override may promise more than the member that it overrides.</summary>
+/// <param name="Route">The member that the pattern names, on the type that the pattern tests the parent for.</param>
+/// <param name="Member">The member whose declaration makes the promise, if there is one.</param>
+/// <param name="Type">The type of the values.</param>
+/// <param name="Annotations">Where they may hold null.</param>
+/// <param name="ConfirmsNull">A closer and costlier look at whether the value may be null, if there is one.</param>
+internal sealed record Reading(Step Route, ISymbol? Member, TypeNode Type, Annotated Annotations, Lazy<bool>? ConfirmsNull = null);
 
-    /// <summary>An element of a tuple, or an output of a hand-written Deconstruct.</summary>
-    Position,
-
-    /// <summary>An element of a list; a negative index counts from the end.</summary>
-    Element,
-
-    /// <summary>Something that the check cannot relate to anything else.</summary>
-    Opaque,
-}
-
-/// <summary>The way from a slot to one of its parts.</summary>
-internal readonly record struct Step(StepKind Kind, ISymbol? Symbol = null, int Index = 0)
-{
-    public bool Equals(Step other) => Kind == other.Kind && Index == other.Index && SymbolEqualityComparer.Default.Equals(Symbol, other.Symbol);
-
-    public override int GetHashCode() => Index ^ SymbolEqualityComparer.Default.GetHashCode(Symbol);
-}
+/// <summary>A case of a variant.</summary>
+internal sealed record Alternative(TypeNode Type, Annotated Annotations);

@@ -10,8 +10,8 @@ internal sealed class SwitchCheck
     private readonly SemanticModel _model;
     private readonly bool _onlyNamedEnumValues;
 
-    private SwitchCheck(IOperation input, IReadOnlyList<Arm> arms, bool onlyNamedEnumValues) =>
-        (_input, _model, Arms, _onlyNamedEnumValues) = (input, input.SemanticModel!, arms, onlyNamedEnumValues);
+    private SwitchCheck(IOperation input, IEnumerable<Arm> arms, bool onlyNamedEnumValues) =>
+        (_input, _model, Arms, _onlyNamedEnumValues) = (input, input.SemanticModel!, [.. arms], onlyNamedEnumValues);
 
     public IReadOnlyList<Arm> Arms { get; }
 
@@ -20,78 +20,99 @@ internal sealed class SwitchCheck
     /// <param name="onlyNamedEnumValues">Whether to assume that a C# enum holds none but its named values.</param>
     public static SwitchCheck? For(IOperation? operation, bool onlyNamedEnumValues) => operation switch
     {
-        ISwitchExpressionOperation expression => new(expression.Value, [.. expression.Arms.Select(arm => new Arm(arm.Pattern, arm.Guard))], onlyNamedEnumValues),
-        ISwitchOperation statement => new(
-            statement.Value,
-            [.. statement.Cases.SelectMany(section => section.Clauses).Select(clause => clause is IPatternCaseClauseOperation label ? new Arm(label.Pattern, label.Guard) : new Arm(clause, null))],
-            onlyNamedEnumValues),
+        ISwitchExpressionOperation expression => new(expression.Value, expression.Arms.Select(arm => new Arm(arm.Pattern, arm.Guard)), onlyNamedEnumValues),
+        ISwitchOperation statement => new(statement.Value, statement.Cases.SelectMany(section => section.Clauses).Select(Arm.Of), onlyNamedEnumValues),
         _ => null,
     };
 
     /// <summary>
-    /// The values that the arms leave unmatched, up to a limit: none if the switch is proven complete.
-    /// Null if there is no verdict, because the switch is about no closed type, has errors, or is beyond the budget.
+    /// Finds the values that the arms leave unmatched, up to a limit.
+    /// Null if there is no verdict, because the switch is about no closed type, has something unknown in it, or is beyond the budget.
     /// </summary>
-    public IReadOnlyList<Gap>? FindGaps(IEnumerable<Arm> arms, int limit, CancellationToken cancellation)
+    public Verdict? Judge(IEnumerable<Arm> arms, int limit, CancellationToken cancellation)
     {
         var gaps = new List<Gap>();
+        Lowered? lowered = null;
         try
         {
             var budget = new Budget(cancellation);
-            var types = new TypeGraph(_model.Compilation);
-            var slots = new SlotFactory(types, _model, cancellation);
-            var lowering = new PatternLowering(types, slots, budget);
-            var input = slots.Input(_input, Arms.Any(arm => TestsForNull(arm.Pattern)));
-
-            // An arm with a guard proves nothing, but it still shows what the switch is about.
-            Formula Unmatched() => Formula.And([.. arms.Select(arm => (arm.MatchesAll ? Formula.True : lowering.Lower(arm.Pattern, input), arm.IsGuarded))
-                .Select(arm => arm.IsGuarded ? Formula.True : arm.Item1.Negate())]);
-
-            var unmatched = Unmatched();
-            if (!input.IsClosed && !lowering.TestsClosedType)
+            lowered = Lower([.. arms], budget, cancellation);
+            if (lowered is null)
             {
                 return null;
             }
 
             var printer = new PatternPrinter(_model, _input.Syntax.SpanStart);
-            new Search(budget, _onlyNamedEnumValues, facts =>
+            bool TakeAndContinue(IReadOnlyDictionary<Slot, Fact> facts)
             {
-                gaps.Add(new Gap(printer.Print(input, facts), facts.Any(fact => NamesCase(fact.Key, fact.Value))));
+                if (Gap.IsPossible(facts))
+                {
+                    gaps.Add(Gap.Of(facts, printer.Print(lowered.Input, facts)));
+                }
+
                 return gaps.Count < limit;
-            }).Run(lowering.TestsLength ? Unmatched() : unmatched, input);
-            return gaps;
+            }
+
+            new Search(budget, _onlyNamedEnumValues, TakeAndContinue).Run(lowered.Unmatched, lowered.Input);
+            return new Verdict(gaps, lowered.IsAboutCases);
         }
         catch (Exception reason) when (reason is UndecidedException or InsufficientExecutionStackException)
         {
-            return gaps.Count > 0 ? gaps : null;
+            return gaps.Count > 0 ? new Verdict(gaps, lowered!.IsAboutCases) : null;
         }
     }
 
-    private static bool TestsForNull(IOperation pattern)
+    private Lowered? Lower(List<Arm> arms, Budget budget, CancellationToken cancellation)
     {
-        for (; pattern is IBinaryPatternOperation binary; pattern = binary.LeftPattern)
+        var types = new TypeGraph(_model.Compilation);
+        var parts = new PartSlots(types);
+        var lowering = new PatternLowering(types, parts, budget);
+        var input = new InputSlots(parts, _model, cancellation).Of(_input);
+        var isEveryArmAboutCases = true;
+
+        // An arm with a guard proves nothing, but it still shows what the switch is about.
+        Formula Misses(Arm arm)
         {
-            if (TestsForNull(binary.RightPattern))
-            {
-                return true;
-            }
+            var testsBefore = lowering.ClosedTests;
+            var matches = lowering.Lower(arm.Pattern, input);
+            isEveryArmAboutCases &= arm.MatchesAll || lowering.ClosedTests > testsBefore;
+            parts.GuardsSoFar += arm.Guard is { } guard && Guards.MayChangeState(guard) ? 1 : 0;
+            return arm.IsGuarded ? Formula.True : matches.Negate();
         }
 
-        return pattern is INegatedPatternOperation negated
-            ? TestsForNull(negated.Pattern)
-            : pattern is IConstantPatternOperation { Value.ConstantValue: { HasValue: true, Value: null } }
-                or IRecursivePatternOperation { DeconstructionSubpatterns.IsEmpty: true, PropertySubpatterns.IsEmpty: true };
-    }
+        Formula AllMiss()
+        {
+            parts.GuardsSoFar = 0;
+            return Formula.And([.. arms.Select(Misses)]);
+        }
 
-    private static bool NamesCase(Slot slot, Fact fact) => slot.IsClosed && fact.Type is not null && (fact.Type != slot.Type || fact.Scalar is not null);
+        var unmatched = AllMiss();
+        if (!input.IsClosed && lowering.ClosedTests == 0)
+        {
+            return null;
+        }
+
+        var isTupleOfCases = input.DeclaredType.IsTupleType && input.Children.Any(child => child.Slot.IsClosed);
+        var isAboutCases = input.IsClosed || isTupleOfCases || (isEveryArmAboutCases && !lowering.TestsOpenType);
+
+        // Only now is it known which slots may change, and how far the lists reach.
+        var changing = Guards.Changing(input);
+        changing.ForEach(slot => slot.MayChange = true);
+        return new Lowered(input, lowering.TestsLength || changing.Count > 0 ? AllMiss() : unmatched, isAboutCases);
+    }
 
     internal sealed record Arm(IOperation Pattern, IOperation? Guard)
     {
         public bool IsGuarded => Guard is { ConstantValue: not { HasValue: true, Value: true } };
 
-        public bool MatchesAll => Pattern is IDefaultCaseClauseOperation or IDiscardPatternOperation or IDeclarationPatternOperation { MatchesNull: true };
+        public bool MatchesAll => PatternLowering.MatchesAll(Pattern);
+
+        public static Arm Of(ICaseClauseOperation clause) => clause is IPatternCaseClauseOperation label ? new(label.Pattern, label.Guard) : new(clause, null);
     }
 
-    /// <summary>Unmatched values as a pattern, and whether the pattern names a constant or a case.</summary>
-    internal sealed record Gap(string Pattern, bool NamesCase);
+    /// <param name="Gaps">None if the switch is proven complete.</param>
+    /// <param name="IsAboutCases">Whether the switch tells cases apart, rather than picking out a few values that happen to hold one.</param>
+    internal sealed record Verdict(IReadOnlyList<Gap> Gaps, bool IsAboutCases);
+
+    private sealed record Lowered(Slot Input, Formula Unmatched, bool IsAboutCases);
 }

@@ -14,9 +14,12 @@ internal sealed class TypeNode(ITypeSymbol symbol, TypeGraph graph)
 
     public ITypeSymbol Symbol => symbol;
 
-    public bool IsClosed { get; } = symbol.IsClosed();
+    /// <summary>Whether it is a venum or a union that the generator has closed. The attribute alone closes nothing.</summary>
+    public bool IsClosed { get; } = symbol.IsClosed() && symbol.HasAttribute(KnownNames.DescribedAttribute);
 
-    public IReadOnlyList<TypeNode> Cases => _cases ??= [.. ((INamedTypeSymbol)symbol).Cases().Select(graph.Of)];
+    public IReadOnlyList<TypeNode> Cases => _cases ??= [.. ((INamedTypeSymbol)symbol).Cases().Select(graph.Of).Where(member => member.IsWithin(this))];
+
+    public IEnumerable<TypeNode> Leaves => IsClosed ? Cases.SelectMany(member => member.Leaves) : [this];
 
     /// <summary>Whether every value of this type is one of the other.</summary>
     public bool IsWithin(TypeNode other)
@@ -29,7 +32,7 @@ internal sealed class TypeNode(ITypeSymbol symbol, TypeGraph graph)
         if (!_isWithin.TryGetValue(other, out var isWithin))
         {
             var conversion = graph.Compilation.ClassifyConversion(symbol, other.Symbol);
-            _isWithin[other] = isWithin = conversion.IsIdentity || (conversion.IsImplicit && (conversion.IsReference || conversion.IsBoxing));
+            _isWithin[other] = isWithin = conversion.IsImplicit && (conversion.IsReference || conversion.IsBoxing);
         }
 
         return isWithin;
@@ -48,35 +51,27 @@ internal sealed class TypeNode(ITypeSymbol symbol, TypeGraph graph)
             return false;
         }
 
-        return _hasNoSubtypes || other._hasNoSubtypes || (symbol.TypeKind == TypeKind.Class && other.Symbol.TypeKind == TypeKind.Class);
+        return (symbol, other.Symbol) switch
+        {
+            (IArrayTypeSymbol left, IArrayTypeSymbol right) => left.Rank != right.Rank || ElementsExclude(left.ElementType, right.ElementType),
+
+            // Variance lets one delegate have two types of which neither converts to the other.
+            ({ TypeKind: TypeKind.Delegate }, { TypeKind: TypeKind.Delegate }) => !symbol.OriginalDefinition.IsSameAs(other.Symbol.OriginalDefinition),
+            _ => _hasNoSubtypes || other._hasNoSubtypes || (HasOneBase(symbol) && HasOneBase(other.Symbol)),
+        };
     }
+
+    private static bool HasOneBase(ITypeSymbol type) => type.TypeKind is TypeKind.Class or TypeKind.Array or TypeKind.Delegate;
+
+    private static bool IsInteger(ITypeSymbol type) => type.TypeKind == TypeKind.Enum
+        || type.SpecialType is (>= SpecialType.System_SByte and <= SpecialType.System_UInt64) or SpecialType.System_IntPtr or SpecialType.System_UIntPtr;
+
+    // To the runtime an int[] is also a uint[], and an array of an enum.
+    private bool ElementsExclude(ITypeSymbol left, ITypeSymbol right) =>
+        (left.IsValueType && right.IsReferenceType)
+        || (left.IsReferenceType && right.IsValueType)
+        || (!(IsInteger(left) && IsInteger(right)) && graph.Of(left).Excludes(graph.Of(right)));
 
     private bool MayBecome(TypeNode other) => symbol is ITypeParameterSymbol
         || symbol.SelfAndBases().Concat(symbol.AllInterfaces).Any(part => part.OriginalDefinition.IsSameAs(other.Symbol.OriginalDefinition));
-}
-
-/// <summary>The types that one switch mentions.</summary>
-internal sealed class TypeGraph(Compilation compilation)
-{
-    private readonly Dictionary<ITypeSymbol, TypeNode> _nodes = new(SymbolEqualityComparer.Default);
-
-    public Compilation Compilation => compilation;
-
-    /// <summary>The node for a type's non-null values.</summary>
-    public TypeNode Of(ITypeSymbol type)
-    {
-        type = type.TypeKind == TypeKind.Dynamic ? compilation.ObjectType : type.WithoutNullable();
-
-        // Element names are no part of a tuple's run-time type.
-        type = type is INamedTypeSymbol { TupleUnderlyingType: { } unnamed } ? unnamed : type;
-        if (!_nodes.TryGetValue(type, out var node))
-        {
-            _nodes[type] = node = new TypeNode(type, this);
-
-            // A node keeps the annotations that it is first met with, and for a case those should be the union's, not a pattern's.
-            _ = node.IsClosed ? node.Cases : null;
-        }
-
-        return node;
-    }
 }

@@ -18,7 +18,11 @@ internal sealed record TypeSpec(
     string FullName,
     string UnboundName,
     EquatableArray<string> TypeParameters,
-    bool HasOwnJsonConverter);
+    bool HasOwnJsonConverter,
+    ImportSpec Imports = default);
+
+/// <summary>The user's directives that generated code needs, before its namespace and inside it.</summary>
+internal readonly record struct ImportSpec(EquatableArray<string> Outer, EquatableArray<string> Inner);
 
 /// <summary>A venum or a union. Exactly one of <paramref name="Venum"/> and <paramref name="Union"/> is set.</summary>
 internal sealed record ClosedTypeSpec(
@@ -27,6 +31,7 @@ internal sealed record ClosedTypeSpec(
     EquatableArray<string> TakenNames,
     EquatableArray<string> MethodNames,
     EquatableArray<ValueSpec> HidingProperties,
+    bool NeedsAbstract,
     bool NeedsConstructor,
     ExtensionSpec? Extensions,
     VenumSpec? Venum,
@@ -58,7 +63,25 @@ internal sealed record VenumSpec(
     bool NeedsEquality,
     bool NeedsToString,
     int Fallback,
-    EquatableArray<KeySpec> Keys);
+    EquatableArray<KeySpec> Keys,
+    EquatableArray<DataSpec> Data);
+
+/// <summary>The property of a venum's positional parameter.</summary>
+internal sealed record DataSpec(
+    string Name,
+    string Type,
+    bool HasAnnotations,
+    EquatableArray<string> PropertyAttributes,
+    EquatableArray<string> FieldAttributes,
+    Setter Setter);
+
+/// <summary>Who may call a property's init accessor.</summary>
+internal enum Setter
+{
+    None,
+    Protected,
+    Public,
+}
 
 internal sealed record UnionSpec(
     string TagName,
@@ -66,16 +89,18 @@ internal sealed record UnionSpec(
     bool CarriesJsonTag,
     bool HasBaseRecord,
     EquatableArray<ValueSpec>? PrintedMembers,
+    bool PrintsForbiddenMember,
     EquatableArray<LeafSpec> Leaves,
     string? Fallback);
 
 /// <summary>A concrete case of a union or of a union nested in it.</summary>
 internal sealed record LeafSpec(string FullName, EquatableArray<string> Spellings);
 
-internal sealed record KeySpec(string Name, string Type, string Accessibility, bool IsReferenceType);
+/// <summary>A [VenumKey]. The <paramref name="OptionalType"/> is that of a parameter which also takes null, if the type has null.</summary>
+internal sealed record KeySpec(string Name, string Type, string OptionalType, string Accessibility, bool IsForbidden);
 
 /// <summary>A typed name, with the C# text of its value where there is one.</summary>
 internal sealed record ValueSpec(string Name, string Type, string? Value = null);
 
 /// <summary>The static class that holds a type's extension methods.</summary>
-internal sealed record ExtensionSpec(string ClassName, string Accessibility, string Constraints);
+internal sealed record ExtensionSpec(string ClassName, bool IsMainPart, bool IsPublic, string Constraints, bool IsForbidden);

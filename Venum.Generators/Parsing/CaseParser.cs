@@ -38,13 +38,13 @@ internal static class CaseParser
         return [.. cases.Where(member => IsSound(member, problems))];
     }
 
-    public static CaseSpec Parse(INamedTypeSymbol member, InheritedNames inherited)
+    public static CaseSpec Parse(INamedTypeSymbol member, InheritedNames inherited, WrittenNames names)
     {
         var modifiers = new[]
         {
             member.SpellsAccessibility() ? null : "public",
             inherited.IsHiddenBy(member.Name) ? "new" : null,
-            member.IsUnion() ? "abstract" : "sealed",
+            !member.IsUnion() ? "sealed" : member.SpellsClosed() ? null : "abstract",
         };
         return new CaseSpec(
             member.Name,
@@ -54,7 +54,7 @@ internal static class CaseParser
             member.IsUnion(),
             HasDocumentation: member.Declarations().Any(part => part.GetLeadingTrivia().ToFullString() is var trivia && (trivia.Contains("///") || trivia.Contains("/**"))),
             member.HasOwnJsonConverter(),
-            inherited.HidingProperties(member),
+            inherited.HidingProperties(member, names),
             Constant: null);
     }
 
@@ -78,11 +78,11 @@ internal static class CaseParser
         {
             { Arity: > 0 } => "move its type parameters to the containing type",
             { IsAbstract: true } when container.IsVenum() || !member.IsUnion() => "remove 'abstract'; in a union, a group of cases is a nested [DiscriminatedUnion]",
-            { BaseType: { SpecialType: not SpecialType.System_Object } parent } when !parent.IsSameAs(container) => $"derive it from '{container.Short()}' itself",
+            _ when member.BaseClass() is { } parent && !parent.IsSameAs(container) => $"derive it from '{container.Short()}' itself",
             _ when member.IsVenum() || (member.IsUnion() && container.IsVenum()) => "remove its base type or its attribute",
             _ when member.FinalAccessibility() != Accessibility.Public && (member.DeclaredAccessibility != Accessibility.Internal || container.IsPublicEverywhere()) =>
                 "make it public, or, if it is only a helper, a class or a private record that is not partial",
-            _ when member.Attribute("System.ObsoleteAttribute") is { ConstructorArguments: [_, { Value: true }] } =>
+            _ when member.IsForbidden() || (IsCreatedByVenum(member) && member.OwnConstructors().Any(Obsolescence.IsForbidden)) =>
                 "make its [Obsolete] a warning, since generated code and complete switches must name it",
             _ => null,
         };
@@ -101,4 +101,6 @@ internal static class CaseParser
 
         return problem is null;
     }
+
+    private static bool IsCreatedByVenum(INamedTypeSymbol member) => member.ContainingType.IsVenum() || HasNoData(member);
 }

@@ -26,7 +26,9 @@ internal static class ClosedTypeParser
     {
         var inherited = InheritedNames.Of(type, model.Compilation);
         var cases = CaseParser.Find(type, problems);
-        var specs = cases.Select(member => CaseParser.Parse(member, inherited)).ToList();
+        var written = new WrittenNames(model.Compilation);
+        var specs = cases.Select(member => CaseParser.Parse(member, inherited, written)).ToList();
+        CheckAttributes(type, cases, model, problems);
         var root = type.Lineage().Last();
         if (root.IsSameAs(type))
         {
@@ -43,20 +45,38 @@ internal static class ClosedTypeParser
             specs.ToEquatable(),
             names.Distinct().ToEquatable(),
             members.OfType<IMethodSymbol>().Where(method => method is { MethodKind: MethodKind.Ordinary, IsImplicitlyDeclared: false }).Select(method => method.Name).Distinct().ToEquatable(),
-            type.IsCase() ? default : inherited.HidingProperties(type),
+            type.IsCase() || type.IsVenum() ? default : inherited.HidingProperties(type, written),
+            NeedsAbstract: !type.SpellsClosed(),
             NeedsConstructor: type.OwnConstructors().All(constructor => constructor.IsImplicitlyDeclared),
-            TypeParser.Extensions(type),
+            TypeParser.Extensions(type, written),
             Venum: null,
             Union: null);
-        return type.IsVenum()
-            ? new VenumParser(type, cases, model, problems, cancellation).Complete(common)
+        var spec = type.IsVenum()
+            ? new VenumParser(type, cases, model, written, problems, cancellation).Complete(common)
             : common with { Union = UnionParser.Parse(type, problems) };
+        return spec with { Type = spec.Type with { Imports = written.Imports } };
+    }
+
+    private static void CheckAttributes(INamedTypeSymbol type, List<INamedTypeSymbol> cases, SemanticModel model, List<Problem> problems)
+    {
+        var own = type.Attribute(KnownNames.VenumAttribute) ?? type.Attribute(KnownNames.UnionAttribute);
+        foreach (var attribute in cases.Select(member => member.Attribute(KnownNames.NameAttribute)).Prepend(own))
+        {
+            AttributeArguments.Of(attribute, model)?.CheckResolved(problems);
+        }
     }
 
     private static IEnumerable<INamedTypeSymbol> Family(INamedTypeSymbol type) => type.IsClosed() ? type.Cases().SelectMany(Family).Prepend(type) : [type];
 
     private static bool CanGenerate(INamedTypeSymbol type, List<Problem> problems)
     {
+        // What a type inherits decides which members it needs, and which names are free.
+        if (type.BaseClass() is { } parent && parent.IsUnresolved())
+        {
+            problems.Add(type, Rules.Unresolved, parent.Short(), Rules.DeclareTheType);
+            return false;
+        }
+
         var remedy = type switch
         {
             { IsRecord: false } => "make it a 'partial record'",
@@ -83,6 +103,5 @@ internal static class ClosedTypeParser
     }
 
     private static bool HasVenumBase(INamedTypeSymbol type) =>
-        type.BaseType is null or { SpecialType: SpecialType.System_Object } or { TypeKind: TypeKind.Error }
-        || (type.BaseType.Is(KnownNames.VenumBase) && type.BaseType.TypeArguments[0].IsSameAs(type));
+        type.BaseClass() is not { } parent || (parent.Is(KnownNames.VenumBase) && parent.TypeArguments[0].IsSameAs(type));
 }

@@ -8,9 +8,12 @@ namespace Venum.Generators.Parsing;
 /// <remarks>This is the generator's job because analyzers do not run once the compiler has found its own, less helpful, errors in such a record.</remarks>
 internal static class ForeignCaseParser
 {
-    public static Problem? Parse(GeneratorSyntaxContext context, CancellationToken cancellation)
+    public static Problem? Parse(GeneratorSyntaxContext context, CancellationToken cancellation) =>
+        context.SemanticModel.GetDeclaredSymbol(context.Node, cancellation) is INamedTypeSymbol type ? Check(type) : null;
+
+    public static Problem? Check(INamedTypeSymbol type)
     {
-        if (context.SemanticModel.GetDeclaredSymbol(context.Node, cancellation) is not INamedTypeSymbol { BaseType: { } parent } type)
+        if (type.BaseType?.Resolved() is not INamedTypeSymbol parent)
         {
             return null;
         }

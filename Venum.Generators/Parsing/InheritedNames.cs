@@ -38,13 +38,13 @@ internal sealed class InheritedNames
     public bool IsHiddenBy(string name) => _inherited[name].Any(member => member is not (IMethodSymbol { Arity: > 0 } or INamedTypeSymbol { Arity: > 0 }));
 
     /// <summary>The properties to declare for parameters that would otherwise run into a method, a static member or a case.</summary>
-    public EquatableArray<ValueSpec> HidingProperties(INamedTypeSymbol record)
+    public EquatableArray<ValueSpec> HidingProperties(INamedTypeSymbol record, WrittenNames names)
     {
         var isCase = !record.IsSameAs(_type);
         return UndeclaredParameters(record)
             .Where(parameter => _inherited[parameter.Name].Concat(isCase ? _type.GetMembers(parameter.Name) : Enumerable.Empty<ISymbol>()).ToList() is { Count: > 0 } found
                 && found.All(member => member.IsStatic || member.ValueType() is null))
-            .Select(parameter => new ValueSpec(parameter.Name, parameter.Type.Qualified()))
+            .Select(parameter => new ValueSpec(parameter.Name, names.Of(parameter.Type, parameter)))
             .ToEquatable();
     }
 }

@@ -58,6 +58,6 @@ internal static class SpellingParser
     {
         var attribute = member.Attribute(KnownNames.NameAttribute);
         var name = attribute is { ConstructorArguments: [{ Kind: TypedConstantKind.Primitive } given] } ? given.Value as string : member.Name;
-        return attribute.Named("Aliases").Items().Select(alias => alias.Value as string).Prepend(name);
+        return attribute.Named("Aliases").Items().Where(alias => alias.Kind != TypedConstantKind.Error).Select(alias => alias.Value as string).Prepend(name);
     }
 }

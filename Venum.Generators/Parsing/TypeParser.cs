@@ -37,7 +37,7 @@ internal static class TypeParser
         attribute.ApplicationSyntaxReference is { } syntax && syntax.SyntaxTree == declaration.SyntaxTree && declaration.Span.Contains(syntax.Span);
 
     /// <summary>Null for a type that a top-level class cannot see.</summary>
-    public static ExtensionSpec? Extensions(INamedTypeSymbol type)
+    public static ExtensionSpec? Extensions(INamedTypeSymbol type, WrittenNames names)
     {
         var chain = type.SelfAndContainers().Reverse().ToList();
         if (chain.Any(part => part.FinalAccessibility() is Accessibility.Private or Accessibility.Protected or Accessibility.ProtectedAndInternal))
@@ -45,10 +45,14 @@ internal static class TypeParser
             return null;
         }
 
+        var wanted = string.Join("_", chain.Select(part => part.MetadataName.Replace('`', '_'))) + "_TaskExtensions";
+        bool IsDeclared(string name) => type.ContainingNamespace.GetTypeMembers(name, arity: 0).Any();
         return new ExtensionSpec(
-            string.Join("_", chain.Select(part => part.MetadataName.Replace('`', '_'))) + "_TaskExtensions",
-            type.IsPublicEverywhere() ? "public" : "internal",
-            string.Concat(chain.SelectMany(part => part.TypeParameters).Select(Constraints)));
+            CSharp.Free(wanted, IsDeclared),
+            IsMainPart: !chain.Any(part => part.Name.Contains('_')),
+            type.IsPublicEverywhere(),
+            string.Concat(chain.SelectMany(part => part.TypeParameters).Select(parameter => Constraints(parameter, names))),
+            IsForbidden: chain.Any(Obsolescence.IsForbidden));
     }
 
     private static string Declaration(INamedTypeSymbol type)
@@ -62,7 +66,7 @@ internal static class TypeParser
         return $"partial {keyword} {CSharp.Generic(CSharp.Identifier(type.Name), type.TypeParameters.Select(parameter => CSharp.Identifier(parameter.Name)))}";
     }
 
-    private static string Constraints(ITypeParameterSymbol parameter)
+    private static string Constraints(ITypeParameterSymbol parameter, WrittenNames names)
     {
         var primary = parameter switch
         {
@@ -72,7 +76,7 @@ internal static class TypeParser
             { HasNotNullConstraint: true } => "notnull",
             _ => null,
         };
-        var all = parameter.ConstraintTypes.Select(type => (string?)type.Qualified()).Prepend(primary).Append(parameter.HasConstructorConstraint ? "new()" : null);
+        var all = parameter.ConstraintTypes.Select(type => (string?)names.Of(type, parameter)).Prepend(primary).Append(parameter.HasConstructorConstraint ? "new()" : null);
         return CSharp.List(all.OfType<string>()) is { Length: > 0 } list ? $" where {CSharp.Identifier(parameter.Name)} : {list}" : "";
     }
 

@@ -36,8 +36,9 @@ internal static class UnionParser
             tagName ?? DefaultTagName,
             Depth: type.Lineage().Count() - 1,
             carriesTag,
-            HasBaseRecord: type.IsCase() || type.BaseType is { SpecialType: not SpecialType.System_Object, TypeKind: TypeKind.Class },
+            HasBaseRecord: type.IsCase() || type.BaseClass() is not null,
             type.GetMembers("PrintMembers").All(member => member.IsImplicitlyDeclared) ? PrintedMembers(type) : null,
+            PrintsForbiddenMember: PublicData(type).Any(Obsolescence.IsForbidden),
             leaves.Select(leaf => new LeafSpec(leaf.Qualified(), SpellingParser.Spellings(leaf))).ToEquatable(),
             fallback is null ? null : $"{fallback.Qualified()}.{CaseParser.InstanceName(fallback)}");
     }
@@ -62,9 +63,14 @@ internal static class UnionParser
         var owners = type.Cases().Where(member => !member.IsUnion()).Concat(type.IsCase() ? [type] : type.SelfAndBases());
         foreach (var member in owners.SelectMany(PublicData))
         {
-            var collides = member.Attribute(KnownNames.Json + "JsonPropertyNameAttribute") is { ConstructorArguments: [{ Value: string name }] }
-                ? name.Equals(tagName, StringComparison.OrdinalIgnoreCase)
-                : member is IPropertySymbol && Fold(member.Name) == Fold(tagName);
+            var collides = member.Attribute(KnownNames.Json + "JsonPropertyNameAttribute") switch
+            {
+                null => member is IPropertySymbol && Fold(member.Name) == Fold(tagName),
+                { ConstructorArguments: [{ Value: string name }] } => name.Equals(tagName, StringComparison.OrdinalIgnoreCase),
+
+                // The name is generated. If it is the tag's, the serializer refuses the case at its first use.
+                _ => false,
+            };
             if (collides && !member.IsIgnoredInJson())
             {
                 problems.Add(member.Locations[0].IsInSource ? member : type, Rules.TagCollision, member.Name, CSharp.Literal(tagName));

@@ -9,7 +9,13 @@ using Venum.Generators.Symbols;
 namespace Venum.Generators.Parsing;
 
 /// <summary>Reads and checks what only a venum has.</summary>
-internal sealed class VenumParser(INamedTypeSymbol type, List<INamedTypeSymbol> constants, SemanticModel model, List<Problem> problems, CancellationToken cancellation)
+internal sealed class VenumParser(
+    INamedTypeSymbol type,
+    List<INamedTypeSymbol> constants,
+    SemanticModel model,
+    WrittenNames names,
+    List<Problem> problems,
+    CancellationToken cancellation)
 {
     private const int MostConstants = 4096;
 
@@ -46,7 +52,8 @@ internal sealed class VenumParser(INamedTypeSymbol type, List<INamedTypeSymbol> 
                 NeedsEquality: !ReportCustomEquality(type),
                 NeedsToString: Declared(type, "ToString", 0) is null,
                 Fallback: constants.FindIndex(constant => constant.HasAttribute(KnownNames.FallbackAttribute)),
-                ParseKeys()),
+                ParseKeys(),
+                new DataParser(type, hasPublicConstructors: !privateConstructors, model, names).Parse()),
         };
     }
 
@@ -93,7 +100,7 @@ internal sealed class VenumParser(INamedTypeSymbol type, List<INamedTypeSymbol> 
             problems.Add(constant, Rules.ConstantWithParameters, constant.Name);
         }
 
-        var arguments = RetainsInClass && !hasParameters ? ParseArguments(Calls[ordinal]) : default;
+        var arguments = RetainsInClass && !hasParameters ? new RetainedArguments(model, problems).Parse(Calls[ordinal]) : default;
         return new ConstantSpec(
             hasParameters,
             HasPrivateConstructor: !hasParameters && constant.OwnConstructors().Any(constructor => constructor.DeclaredAccessibility is Accessibility.Private or Accessibility.Protected),
@@ -103,48 +110,34 @@ internal sealed class VenumParser(INamedTypeSymbol type, List<INamedTypeSymbol> 
             arguments);
     }
 
-    private EquatableArray<ValueSpec> ParseArguments(BaseCall call)
-    {
-        if (call is { Constructor.Parameters: [var first, ..], Arguments.Count: 0 })
-        {
-            problems.Add(call.Constant, Rules.ArgumentIsNotConstant, first.Name, call.Constant.Name);
-        }
-
-        var values = new List<ValueSpec>();
-        foreach (var (parameter, value, location) in call.Arguments)
-        {
-            var valueType = parameter.Type.WithoutNullable();
-            var canBeConst = value.Value is null ? valueType.IsReferenceType : valueType.IsValueType || valueType.SpecialType == SpecialType.System_String;
-            if (value.HasValue && canBeConst)
-            {
-                var name = CSharp.Free(CSharp.PascalCase(parameter.Name), candidate => values.Any(other => other.Name == candidate));
-                values.Add(new ValueSpec(name, valueType.Qualified(), CSharp.TypedLiteral(value.Value, valueType)));
-            }
-            else
-            {
-                problems.Add(Problem.At(location, Rules.ArgumentIsNotConstant, parameter.Name, call.Constant.Name));
-            }
-        }
-
-        return values.ToEquatable();
-    }
-
     private EquatableArray<KeySpec> ParseKeys()
     {
-        var properties = type.GetMembers().OfType<IPropertySymbol>().Where(property => property is { IsStatic: false, IsIndexer: false, GetMethod: not null }).ToList();
-        var keys = InheritedNames.PositionalParameters(type).Where(parameter => parameter.HasAttribute(KnownNames.KeyAttribute)).Select(parameter => (parameter.Name, parameter.Type))
-            .Concat(properties.Where(property => property.HasAttribute(KnownNames.KeyAttribute)).Select(property => (property.Name, property.Type)))
-            .GroupBy(key => key.Name, (_, same) => same.First()).ToList();
+        var properties = type.GetMembers().OfType<IPropertySymbol>()
+            .Where(property => property is { IsStatic: false, IsIndexer: false, GetMethod: not null })
+            .ToList();
+        var keys = InheritedNames.PositionalParameters(type).Concat<ISymbol>(properties)
+            .Where(member => member.HasAttribute(KnownNames.KeyAttribute))
+            .GroupBy(key => key.Name, (_, same) => same.First())
+            .ToList();
         foreach (var parameter in InheritedNames.UndeclaredParameters(type).Where(parameter => keys.Any(key => key.Name == parameter.Name)))
         {
             CheckDuplicates(parameter);
         }
 
-        return keys.Select(key => new KeySpec(
-            key.Name,
-            key.Type.Qualified(),
-            SyntaxFacts.GetText(properties.FirstOrDefault(property => property.Name == key.Name)?.DeclaredAccessibility ?? Accessibility.Public),
-            key.Type.IsReferenceType)).ToEquatable();
+        return keys.Select(key => ParseKey(key, properties.FirstOrDefault(property => property.Name == key.Name))).ToEquatable();
+    }
+
+    private KeySpec ParseKey(ISymbol key, IPropertySymbol? property)
+    {
+        var keyType = key.ValueType() ?? ((IParameterSymbol)key).Type;
+        var name = names.Of(keyType, key);
+
+        // The attribute suits a class and a struct alike.
+        var optional = keyType.IsUnresolved() ? $"[{CSharp.CodeAnalysis}.AllowNull] {name}"
+            : keyType.IsReferenceType ? name.TrimEnd('?') + "?"
+            : name;
+        var accessibility = SyntaxFacts.GetText(property?.DeclaredAccessibility ?? Accessibility.Public);
+        return new KeySpec(key.Name, name, optional, accessibility, IsForbidden: property?.IsForbidden() == true);
     }
 
     private void CheckDuplicates(IParameterSymbol key)

@@ -33,7 +33,7 @@ internal static class ClosedTypes
 
         var isHelper = type.IsVenum() || (type.IsUnion() && container.IsVenum())
             || (type.HasModifier(SyntaxKind.PrivateKeyword) && !type.HasModifier(SyntaxKind.PartialKeyword));
-        return type is { IsRecord: true, BaseType.SpecialType: SpecialType.System_Object, DeclaringSyntaxReferences.Length: > 0 } && !isHelper;
+        return type is { IsRecord: true, DeclaringSyntaxReferences.Length: > 0 } && type.BaseClass() is null && !isHelper;
     }
 
     /// <summary>A case's union, that union's union, and so on, after the type itself.</summary>
@@ -46,12 +46,22 @@ internal static class ClosedTypes
         }
     }
 
+    /// <summary>Whether a method that is named like Match or Switch is the one generated for a venum, a union, a variant or a task of one.</summary>
+    public static bool IsMatchOrSwitch(this IMethodSymbol method)
+    {
+        var owner = (method.ReducedFrom ?? method) is { IsExtensionMethod: true, Parameters: [{ Type: INamedTypeSymbol { TypeArguments: [var awaited] } }, ..] }
+            ? awaited
+            : method.ContainingType;
+        return method.IsGenerated() && (owner.IsClosed() || owner.VariantCases() is not null);
+    }
+
     /// <summary>The accessibility that the type has once the generator has made cases public.</summary>
     public static Accessibility FinalAccessibility(this INamedTypeSymbol type) =>
         type.DeclaredAccessibility == Accessibility.Private && type.IsCase() && !type.SpellsAccessibility() ? Accessibility.Public : type.DeclaredAccessibility;
 
-    public static bool IsPublicEverywhere(this ITypeSymbol type) => type switch
+    public static bool IsPublicEverywhere(this ITypeSymbol type) => type.Resolved() switch
     {
+        IErrorTypeSymbol tags when tags.IsFutureTags() => tags.ContainingType.IsPublicEverywhere(),
         IArrayTypeSymbol array => array.ElementType.IsPublicEverywhere(),
         INamedTypeSymbol named => named.SelfAndContainers().All(part => part.FinalAccessibility() == Accessibility.Public && part.TypeArguments.All(IsPublicEverywhere)),
         _ => true,

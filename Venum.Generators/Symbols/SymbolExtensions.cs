@@ -84,6 +84,10 @@ internal static class SymbolExtensions
 
     public static bool HasModifier(this INamedTypeSymbol type, SyntaxKind modifier) => type.Declarations().Any(declaration => declaration.Modifiers.Any(modifier));
 
+    /// <summary>Whether the type has C# 15's modifier, which implies <c>abstract</c> and may not stand beside it.</summary>
+    public static bool SpellsClosed(this INamedTypeSymbol type) =>
+        type.Declarations().Any(declaration => declaration.Modifiers.Any(modifier => modifier.Text == "closed"));
+
     public static bool SpellsAccessibility(this INamedTypeSymbol type) =>
         type.Declarations().Any(declaration => declaration.Modifiers.Any(modifier => SyntaxFacts.IsAccessibilityModifier(modifier.Kind())));
 
@@ -93,7 +97,11 @@ internal static class SymbolExtensions
     /// <summary>False for a member that the user wrote in this project. A member from another assembly passes for generated.</summary>
     public static bool IsGenerated(this ISymbol member) => member.Locations.All(location => location.SourceTree?.IsGenerated() ?? true);
 
-    public static bool IsGenerated(this SyntaxTree tree) => tree.FilePath.EndsWith(".g.cs", StringComparison.Ordinal);
+    /// <summary>Whether Venum wrote the file. Razor's files have names like Venum's, but hold the user's code.</summary>
+    public static bool IsGenerated(this SyntaxTree tree) =>
+        tree.FilePath.EndsWith(".g.cs", StringComparison.Ordinal)
+        && tree.GetRoot().GetLeadingTrivia() is [var header, ..]
+        && header.ToString() == KnownNames.GeneratedHeader;
 
     public static bool IsPositional(this ISymbol member) => member.DeclaringSyntaxReferences.Any(reference => reference.GetSyntax() is ParameterSyntax);
 
@@ -106,13 +114,11 @@ internal static class SymbolExtensions
     public static ITypeSymbol WithoutNullable(this ITypeSymbol type) =>
         type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : type;
 
-    public static bool MentionsTypeParameter(this ITypeSymbol type) => type switch
-    {
-        ITypeParameterSymbol => true,
-        IArrayTypeSymbol array => array.ElementType.MentionsTypeParameter(),
-        INamedTypeSymbol named => named.SelfAndContainers().Any(part => part.TypeArguments.Any(MentionsTypeParameter)),
-        _ => false,
-    };
+    public static bool MentionsTypeParameter(this ITypeSymbol type) => type.Parts().Any(part => part is ITypeParameterSymbol);
+
+    /// <summary>The model that can answer for a node, which may lie in another part of a type.</summary>
+    public static SemanticModel For(this SemanticModel model, SyntaxNode node) =>
+        node.SyntaxTree == model.SyntaxTree ? model : model.Compilation.GetSemanticModel(node.SyntaxTree);
 
     /// <summary>The name for generated code.</summary>
     public static string Qualified(this ITypeSymbol type) => type.ToDisplayString(s_qualified);

@@ -18,9 +18,12 @@ internal static class VariantTypes
         INamedTypeSymbol { Arity: > 0 } generic when IsInUnions(generic, "Variant") => generic.TypeArguments,
         not null when type.VariantAttribute() is { AttributeClass: { } kind } attribute => kind.Arity > 0
             ? kind.TypeArguments
-            : attribute.ConstructorArguments.SelectMany(argument => SymbolExtensions.Items(argument)).Select(argument => argument.Value).OfType<ITypeSymbol>().ToList(),
+            : attribute.ConstructorArguments.SelectMany(argument => SymbolExtensions.Items(argument)).Select(CaseOf).ToList(),
         _ => null,
     };
+
+    // A case that cannot be bound stays in the list, as a type that holds references.
+    private static ITypeSymbol CaseOf(TypedConstant argument) => argument.Value as ITypeSymbol ?? argument.Type!;
 
     private static bool IsInUnions(ITypeSymbol? type, string name) =>
         type is { ContainingType: null, ContainingNamespace: { Name: "Unions", ContainingNamespace: { Name: "Venum", ContainingNamespace.IsGlobalNamespace: true } } } && type.Name == name;

@@ -13,6 +13,11 @@ internal static class Layout
     public static bool HoldsNoReferences(ITypeSymbol type, int depth = 0)
     {
         type = type.WithoutNullable();
+        if (type.IsUnresolved())
+        {
+            return type.IsFutureTags();
+        }
+
         if (!type.IsUnmanagedType || depth > DeepestNesting)
         {
             return false;
@@ -25,7 +30,7 @@ internal static class Layout
 
         if (structure.VariantCases() is { } cases)
         {
-            return !structure.IsGenericType && cases.All(member => HoldsNoReferences(member, depth + 1));
+            return !structure.IsGenericType && cases.Count > 0 && cases.All(member => HoldsNoReferences(member, depth + 1));
         }
 
         // A generator may yet add fields to a partial struct, and some tools strip the private fields from reference assemblies.

@@ -15,7 +15,7 @@ internal abstract partial class VariantEmitter(VariantSpec spec)
     private const string Invalid = $"{Unions}.InvalidVariantException";
     private const string Reinterpret = "global::System.Runtime.CompilerServices.Unsafe.As";
 
-    protected CodeWriter Code { get; } = new(spec.Type.Namespace);
+    protected CodeWriter Code { get; } = new(spec.Type.Namespace, spec.Type.Imports);
 
     protected VariantSpec Spec => spec;
 

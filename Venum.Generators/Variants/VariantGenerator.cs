@@ -24,7 +24,8 @@ internal sealed class VariantGenerator : IIncrementalGenerator
         var hasVariants = library.Collect().Select(static (marks, _) => !marks.IsEmpty);
         foreach (var attribute in arities.Select(arity => $"{Attribute}`{arity}").Append(Attribute))
         {
-            var specs = context.Generate(attribute, NamedVariantParser.Parse, spec => spec.Type.HintName, spec => new NamedVariantEmitter(spec).Emit());
+            var specs = context.Parse(attribute, NamedVariantParser.Parse);
+            context.RegisterSourceOutput(specs, static (output, spec) => output.AddSource(spec.Type.HintName, new NamedVariantEmitter(spec).Emit()));
             hasVariants = hasVariants.Combine(specs.Collect()).Select(static (both, _) => both.Left || !both.Right.IsEmpty);
         }
 

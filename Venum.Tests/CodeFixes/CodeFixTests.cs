@@ -1,8 +1,3 @@
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CodeActions;
-using Microsoft.CodeAnalysis.CodeFixes;
-using Microsoft.CodeAnalysis.Text;
-
 namespace Venum.Tests.CodeFixes;
 
 public class CodeFixTests
@@ -57,14 +52,6 @@ public class CodeFixTests
     public async Task Partial_is_added_behind_comments() =>
         (await Fix("[Venum.Venum] partial record V\n{\n    // first\n    record A;\n}", "VENUM001")).ShouldContain("    // first\n    partial record A;");
 
-    private static async Task<string> Fix(string source, string id)
-    {
-        var diagnostic = UserCode.Compile(source).Analyze().Single(found => found.Id == id);
-        using var workspace = new AdhocWorkspace();
-        var document = workspace.AddProject("User", LanguageNames.CSharp).AddMetadataReferences(UserCode.References).AddDocument("File0.cs", SourceText.From(source));
-        CodeAction action = null;
-        await RoslynParts.Fixes.Single(fix => fix.FixableDiagnosticIds.Contains(id)).RegisterCodeFixesAsync(new CodeFixContext(document, diagnostic, (offered, _) => action = offered, default));
-        var change = (await action.GetOperationsAsync(default)).OfType<ApplyChangesOperation>().Single();
-        return (await change.ChangedSolution.GetDocument(document.Id).GetTextAsync()).ToString().ReplaceLineEndings("\n");
-    }
+    private static Task<string> Fix(string source, string id) =>
+        Fixer.FixOneAsync(source, UserCode.Compile(source).Analyze().Single(found => found.Id == id));
 }

@@ -47,4 +47,29 @@ public class JsonContextTests
         project.Succeed("build", "--no-restore", "--no-dependencies");
         project.Run().ShouldBe("same");
     }
+
+    [Fact]
+    public void What_other_tools_see_of_a_venums_properties_still_compiles()
+    {
+        using var project = new ConsumerProject(
+            "Venum.Core",
+            """
+            using System.ComponentModel;
+            using System.Text.Json;
+            using System.Text.Json.Serialization;
+
+            Console.WriteLine(JsonSerializer.Serialize((Status.Open)Status.Open.Instance, Context.Default.Open));
+
+            [Venum.Venum]
+            abstract partial record Status([property: Description("the code")] int Code) { public partial record Open() : Status(1); }
+
+            [JsonSourceGenerationOptions(Converters = [typeof(Venum.VenumJsonConverter)])]
+            [JsonSerializable(typeof(Status.Open))]
+            partial class Context : JsonSerializerContext;
+            """,
+            "<PropertyGroup><EnforceCodeStyleInBuild>true</EnforceCodeStyleInBuild><GenerateDocumentationFile>true</GenerateDocumentationFile></PropertyGroup>");
+        project.Write(".editorconfig", "[*.cs]\ndotnet_diagnostic.IDE0005.severity = warning\n");
+        project.Succeed("build");
+        project.Run().ShouldBe("\"Open\"");
+    }
 }

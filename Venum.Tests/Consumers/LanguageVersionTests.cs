@@ -69,6 +69,34 @@ public class LanguageVersionTests
         Outputs(Program, compiler: "", "VenumNativeUnions=true").ShouldHaveSingleItem().ShouldContain("UnionAttribute");
     }
 
+    [Fact]
+    public void The_check_stands_back_from_native_unions_and_closed_classes()
+    {
+        using var project = new ConsumerProject("Venum.Unions", """
+            using Token = Venum.Unions.Variant<int, string>;
+
+            static int Gap(Light l, Token v) => (l, v) switch { (Light.Red, not string) => 1, (Light.Green, _) => 2 };
+            static int Native(Light l, Token v) => (l, v) switch { (Light.Red, int or string or null) => 1, (Light.Green, _) => 2 };
+            static int Unused(Light l, Token v) => (l, v) switch { (Light.Red, int) => 1, (Light.Red or Light.Green, var other) => 2 };
+            static int ByValue(Light l, Token v) => (l, v) switch { (Light.Red, { Value: int or string }) => 1, (Light.Green, _) => 2 };
+            static int Closed(Light l, Pet p) => (l, p) switch { (Light.Red, Cat or Dog) => 1, (Light.Green, _) => 2 };
+            static int Named(Light l, Pet p) => (l, p) switch { (Light.Red, Cat or Dog) => 1 };
+            static int Both(Shape s) => s switch { Shape.Circle(Light.Red) => 1, Shape.Circle(Light.Green) => 2 };
+            static int Extended(List<Light?> lights) => lights switch { { Head: Light.Red } => 1, { Head: Light.Green } => 2 };
+
+            [Venum.Venum] partial record Light { partial record Red; partial record Green; }
+            [Venum.DiscriminatedUnion] closed partial record Shape { partial record Circle(Light Light); }
+            closed record Pet; record Cat : Pet; record Dog : Pet;
+            static class Lists { extension<T>(List<T> list) { public T Head => list[0]; } }
+            namespace System.Runtime.CompilerServices { class IsClosedTypeAttribute : Attribute { public Type[] DerivedTypes { get; set; } = []; } }
+            """, NewestCompiler + "<PropertyGroup><LangVersion>15</LangVersion><NoWarn>CS8321</NoWarn></PropertyGroup>");
+
+        var errors = project.Build().Output.Split('\n').Where(line => line.Contains(": error ")).Select(line => line.Split('(', ',', ':'));
+        errors.Select(parts => parts[1] + parts.First(part => part.Contains("error")).Replace(" error", "")).Distinct().ShouldBe(
+            ["3 CS8509", "4 CS8509", "7 CS8509", "8 CS8509", "8 VENUM100", "10 CS8509", "10 VENUM100"],
+            ignoreOrder: true);
+    }
+
     private static List<string> Outputs(string program, string compiler, string settings)
     {
         using var project = new ConsumerProject("Venum.Unions", program, compiler + """<Import Project="Settings.props" />""");

@@ -12,6 +12,10 @@ public class VariantDiagnosticTests
     [InlineData("U.A.Instance.Switch(async a => await Task.Yield());", "VENUM202")]
     [InlineData("v.Switch(i => Task.Delay(i), s => { });", "VENUM202")]
     [InlineData("_ = Task.FromResult(U.A.Instance).SwitchAsync(new System.Action<U.A>(async a => await Task.Yield()));", "VENUM202")]
+    [InlineData("v.Match(i => System.Console.WriteLine(i), s => System.Console.WriteLine(s));", "CS0411 VENUM205")]
+    [InlineData("U.A.Instance.Match(a => { if (a is null) { return; } });", "CS0411 VENUM205")]
+    [InlineData("_ = Task.FromResult(U.A.Instance).MatchAsync(System.GC.KeepAlive);", "CS0411 VENUM205")]
+    [InlineData("v.Match(i => null, s => { throw new System.Exception(); });", "CS0411")]
     [InlineData("v.TryGetValue(out string? text); _ = text.Length;", "CS8602")]
     [InlineData("_ = v.Value switch { int => 1 };", "CS8509 VENUM100")]
     [InlineData("_ = Variant<int, string?>.FromT0(1).Value switch { int => 1, string => 2 };", "CS8509 VENUM100")]
@@ -35,6 +39,12 @@ public class VariantDiagnosticTests
     [InlineData("[Variant] partial struct V;", "VENUM200")]
     [InlineData("[Variant<int>] struct V;", "VENUM001")]
     public void A_bad_declaration_gives_one_error(string code, string id) => UserCode.Compile("using Venum.Unions;" + code).Ids.ShouldBe([id]);
+
+    [Fact]
+    public void Cases_of_one_name_are_both_named() => UserCode
+        .Compile("using System.Collections.Generic; [Venum.Unions.Variant<List<int>, List<string>>] partial struct V;")
+        .Diagnostics.Select(UserCode.Message).ShouldHaveSingleItem()
+        .ShouldContain("the cases 'List<int>' and 'List<string>' are both called 'List'");
 
     [Fact]
     public void A_boxed_struct_visitor_gets_a_suggestion() => UserCode.Compile("""

@@ -8,10 +8,10 @@ internal sealed class ConsumerProject : IDisposable
     /// <summary>Such projects build the same libraries, so their tests take turns.</summary>
     public const string Collection = "Real builds";
 
-    public ConsumerProject(string library, string program, string extraXml = "")
+    public ConsumerProject(string library, string program, string extraXml = "", string sdk = "Microsoft.NET.Sdk")
     {
         Write("App.csproj", $"""
-            <Project Sdk="Microsoft.NET.Sdk">
+            <Project Sdk="{sdk}">
               <PropertyGroup>
                 <OutputType>Exe</OutputType>
                 <TargetFramework>net10.0</TargetFramework>

@@ -11,7 +11,8 @@ namespace Venum.Tests.Support;
 /// <summary>A few lines of a user's code, compiled with the generator and the analyzers.</summary>
 internal sealed class UserCode
 {
-    public static readonly CSharpParseOptions ParseOptions = new(LanguageVersion.CSharp12);
+    /// <summary>C# 12, unless .ci/compilers runs the tests on a newer compiler.</summary>
+    public static readonly CSharpParseOptions ParseOptions = new(Language(Environment.GetEnvironmentVariable("VENUM_TEST_LANGUAGE") ?? "12"));
 
     public static readonly ImmutableArray<MetadataReference> References = Loaded("System", "netstandard", "OneOf", "Venum.Core", "Venum.Collections", "Venum.Unions");
 
@@ -21,10 +22,16 @@ internal sealed class UserCode
     private readonly UserCode _library;
     private readonly ImmutableArray<Diagnostic> _fromGenerator;
     private byte[] _image;
+    private ImmutableArray<Diagnostic>? _analyzed;
 
-    /// <remarks>A complete program has its own using directives, and may use the integrations.</remarks>
+    /// <remarks>A complete program has its own using directives, and may use the integrations. Emitted code stands for another generator's.</remarks>
     public UserCode(
-        string[] files, UserCode library = null, Func<CSharpCompilationOptions, CSharpCompilationOptions> configure = null, CSharpParseOptions parseOptions = null, bool isComplete = false)
+        string[] files,
+        UserCode library = null,
+        Func<CSharpCompilationOptions, CSharpCompilationOptions> configure = null,
+        CSharpParseOptions parseOptions = null,
+        bool isComplete = false,
+        string emitted = null)
     {
         _library = library;
         parseOptions ??= ParseOptions;
@@ -33,7 +40,7 @@ internal sealed class UserCode
         input = input.WithOptions(configure?.Invoke(input.Options) ?? input.Options);
         input = library is null ? input : input.AddReferences(MetadataReference.CreateFromImage(library.Image));
         CSharpGeneratorDriver.Create(RoslynParts.Generators, parseOptions: parseOptions).RunGeneratorsAndUpdateCompilation(input, out var output, out _fromGenerator);
-        Compilation = output;
+        Compilation = emitted is null ? output : output.AddSyntaxTrees(CSharpSyntaxTree.ParseText(emitted, parseOptions, "Other.g.cs"));
     }
 
     public Compilation Compilation { get; }
@@ -63,7 +70,8 @@ internal sealed class UserCode
 
     public static string Message(Diagnostic diagnostic) => diagnostic.GetMessage(CultureInfo.InvariantCulture);
 
-    public ImmutableArray<Diagnostic> Analyze() => Compilation.WithAnalyzers(RoslynParts.Analyzers).GetAllDiagnosticsAsync().GetAwaiter().GetResult();
+    public ImmutableArray<Diagnostic> Analyze() =>
+        _analyzed ??= Compilation.WithAnalyzers(RoslynParts.Analyzers).GetAllDiagnosticsAsync().GetAwaiter().GetResult();
 
     public UserCode ShouldBeClean()
     {
@@ -85,6 +93,9 @@ internal sealed class UserCode
 
     /// <summary>Calls <c>Program.Run()</c>.</summary>
     public object Run() => Load().GetType("Program", throwOnError: true).GetMethod("Run").Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
+
+    private static LanguageVersion Language(string name) =>
+        LanguageVersionFacts.TryParse(name, out var version) ? version : throw new NotSupportedException($"This compiler has no C# {name}.");
 
     private static ImmutableArray<MetadataReference> Loaded(params string[] prefixes) =>
     [

@@ -2,7 +2,7 @@ using System.Reflection;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace Venum.Tests.Generators;
+namespace Venum.Tests.Switches;
 
 public class SwitchTests
 {
@@ -150,9 +150,9 @@ public class SwitchTests
         // Called directly, since the analyzer driver would notice the cancellation first.
         var type = RoslynParts.GeneratorAssembly.GetType("Venum.Generators.Exhaustiveness.SwitchCheck");
         var check = type.GetMethod("For").Invoke(null, [operation, false]);
-        object FindGaps(bool isCancelled) => type.GetMethod("FindGaps").Invoke(check, [type.GetProperty("Arms").GetValue(check), 1, new CancellationToken(isCancelled)]);
-        FindGaps(isCancelled: false).ShouldNotBeNull();
-        Should.Throw<TargetInvocationException>(() => FindGaps(isCancelled: true)).InnerException.ShouldBeOfType<OperationCanceledException>();
+        object Judge(bool isCancelled) => type.GetMethod("Judge").Invoke(check, [type.GetProperty("Arms").GetValue(check), 1, new CancellationToken(isCancelled)]);
+        Judge(isCancelled: false).ShouldNotBeNull();
+        Should.Throw<TargetInvocationException>(() => Judge(isCancelled: true)).InnerException.ShouldBeOfType<OperationCanceledException>();
     }
 
     private static UserCode Compile(string type, string arms, bool fromSource)

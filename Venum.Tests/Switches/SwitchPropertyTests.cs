@@ -1,0 +1,84 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+using Xunit.Abstractions;
+
+namespace Venum.Tests.Switches;
+
+/// <summary>Generates switches, runs each on every value of its type, and compares what happened with what the build said.</summary>
+public class SwitchPropertyTests(ITestOutputHelper output)
+{
+    private const int BatchSize = 40;
+
+    private static readonly int Count = int.Parse(Environment.GetEnvironmentVariable("VENUM_SWITCHES") ?? "320", CultureInfo.InvariantCulture);
+
+    private readonly ConcurrentDictionary<string, int> _tally = [];
+    private readonly ConcurrentQueue<string> _faults = [];
+
+    [Fact]
+    public async Task The_verdict_equals_what_happens_and_the_fix_completes_the_switch()
+    {
+        var batches = RandomSwitch.Any.Values(Count).Chunk(BatchSize).Index();
+        await Parallel.ForEachAsync(batches, async (batch, _) => await CheckAsync(batch.Item, usesLibrary: batch.Index % 4 != 0));
+
+        output.WriteLine(string.Join("\n", _tally.OrderBy(entry => entry.Key).Select(entry => $"{entry.Key}: {entry.Value}")));
+        _faults.Count.ShouldBe(0, string.Join("\n\n", _faults.OrderBy(fault => fault.Length).Take(5)));
+        new[] { _tally["generated, complete"], _tally["generated, incomplete"] }.Min().ShouldBeGreaterThan(Count / 10, "both verdicts must be exercised");
+    }
+
+    private async Task CheckAsync(RandomSwitch[] switches, bool usesLibrary)
+    {
+        var batch = SwitchBatch.Of(switches, usesLibrary);
+        var outcomes = Compare("generated", switches, batch);
+
+        var afterFix = (await batch.FixAsync()).Outcomes();
+        foreach (var (candidate, before, after) in switches.Zip(outcomes, afterFix).Where(all => all.Second.Missing.Length > 0))
+        {
+            Note($"fixed, {(after.IsSilenced ? "silenced" : "not silenced")}");
+            Expect(after is { Throws: false, CompilerWarns: false, Missing: [] }, "the fix leaves a gap", candidate, before);
+        }
+
+        // These are the hard ones: complete but for one of the named patterns.
+        var oneShort = switches.Zip(outcomes).Where(both => both.Second.Missing is { Length: > 1 and < 40 } and not [.., "_"]).Select((both, index) =>
+            both.First with { Arms = [.. both.First.Arms, .. both.Second.Missing.Where((_, position) => position != index % both.Second.Missing.Length)] }).ToArray();
+        Compare("one arm short", oneShort, SwitchBatch.Of(oneShort, usesLibrary));
+    }
+
+    private List<SwitchBatch.Outcome> Compare(string kind, RandomSwitch[] switches, SwitchBatch batch)
+    {
+        var outcomes = batch.Outcomes();
+        foreach (var (candidate, outcome) in switches.Zip(outcomes))
+        {
+            var warns = outcome.CompilerWarns || outcome.Missing.Length > 0;
+            Note($"{kind}, {(outcome.Throws ? "incomplete" : warns ? "complete but not proven" : "complete")}");
+            Note($"{kind}, {(outcome.IsSilenced ? "silenced" : "not silenced")}");
+            Expect(!(outcome.Throws && outcome.IsSilenced), "it is silenced, and throws", candidate, outcome);
+            Expect(outcome.Throws || outcome.Missing.Length == 0 || !candidate.Space.IsExact, "it is a false alarm", candidate, outcome);
+            if (StartsWithCases(candidate))
+            {
+                Expect(outcome.Throws == warns || (warns && !candidate.Space.IsExact), "it gets no verdict", candidate, outcome);
+                Expect(!outcome.Throws || outcome.Missing.Length > 0, "its gap is not named", candidate, outcome);
+            }
+
+            // A discard stands in for a pattern that does not compile. It is right only where arms have asked about nothing but null.
+            var asksOnlyAboutNull = candidate.Arms.TrueForAll(arm => arm.Contains(" when ") || arm.Contains("null") || arm.Contains("{ }"));
+            Expect(!outcome.Missing.Contains("_") || (outcome.Missing.Length == 1 && asksOnlyAboutNull), "a pattern did not compile", candidate, outcome);
+        }
+
+        return outcomes;
+    }
+
+    // Other switches may happen to look into no case, and are then the compiler's business alone.
+    private static bool StartsWithCases(RandomSwitch candidate) =>
+        candidate.Input == "x.Value" || (candidate.Space.Type.Split('<')[0].TrimEnd('?') is "Light" or "Shape" or "Opt" && !candidate.Space.Type.TrimEnd('?').EndsWith(']'));
+
+    private void Note(string what) => _tally.AddOrUpdate(what, 1, (_, count) => count + 1);
+
+    private void Expect(bool holds, string fault, RandomSwitch candidate, SwitchBatch.Outcome outcome)
+    {
+        if (!holds)
+        {
+            Note("fault: " + fault);
+            _faults.Enqueue($"{fault}:\n{candidate}\nnamed: {string.Join("; ", outcome.Missing)}");
+        }
+    }
+}
