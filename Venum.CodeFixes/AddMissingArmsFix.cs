@@ -22,10 +22,20 @@ internal sealed class AddMissingArmsFix() : DocumentFix(FixContract.IncompleteSw
         var newLine = node.SyntaxTree.GetRoot().DescendantTrivia().Where(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia)).DefaultIfEmpty(LineFeed).First();
         return node switch
         {
-            SwitchExpressionSyntax expression => AddArms(expression, patterns, newLine),
-            SwitchStatementSyntax statement => AddSections(statement, patterns, newLine),
+            SwitchExpressionSyntax expression => BehindDirectives(AddArms(expression, patterns, newLine), done => done.Arms[expression.Arms.Count]),
+            SwitchStatementSyntax statement => BehindDirectives(AddSections(statement, patterns, newLine), done => done.Sections[statement.Sections.Count]),
             _ => node,
         };
+    }
+
+    // An #endif belongs to the closing brace, so what is added before that would be conditional too.
+    private static SyntaxNode BehindDirectives<TSwitch>(TSwitch choice, Func<TSwitch, SyntaxNode> firstAdded)
+        where TSwitch : SyntaxNode
+    {
+        var (brace, first) = (choice.GetLastToken(), firstAdded(choice).GetFirstToken());
+        return brace.LeadingTrivia.Any(trivia => trivia.IsDirective)
+            ? choice.ReplaceTokens([first, brace], (token, _) => token == first ? token.WithLeadingTrivia(brace.LeadingTrivia) : token.WithLeadingTrivia(ElasticMarker))
+            : choice;
     }
 
     private static SwitchExpressionSyntax AddArms(SwitchExpressionSyntax expression, string[] patterns, SyntaxTrivia newLine)

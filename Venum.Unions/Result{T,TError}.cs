@@ -9,7 +9,7 @@ namespace Venum.Unions;
 /// <typeparam name="T">The type of the value.</typeparam>
 /// <typeparam name="TError">The type of the error.</typeparam>
 [JsonConverter(typeof(VenumJsonConverter))]
-public readonly struct Result<T, TError> : IEquatable<Result<T, TError>>, IDescribed
+public readonly struct Result<T, TError> : IEquatable<Result<T, TError>>, IDescribed, IBoxedResult
 {
     private readonly T _value;
     private readonly TError _error;
@@ -25,13 +25,17 @@ public readonly struct Result<T, TError> : IEquatable<Result<T, TError>>, IDescr
     /// <summary>Whether there is a value or an error, which only <c>default</c> lacks.</summary>
     public bool IsValid => IsOk || IsError;
 
+    bool IResultHalf.IsSuccess => TryGetValue(out _);
+
+    object? IResultHalf.Payload => IsOk ? _value : ValidError;
+
     private TError ValidError => IsError ? _error : throw new InvalidVariantException(typeof(Result<T, TError>), InvalidReason.Uninitialized, null);
 
     /// <inheritdoc cref="Ok"/>
-    public static implicit operator Result<T, TError>(T value) => UnboxHalf(value) ?? Ok(value);
+    public static implicit operator Result<T, TError>(T value) => Unbox(value, asValue: true) ?? Ok(value);
 
     /// <inheritdoc cref="Error"/>
-    public static implicit operator Result<T, TError>(TError error) => UnboxHalf(error) ?? Error(error);
+    public static implicit operator Result<T, TError>(TError error) => Unbox(error, asValue: false) ?? Error(error);
 
     /// <inheritdoc cref="Ok"/>
     public static implicit operator Result<T, TError>(Result.Success<T> success) => Ok(success.Value);
@@ -121,10 +125,16 @@ public readonly struct Result<T, TError> : IEquatable<Result<T, TError>>, IDescr
         VariantCase<Result<T, TError>>.Of<T>(nameof(Ok), Ok, static result => result.Get()),
         VariantCase<Result<T, TError>>.Of<TError>(nameof(Error), Error, static result => result.GetError()));
 
-    // A half of another type than this result's has no conversion of its own, so C# boxes it if either type argument is object.
-    private static Result<T, TError>? UnboxHalf<TOperand>(TOperand operand)
+    // A half or a result of another type has no conversion of its own, so C# boxes it if either type argument is object.
+    private static Result<T, TError>? Unbox<TOperand>(TOperand operand, bool asValue)
     {
         if ((typeof(TOperand) != typeof(object) && typeof(TOperand) != typeof(ValueType)) || operand is not IResultHalf half)
+        {
+            return null;
+        }
+
+        // A whole result that stays on its side may be nested on purpose.
+        if (half is IBoxedResult && half.IsSuccess == asValue)
         {
             return null;
         }

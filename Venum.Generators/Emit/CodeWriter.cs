@@ -17,12 +17,14 @@ internal sealed class CodeWriter
         Line("#nullable enable annotations");
         Line("#pragma warning disable // The user's types may be obsolete, or hide what is generated.");
         Lines(imports.Outer);
-        if (containingNamespace is not null)
+        if (imports.Namespaces.Count > 0)
+        {
+            OpenNamespaces(imports.Namespaces);
+        }
+        else if (containingNamespace is not null)
         {
             Gap().Line($"namespace {containingNamespace};");
         }
-
-        Lines(imports.Inner);
     }
 
     public CodeWriter Line(string line)
@@ -88,7 +90,18 @@ internal sealed class CodeWriter
         return new Scope(this, type.Containers.Count, "}");
     }
 
-    public override string ToString() => _text.ToString();
+    /// <summary>The file, with the blocks of its namespaces closed.</summary>
+    public override string ToString() =>
+        _text + string.Concat(Enumerable.Range(0, _depth).Reverse().Select(depth => new string(' ', 4 * depth) + "}\n"));
+
+    private void OpenNamespaces(IEnumerable<NamespaceSpec> blocks)
+    {
+        foreach (var block in blocks)
+        {
+            Gap().Line($"namespace {block.Name}").Open();
+            Lines(block.Directives);
+        }
+    }
 
     private void Lines(IEnumerable<string> lines)
     {

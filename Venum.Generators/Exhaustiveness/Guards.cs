@@ -18,7 +18,7 @@ internal static class Guards
     {
         ILiteralOperation or ILocalReferenceOperation or IParameterReferenceOperation or IInstanceReferenceOperation or IFieldReferenceOperation => true,
         IBinaryOperation { OperatorMethod: null } or IUnaryOperation { OperatorMethod: null } or IConversionOperation { OperatorMethod: null } => true,
-        IPropertyReferenceOperation { Property: var property } => Members.IsStored(property) || Members.IsSize(property),
+        IPropertyReferenceOperation { Property: var property } => Members.IsAlwaysStored(property) || Members.IsSize(property),
         _ => false,
     };
 }

@@ -10,6 +10,8 @@ namespace Venum.Generators.Exhaustiveness;
 /// <summary>Makes the slot of a switch's input, from what the expression says about its value.</summary>
 internal sealed class InputSlots(PartSlots parts, SemanticModel model, CancellationToken cancellation)
 {
+    private readonly QueryValues _queries = new(model, cancellation);
+
     public Slot Of(IOperation input) => Of(input, parent: null);
 
     private Slot Of(IOperation input, Slot? parent)
@@ -26,6 +28,9 @@ internal sealed class InputSlots(PartSlots parts, SemanticModel model, Cancellat
 
         var annotations = Annotated.Of(type);
         var canBeNull = nullability.FlowState == NullableFlowState.None ? annotations.CanBeNull : nullability.FlowState == NullableFlowState.MaybeNull;
+        var inQuery = input is IConversionOperation ? null : _queries.Of(input.Syntax);
+        var isNullableInQuery = !canBeNull && inQuery is { CanBeNull: true };
+        (annotations, canBeNull) = (annotations.Or(inQuery ?? annotations), canBeNull || isNullableInQuery);
         if (slot.Alternatives is { } cases)
         {
             var isPlainValue = Origin(input) is IPropertyReferenceOperation;
@@ -33,7 +38,8 @@ internal sealed class InputSlots(PartSlots parts, SemanticModel model, Cancellat
             canBeNull = mayHoldNull && (canBeNull || nullability.FlowState == NullableFlowState.None);
         }
 
-        var confirmsNull = new Lazy<bool>(() => input is IConversionOperation { IsImplicit: true } || MayBeNullBeforeTheArms(input.Syntax));
+        var confirmsNull = new Lazy<bool>(() =>
+            isNullableInQuery || input is IConversionOperation { IsImplicit: true } || MayBeNullBeforeTheArms(input.Syntax));
         slot.Note(new Reading(Route: default, Member: null, slot.Type, annotations with { CanBeNull = canBeNull }, confirmsNull));
         if (input is ITupleOperation { Syntax: TupleExpressionSyntax } tuple)
         {
@@ -63,7 +69,7 @@ internal sealed class InputSlots(PartSlots parts, SemanticModel model, Cancellat
         if (origin is IPropertyReferenceOperation { Instance: { } instance } reference)
         {
             var owner = model.GetTypeInfo(instance.Syntax, cancellation).Type ?? reference.Property.ContainingType;
-            parts.Refine(slot, reference.Property, [Annotated.Of(owner)]);
+            parts.Refine(slot, reference.Property, [_queries.Of(instance.Syntax) ?? Annotated.Of(owner)]);
         }
     }
 
@@ -87,12 +93,19 @@ internal sealed class InputSlots(PartSlots parts, SemanticModel model, Cancellat
     private bool IsWrittenAgain(ILocalSymbol local, LocalDeclarationStatementSyntax declaration)
     {
         var scope = declaration.Ancestors().First(node => node is BlockSyntax or CompilationUnitSyntax);
-        var expressions = scope.DescendantNodes().OfType<IdentifierNameSyntax>()
+        var uses = scope.DescendantNodes().OfType<IdentifierNameSyntax>()
             .Where(name => name.Identifier.ValueText == local.Name && local.IsSameAs(model.GetSymbolInfo(name, cancellation).Symbol))
-            .Select(name => name.AncestorsAndSelf().OfType<ExpressionSyntax>().Last());
-        return expressions.Distinct().Any(expression =>
+            .ToList();
+        var expressions = uses.Select(name => name.AncestorsAndSelf().OfType<ExpressionSyntax>().Last());
+        return uses.Exists(IsExtendedByReference) || expressions.Distinct().Any(expression =>
             model.AnalyzeDataFlow(expression) is not { Succeeded: true } flow || flow.WrittenInside.Contains(local, SymbolEqualityComparer.Default));
     }
+
+    // Data flow overlooks that the members of extension(ref T) may write to their receiver.
+    private bool IsExtendedByReference(IdentifierNameSyntax use) =>
+        use.Ancestors().First(node => node is not ParenthesizedExpressionSyntax) is ExpressionSyntax access
+        && model.GetSymbolInfo(access, cancellation).Symbol?.ContainingType is { } owner
+        && NewerCompilers.ExtensionParameter(owner) is { RefKind: RefKind.Ref };
 
     // An arm such as 'null' or '{ }' makes the compiler doubt the input even before the switch. It cannot see through an array.
     private bool MayBeNullBeforeTheArms(SyntaxNode input)

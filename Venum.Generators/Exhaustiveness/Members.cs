@@ -32,11 +32,15 @@ internal static class Members
         _ => member is IFieldSymbol,
     };
 
+    /// <summary>Whether it is stored, and no derived type can compute it instead.</summary>
+    public static bool IsAlwaysStored(ISymbol member) =>
+        IsStored(member) && (member is { IsVirtual: false, IsOverride: false } || member.IsSealed || member.ContainingType.IsSealed);
+
     public static bool IsImmutable(ISymbol member) => member switch
     {
         IFieldSymbol field => field.IsReadOnly,
         IPropertySymbol { ContainingType.SpecialType: SpecialType.System_String or SpecialType.System_Array, Name: "Length" } => true,
-        IPropertySymbol property => IsStored(property) && property.SetMethod is null or { IsInitOnly: true },
+        IPropertySymbol property => IsAlwaysStored(property) && property.SetMethod is null or { IsInitOnly: true },
         _ => false,
     };
 

@@ -22,7 +22,10 @@ internal sealed record TypeSpec(
     ImportSpec Imports = default);
 
 /// <summary>The user's directives that generated code needs, before its namespace and inside it.</summary>
-internal readonly record struct ImportSpec(EquatableArray<string> Outer, EquatableArray<string> Inner);
+internal readonly record struct ImportSpec(EquatableArray<string> Outer, EquatableArray<NamespaceSpec> Namespaces);
+
+/// <summary>A namespace block with its directives. Its name is relative to the block around it.</summary>
+internal sealed record NamespaceSpec(string Name, EquatableArray<string> Directives);
 
 /// <summary>A venum or a union. Exactly one of <paramref name="Venum"/> and <paramref name="Union"/> is set.</summary>
 internal sealed record ClosedTypeSpec(

@@ -10,14 +10,49 @@ namespace Venum.Generators.Parsing;
 internal sealed class DataParser(INamedTypeSymbol venum, bool hasPublicConstructors, SemanticModel model, WrittenNames names)
 {
     public EquatableArray<DataSpec> Parse() => InheritedNames.UndeclaredParameters(venum)
-        .Where(parameter => parameter.Name is not ("" or "Name" or "Ordinal"))
+        .Where(parameter => parameter.Name is not ("" or "Name" or "Ordinal") && !MustStayWithCompiler(parameter))
         .Select(Parse)
         .ToEquatable();
 
-    private static bool MayAssign(SyntaxNode code, string name) => code.DescendantTokens().Any(token => token.ValueText == name);
+    private static bool MayAssign(SyntaxNode code, string name) =>
+        code.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>().Any(use => use.Identifier.ValueText == name && IsTarget(use));
 
+    private static bool IsTarget(SyntaxNode use) => use.Parent switch
+    {
+        AssignmentExpressionSyntax assignment => assignment.Left == use,
+        MemberAccessExpressionSyntax access => access.Name == use && IsTarget(access),
+        ArgumentSyntax argument => !argument.RefKindKeyword.IsKind(SyntaxKind.None) || (argument.Parent is TupleExpressionSyntax tuple && IsTarget(tuple)),
+        ParenthesizedExpressionSyntax or PostfixUnaryExpressionSyntax { OperatorToken.Text: "!" } => IsTarget(use.Parent),
+        PrefixUnaryExpressionSyntax { OperatorToken.Text: "++" or "--" } or PostfixUnaryExpressionSyntax or RefExpressionSyntax => true,
+        _ => false,
+    };
+
+    // Another generator may add to a partial interface.
     private static bool MayDemandSetter(INamedTypeSymbol contract, string name) =>
-        contract.IsUnresolved() || contract.GetMembers(name).Any(member => member is IPropertySymbol { SetMethod: not null });
+        contract.IsUnresolved()
+        || contract.HasModifier(SyntaxKind.PartialKeyword)
+        || contract.GetMembers(name).Any(member => member is IPropertySymbol { SetMethod: not null });
+
+    /// <summary>Whether a property in another file would differ from the compiler's. VENUM027 then points out its accessor.</summary>
+    private bool MustStayWithCompiler(IParameterSymbol parameter)
+    {
+        var syntax = parameter.DeclaringSyntaxReferences[0].GetSyntax();
+        var local = model.For(syntax);
+        var namesFileType = syntax.DescendantNodes().OfType<SimpleNameSyntax>().Any(name => IsFileLocal(local.GetSymbolInfo(name).Symbol));
+        var isUnsafe = parameter.Type.Parts().Any(part => part.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer);
+
+        // The initializers of a generated file run after the user's.
+        var initializers = venum.Declarations().SelectMany(declaration => declaration.Members).SelectMany(member => member switch
+        {
+            PropertyDeclarationSyntax property => [property.Initializer],
+            BaseFieldDeclarationSyntax field => field.Declaration.Variables.Select(variable => variable.Initializer),
+            _ => [],
+        });
+        return namesFileType || isUnsafe || initializers.Any(code => code is not null && MayAssign(code, parameter.Name));
+    }
+
+    private static bool IsFileLocal(ISymbol? symbol) =>
+        (symbol as INamedTypeSymbol ?? symbol?.ContainingType).SelfAndContainers().Any(type => type.IsFileLocal);
 
     private DataSpec Parse(IParameterSymbol parameter)
     {

@@ -22,7 +22,7 @@ internal sealed class RetainedArguments(SemanticModel model, List<Problem> probl
         foreach (var argument in call.Arguments)
         {
             var name = CSharp.Free(CSharp.PascalCase(argument.Parameter.Name), candidate => values.Any(other => other.Name == candidate));
-            if ((Literal(name, argument) ?? GeneratedConstant(name, argument)) is { } value)
+            if ((GeneratedConstant(name, argument) ?? Literal(name, argument)) is { } value)
             {
                 values.Add(value);
             }
@@ -55,7 +55,8 @@ internal sealed class RetainedArguments(SemanticModel model, List<Problem> probl
 
         var holderName = holder.GetLastToken().ValueText;
         var owner = OwnersOf(holder).FirstOrDefault(type => type.IsClosed() && type.Cases().Any(candidate => candidate.Name == member));
-        if (owner is null || !owner.GetMembers(holderName).IsEmpty)
+        var seen = model.For(holder).GetSymbolInfo(holder).Symbol?.ContainingType;
+        if (owner is null || owner.SelfAndBases().Concat(owner.Cases()).Any(type => type.IsSameAs(seen)) || !owner.GetMembers(holderName).IsEmpty)
         {
             return null;
         }

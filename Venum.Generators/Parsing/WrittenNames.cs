@@ -18,10 +18,10 @@ internal sealed class WrittenNames(Compilation compilation)
         {
             var scopes = _places.SelectMany(place => place.Ancestors().Reverse()).Distinct().ToList();
             var files = scopes.OfType<CompilationUnitSyntax>().ToList();
-            var namespaces = scopes.OfType<BaseNamespaceDeclarationSyntax>().ToList();
-            var externs = files.SelectMany(file => file.Externs).Concat(namespaces.SelectMany(scope => scope.Externs));
+            var blocks = scopes.OfType<BaseNamespaceDeclarationSyntax>().ToList();
+            var externs = files.SelectMany(file => file.Externs).Concat(blocks.SelectMany(block => block.Externs));
             var outer = files.SelectMany(file => file.Usings).Where(directive => directive.GlobalKeyword.IsKind(SyntaxKind.None));
-            return new ImportSpec(Lines(externs.Concat<SyntaxNode>(outer)), Lines(namespaces.SelectMany(scope => scope.Usings)));
+            return new ImportSpec(Lines(externs.Concat<SyntaxNode>(outer)), Nest(blocks));
         }
     }
 
@@ -45,6 +45,28 @@ internal sealed class WrittenNames(Compilation compilation)
         _places.Add(attribute);
         return WithoutComments(attribute);
     }
+
+    // A directive means what it does only in the namespace that it stands in.
+    private static EquatableArray<NamespaceSpec> Nest(IEnumerable<BaseNamespaceDeclarationSyntax> blocks)
+    {
+        var nested = new List<NamespaceSpec>();
+        var opened = 0;
+        foreach (var level in blocks.GroupBy(block => PathOf(block).Count).OrderBy(level => level.Key))
+        {
+            nested.Add(new NamespaceSpec(string.Join(".", PathOf(level.First()).Skip(opened)), Lines(level.SelectMany(block => block.Usings))));
+            opened = level.Key;
+        }
+
+        return nested.ToEquatable();
+    }
+
+    private static List<string> PathOf(BaseNamespaceDeclarationSyntax block) =>
+    [
+        .. block.AncestorsAndSelf().OfType<BaseNamespaceDeclarationSyntax>().Reverse()
+            .SelectMany(part => part.Name.DescendantTokens())
+            .Where(token => token.IsKind(SyntaxKind.IdentifierToken))
+            .Select(token => token.Text),
+    ];
 
     private static EquatableArray<string> Lines(IEnumerable<SyntaxNode> directives) => directives.Select(WithoutComments).Distinct().ToEquatable();
 

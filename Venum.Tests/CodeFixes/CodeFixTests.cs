@@ -28,6 +28,12 @@ public class CodeFixTests
         }
         """ + Declaration);
 
+    [Theory]
+    [InlineData("int M(Light light) => light switch {\n Light.Red => 1,\n#if !TRACE\n Light.Amber => 2,\n#endif\n };")]
+    [InlineData("void M(Light light) { switch (light) {\n case Light.Red: break;\n#if !TRACE\n case Light.Amber: break;\n#endif\n } }")]
+    public async Task What_is_added_stands_outside_a_conditional_part(string member) =>
+        (await Fix($"class C {{ {member} }}" + Declaration, "VENUM100")).Split("#endif")[1].ShouldContain("Light.Green");
+
     [Fact]
     public async Task Missing_sections_are_added_to_a_statement() => (await Fix("""
         class C

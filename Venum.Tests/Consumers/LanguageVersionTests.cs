@@ -83,17 +83,19 @@ public class LanguageVersionTests
             static int Named(Light l, Pet p) => (l, p) switch { (Light.Red, Cat or Dog) => 1 };
             static int Both(Shape s) => s switch { Shape.Circle(Light.Red) => 1, Shape.Circle(Light.Green) => 2 };
             static int Extended(List<Light?> lights) => lights switch { { Head: Light.Red } => 1, { Head: Light.Green } => 2 };
+            static int Spoiled(Light l) { var tag = l.Tag; tag.Spoil(); return tag switch { Light.Tags.Red => 1, Light.Tags.Green => 2 }; }
 
             [Venum.Venum] partial record Light { partial record Red; partial record Green; }
             [Venum.DiscriminatedUnion] closed partial record Shape { partial record Circle(Light Light); }
             closed record Pet; record Cat : Pet; record Dog : Pet;
             static class Lists { extension<T>(List<T> list) { public T Head => list[0]; } }
+            static class Spoiler { extension(ref Light.Tags tag) { public void Spoil() => tag++; } }
             namespace System.Runtime.CompilerServices { class IsClosedTypeAttribute : Attribute { public Type[] DerivedTypes { get; set; } = []; } }
             """, NewestCompiler + "<PropertyGroup><LangVersion>15</LangVersion><NoWarn>CS8321</NoWarn></PropertyGroup>");
 
         var errors = project.Build().Output.Split('\n').Where(line => line.Contains(": error ")).Select(line => line.Split('(', ',', ':'));
         errors.Select(parts => parts[1] + parts.First(part => part.Contains("error")).Replace(" error", "")).Distinct().ShouldBe(
-            ["3 CS8509", "4 CS8509", "7 CS8509", "8 CS8509", "8 VENUM100", "10 CS8509", "10 VENUM100"],
+            ["3 CS8509", "4 CS8509", "7 CS8509", "8 CS8509", "8 VENUM100", "10 CS8509", "10 VENUM100", "11 CS8524"],
             ignoreOrder: true);
     }
 

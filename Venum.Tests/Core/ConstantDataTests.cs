@@ -45,9 +45,32 @@ public partial class ConstantDataTests
     [InlineData("interface IHas { int X { get; init; } } [Venum] partial record V(int X) { partial record A() : V(1), IHas; }", "V.A.Instance.X", "1")]
     [InlineData("[Venum] partial record V(int X) { int Y { init => X = value; } V() : this(0) => Y = 4; partial record A; }", "V.A.Instance.X", "4")]
     [InlineData("[Venum] partial record V(int Count, params int[] @class) { partial record A() : V(1, 2, 3); }", "V.A.Instance is (1, [2, 3])", "True")]
+    [InlineData("[Venum] partial record V(string? X) { public string Y { get; } = X ??= \"y\"; partial record A() : V(X: null); }", "V.A.Instance.X + V.A.Instance.Y", "y")]
+    [InlineData("file class K { public const string S = \"\"; } [Venum] partial record V([property: System.Obsolete(K.S)] int X) { partial record A() : V(1); }", "V.A.Instance", "A")]
+    [InlineData("namespace N { using L = System.String; namespace M.O { using L = System.ObsoleteAttribute; [Venum] partial record V([property: L] int X) { partial record A() : V(1); } } }", "N.M.O.V.A.Instance", "A")]
+    [InlineData("namespace N.In { class K : System.Attribute; } namespace N { using In; namespace M { namespace In { class Other; } [Venum] partial record V([property: K] int X) { partial record A() : V(1); } } }", "N.M.V.A.Instance", "A")]
     public void Code_that_sets_or_reads_its_data_compiles(string declaration, string expression, string expected) => UserCode
         .Compile($$"""{{declaration}} public static class Program { public static object Run() => $"{({{expression}})}"; }""")
         .ShouldBeClean().Run().ShouldBe(expected);
+
+    [Fact]
+    public void An_interface_that_another_generator_completes_gets_its_accessor() => new UserCode(
+        ["partial interface IHas; [Venum] partial record V(int X) : IHas { partial record A() : V(1); }"],
+        emitted: "partial interface IHas { int X { get; init; } }").ShouldBeClean();
+
+    [Fact]
+    public void A_constructor_that_only_reads_its_data_gives_it_no_setter() => UserCode.Compile("""
+        [Venum] partial record V(int X) { partial record A { public int Y { get; } public A() : base(1) => Y = X; } }
+        public static class Program { public static object Run() => typeof(V).GetProperty("X")!.CanWrite; }
+        """).Run().ShouldBe(false);
+
+    [Fact]
+    public void Mapster_can_be_told_to_copy_the_reference()
+    {
+        var config = new TypeAdapterConfig();
+        config.NewConfig<Tuned, Tuned>().MapWith(tuned => tuned);
+        new List<Tuned> { Tuned.High.Instance }.Adapt<Tuned[]>(config).Single().ShouldBeSameAs(Tuned.High.Instance);
+    }
 
     [Fact]
     public void Data_that_is_declared_without_annotations_gets_none() => UserCode.Compile("""

@@ -32,6 +32,7 @@ public class UnresolvedTests
     [InlineData("[Venum(Retention = Retention.Class)] partial record V(int X) { partial record A() : V(\nKnown.Five); }")]
     [InlineData("[Venum(Retention = Retention.Class)] partial record V(string X = Known.Text) { partial record\nA; }")]
     [InlineData("[Venum(Retention = Retention.Class)] partial record V(int N, string X = Known.Text) { partial record\nA() : V(1); }")]
+    [InlineData("static class Names { public const string A = \"mine\"; } [Venum(Retention = Retention.Class)] partial record V(string X) { partial record A() : V(\nNames.A + \"!\"); }")]
     public void What_cannot_be_resolved_is_an_error_on_its_line(string code)
     {
         var found = Compile(code).Diagnostics.ShouldHaveSingleItem();
@@ -53,6 +54,7 @@ public class UnresolvedTests
     [InlineData("[Venum(Retention = Retention.Class)] partial record V(Light.Tags Light) { partial record A() : V(global::Light.Tags.Green); }", "V.A.Constants.Light", "Green")]
     [InlineData("[Venum(Retention = Retention.Class)] partial record V(double N, string S = Light.Names.Red) { partial record A() : V(S: Names.A, N: 2); partial record B() : V(3); }", "V.A.Constants.S + V.A.Constants.N + V.B.Constants.S", "A2red")]
     [InlineData("[DiscriminatedUnion(TagName = \"type\")] partial record U { partial record A([property: System.Text.Json.Serialization.JsonPropertyName(Known.Text)] int Type); }", "new U.A(1).Type", "1")]
+    [InlineData("static class Names { public const string A = \"mine\"; } [Venum(Retention = Retention.Class)] partial record V(string X) { partial record A() : V(Names.A); }", "V.A.Constants.X + V.A.Instance.X", "AA")]
     public void What_can_be_resolved_works(string declaration, string expression, string expected) =>
         Compile($$"""{{declaration}} public static class Program { public static object Run() => $"{({{expression}})}"; }""").ShouldBeClean().Run().ShouldBe(expected);
 

@@ -3,7 +3,7 @@ namespace Venum.Tests.Switches;
 /// <summary>Switches whose verdict rests on more than the shape of their patterns. Each runs with its types in source and in another assembly.</summary>
 public class SwitchEdgeTests
 {
-    private const string Usings = "using System; using System.Collections.Generic; using System.Diagnostics.CodeAnalysis; using System.IO; using Venum.Unions;";
+    private const string Usings = "using System; using System.Collections.Generic; using System.Diagnostics.CodeAnalysis; using System.IO; using System.Linq; using Venum.Unions;";
 
     private const string Types = Usings + """
         [Venum] public partial record Light { partial record Red; partial record Green; }
@@ -29,6 +29,7 @@ public class SwitchEdgeTests
         public static class Cells { public static void Deconstruct<T>(this Cell<T> cell, out T item, out int unused) => (item, unused) = (cell.Item, 0); }
         public abstract class Base { public abstract Shape? Shape { get; } }
         public class Round : Base { public override Shape.Circle Shape => new(1); }
+        public class Spy { public virtual bool Calm { get; } }
         public class ApiException(Light light) : Exception { public Light Light => light; }
         """;
 
@@ -53,6 +54,15 @@ public class SwitchEdgeTests
     [InlineData("int M(Base b) => b switch { Round { Shape: Shape.Circle } => 1, { Shape: Shape.Circle or Shape.Box } => 2 };", "not Round and { Shape: null }")]
     [InlineData("int M(Variant<int, string?> v) { var value = v.Value; return value switch { int => 1, string => 2 }; }", "null")]
     [InlineData("int M(Variant<int, char>? v) => v?.Value switch { int => 1, char => 2 };", "null")]
+    [InlineData("object M(Light?[] all) => from x in all select x switch { Light.Red => 1, Light.Green => 2 };", "null")]
+    [InlineData("object M(Light?[] all) => from x in all let y = x orderby 1 select y switch { Light.Red => 1, Light.Green => 2 };", "null")]
+    [InlineData("object M(Light?[][] all) => from row in all from x in row select x switch { Light.Red => 1, Light.Green => 2 };", "null")]
+    [InlineData("object M(Light[] all) => from a in all join b in all on 1 equals 2 into g from x in g.DefaultIfEmpty() select x switch { Light.Red => 1, Light.Green => 2 };", "null")]
+    [InlineData("object M(Cell<Light?>[] all) => from c in all select c.Item switch { Light.Red => 1, Light.Green => 2 };", "null")]
+    [InlineData("object M(Light?[] all) => from x in all select new { N = 1, A = x } into y select y.A switch { Light.Red => 1, Light.Green => 2 };", "null")]
+    [InlineData("object M((int N, Light? A)[] all) => from x in all group x by x.A into g select g.Key switch { Light.Red => 1, Light.Green => 2 };", "null")]
+    [InlineData("object M(Light?[] all) => from y in from x in all select x select y switch { Light.Red => 1, Light.Green => 2 };", "null")]
+    [InlineData("object M(Cell<Light?>[] all) => from c in all select c switch { { Item: Light.Red } => 1, { Item: Light.Green } => 2 };", "{ Item: null }")]
     public void A_gap_is_named(string member, string missing)
     {
         foreach (var code in BothWays(member))
@@ -80,6 +90,13 @@ public class SwitchEdgeTests
     [InlineData("void M(Code code) { switch (code) { case 200: break; } }")]
     [InlineData("void M(Exception error) { switch (error) { case ApiException { Light: Light.Red }: break; } }")]
     [InlineData("void M(ApiException error) { switch (error) { case { Light: Light.Red }: case { HResult: 5 }: break; } }")]
+    [InlineData("object M(Light[] all) => from x in all let y = x select y switch { Light.Red => 1, Light.Green => 2 };")]
+    [InlineData("object M(Light?[] all) => from x in all where x != null select x switch { Light.Red => 1, Light.Green => 2 };")]
+    [InlineData("object M(Light?[] all) => from x in all select x is null ? 0 : x switch { Light.Red => 1, Light.Green => 2 };")]
+    [InlineData("object M(Light?[] all) => from x in all select x! switch { Light.Red => 1, Light.Green => 2 };")]
+    [InlineData("object M(Light?[] all) => from Light x in all select x switch { Light.Red => 1, Light.Green => 2 };")]
+    [InlineData("object M(ApiException?[] all) => from x in all select x!.Light switch { Light.Red => 1, Light.Green => 2 };")]
+    [InlineData("object M(Cell<Light>[] all) => from c in all.Select(c => c) from x in new[] { c }.Select(d => d.Item) select x switch { Light.Red => 1, Light.Green => 2 };")]
     public void There_is_no_false_alarm(string member) => BothWays(member).ForEach(code => code.ShouldBeClean());
 
     [Theory]
@@ -88,6 +105,7 @@ public class SwitchEdgeTests
     [InlineData("int M(Light l) { var tag = l.Tag; ref var alias = ref tag; return tag switch { Light.Tags.Red => 1, Light.Tags.Green => 2 }; }", "CS8524")]
     [InlineData("int M(Variant<int, char> v) { var value = v.Value; Action set = () => value = \"\"; return value switch { int => 1, char => 2 }; }", "CS8509")]
     [InlineData("int M(Knob k) => k switch { Knob.A(true) => 1, Knob.A a when a.Flip() => 2, Knob.A { On: false } => 3 };", "CS8509")]
+    [InlineData("int M(Knob k, Spy s) => k switch { Knob.A(true) => 1, Knob.A when s.Calm => 2, Knob.A { On: false } => 3 };", "CS8509")]
     public void What_cannot_be_proven_keeps_the_compilers_warning(string member, string id) => BothWays(member).ForEach(code => code.Ids.ShouldBe([id]));
 
     private static List<UserCode> BothWays(string member)

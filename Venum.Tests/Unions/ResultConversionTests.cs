@@ -26,6 +26,22 @@ public class ResultConversionTests
         Should.Throw<InvalidCastException>(() => Hidden<long, object>(half)).Message.ShouldEndWith("Write Result.Ok<Int64>(...).");
     }
 
+    [Fact]
+    public void A_failed_result_that_the_build_cannot_see_stays_a_failure() =>
+        HiddenValue<object, string>(Result<int, string>.Error("why")).GetError().ShouldBe("why");
+
+    [Fact]
+    public void A_successful_result_that_the_build_cannot_see_stays_a_success() =>
+        Hidden<int, object>(Result<int, string>.Ok(5)).Get().ShouldBe(5);
+
+    [Fact]
+    public void A_boxed_result_on_its_own_side_stays_nested() =>
+        HiddenValue<object, string>(Result<int, string>.Ok(5)).Get().ShouldBe(Result<int, string>.Ok(5));
+
+    [Fact]
+    public void A_boxed_default_result_is_no_success() =>
+        Should.Throw<InvalidVariantException>(() => HiddenValue<object, string>(default(Result<int, string>)));
+
     [Theory]
     [InlineData("Result<long, object> s = Result.Ok(5);")]
     [InlineData("Result<object, long> s = Result.Error(\"why\");")]
@@ -53,6 +69,8 @@ public class ResultConversionTests
     public void Other_conversions_compile(string statements) => Compile(statements).ShouldBeClean();
 
     private static Result<T, TError> Hidden<T, TError>(TError error) => error;
+
+    private static Result<T, TError> HiddenValue<T, TError>(T value) => value;
 
     private static UserCode Compile(string statements) =>
         UserCode.Compile($"using System; using Venum.Unions; class C {{ void M(Result<int, string> r) {{ {statements} }} }}");
