@@ -5,9 +5,7 @@ using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
-using Venum.CompilerServices;
-using Venum.Descriptions;
-using Venum.Json;
+using Venum.Shapes;
 
 namespace Venum.AspNetCore;
 
@@ -17,14 +15,17 @@ internal sealed class SchemaBuilder(OpenApiOptions options, OpenApiSchemaTransfo
     // The framework moves a schema that has this metadata into the document's components. OpenApiTests guards the name.
     private const string ComponentId = "x-schema-id";
 
+    private const string VariantTag = "$type";
+    private const string VariantValue = "value";
+
     private static readonly AsyncLocal<ImmutableHashSet<Type>?> s_enclosing = new();
 
     private JsonSerializerOptions Json => context.JsonTypeInfo.Options;
 
-    public async Task FillAsync(OpenApiSchema schema, Type type, Description description)
+    public async Task FillAsync(OpenApiSchema schema, Type type, TypeShape shape)
     {
         var enclosing = s_enclosing.Value ?? [];
-        if (enclosing.Contains(type) && IdOf(type) is { } id && (description is not UnionDescription || context.JsonTypeInfo.Kind == JsonTypeInfoKind.None))
+        if (enclosing.Contains(type) && IdOf(type) is { } id && (shape is not UnionShape || context.JsonTypeInfo.Kind == JsonTypeInfoKind.None))
         {
             // A recursive type refers to its component, which the enclosing call is filling.
             schema.Metadata?.Remove(ComponentId);
@@ -37,7 +38,7 @@ internal sealed class SchemaBuilder(OpenApiOptions options, OpenApiSchemaTransfo
         {
             // This property's JSON is not the type's, so it must not become the type's component.
             schema.Metadata?.Remove(ComponentId);
-            if (description is VariantDescription untagged && IsUntagged(custom))
+            if (shape is VariantShape untagged && JsonContracts.IsUntagged(context.JsonPropertyInfo))
             {
                 await FillUntaggedAsync(schema, untagged);
             }
@@ -45,32 +46,30 @@ internal sealed class SchemaBuilder(OpenApiOptions options, OpenApiSchemaTransfo
             return;
         }
 
-        switch (description)
+        switch (shape)
         {
-            case VenumDescription venum:
-                (schema.Type, schema.Enum) = (JsonSchemaType.String, [.. venum.Names.Members.Where(member => member.Type.IsAssignableTo(type)).Select(member => (JsonNode)member.Name)]);
+            case VenumShape venum:
+                (schema.Type, schema.Enum) = (JsonSchemaType.String, [.. venum.Cases.Where(member => member.Type.IsAssignableTo(type)).Select(member => (JsonNode)member.Name)]);
                 break;
-            case SetDescription set:
+            case SetShape set:
                 (schema.Type, schema.UniqueItems, schema.Items) = (OrNull(JsonSchemaType.Array), true, await SchemaOfAsync(set.Element.Type));
                 break;
-            case MapDescription map:
+            case MapShape map:
                 await FillMapAsync(schema, map);
                 break;
-            case OptionalDescription optional:
+            case OptionalShape optional:
                 schema.AnyOf = [new OpenApiSchema { Type = JsonSchemaType.Null }, await SchemaOfAsync(optional.ValueType)];
                 break;
-            case VariantDescription variant:
-                await (IsUntagged(Json.GetTypeInfo(type).Converter) ? FillUntaggedAsync(schema, variant) : FillVariantAsync(schema, variant));
+            case VariantShape variant:
+                await (JsonContracts.IsUntagged(type, Json) ? FillUntaggedAsync(schema, variant) : FillVariantAsync(schema, variant));
                 break;
-            case UnionDescription union:
+            case UnionShape union:
                 await (type == union.Type ? FillUnionAsync(schema, union) : FillCaseAsync(schema, type, union));
                 break;
         }
     }
 
     public Task<OpenApiSchema> SchemaOfAsync(Type type) => context.GetOrCreateSchemaAsync(type, cancellationToken: cancellation);
-
-    private static bool IsUntagged(object converter) => converter is IUntaggedConverter or Unions.UntaggedVariantJsonConverter;
 
     private static OpenApiSchema Constant(JsonSchemaType type, JsonNode value) => new() { Type = type, Enum = [value] };
 
@@ -82,26 +81,26 @@ internal sealed class SchemaBuilder(OpenApiOptions options, OpenApiSchemaTransfo
 
     private OpenApiSchemaReference Reference(string id) => new(id, context.Document);
 
-    private async Task FillMapAsync(OpenApiSchema schema, MapDescription map)
+    private async Task FillMapAsync(OpenApiSchema schema, MapShape map)
     {
-        var keys = map.Key.Names.Members.Select(member => member.Name);
+        var keys = map.Key.Cases.Select(member => member.Name);
         (schema.Type, schema.AdditionalPropertiesAllowed, schema.Properties) = (OrNull(JsonSchemaType.Object), false, new Dictionary<string, IOpenApiSchema>());
-        foreach (var key in map.Key.Traits.AllowNull ? keys.Append(MapDescription.NullKeyName) : keys)
+        foreach (var key in map.HasNullKey ? keys.Append("") : keys)
         {
             schema.Properties[key] = await SchemaOfAsync(map.ValueType);
         }
     }
 
-    private async Task FillUnionAsync(OpenApiSchema schema, UnionDescription union)
+    private async Task FillUnionAsync(OpenApiSchema schema, UnionShape union)
     {
         BeginChoice(schema, union.TagName);
-        foreach (var member in union.Names.Members)
+        foreach (var member in union.Cases)
         {
             AddChoice(schema, member.Name, await SchemaOfAsync(member.Type), IdOf(member.Type));
         }
     }
 
-    private async Task FillCaseAsync(OpenApiSchema schema, Type type, UnionDescription union)
+    private async Task FillCaseAsync(OpenApiSchema schema, Type type, UnionShape union)
     {
         schema.Properties ??= new Dictionary<string, IOpenApiSchema>();
         schema.Required ??= new HashSet<string>();
@@ -110,7 +109,7 @@ internal sealed class SchemaBuilder(OpenApiOptions options, OpenApiSchemaTransfo
         if (context.JsonTypeInfo.Kind == JsonTypeInfoKind.None)
         {
             schema.Type = JsonSchemaType.Object;
-            foreach (var property in CaseContracts.Of(type, union.TagName, Json).Properties.Where(property => property is { Get: not null, IsExtensionData: false } && property.Name != union.TagName))
+            foreach (var property in JsonContracts.OfCase(type, Json).Properties.Where(property => property is { Get: not null, IsExtensionData: false } && property.Name != union.TagName))
             {
                 var value = property.CustomConverter is null ? await SchemaOfAsync(property.PropertyType) : new OpenApiSchema();
                 schema.Properties[property.Name] = property.IsGetNullable ? Nullable(value) : value;
@@ -121,13 +120,13 @@ internal sealed class SchemaBuilder(OpenApiOptions options, OpenApiSchemaTransfo
             }
         }
 
-        schema.Properties[union.TagName] = Constant(JsonSchemaType.String, union.Names.Members.First(member => member.Type == type).Name);
+        schema.Properties[union.TagName] = Constant(JsonSchemaType.String, union.Cases.First(member => member.Type == type).Name);
         schema.Required.Add(union.TagName);
     }
 
-    private async Task FillVariantAsync(OpenApiSchema schema, VariantDescription variant)
+    private async Task FillVariantAsync(OpenApiSchema schema, VariantShape variant)
     {
-        BeginChoice(schema, VariantDescription.TagName);
+        BeginChoice(schema, VariantTag);
         foreach (var (index, member) in variant.Cases.Index())
         {
             var id = IdOf(variant.Type) is { } variantId ? variantId + member.Name : null;
@@ -137,11 +136,11 @@ internal sealed class SchemaBuilder(OpenApiOptions options, OpenApiSchemaTransfo
             var choice = new OpenApiSchema
             {
                 Type = JsonSchemaType.Object,
-                Required = new HashSet<string> { VariantDescription.TagName, VariantDescription.ValueName },
+                Required = new HashSet<string> { VariantTag, VariantValue },
                 Properties = new Dictionary<string, IOpenApiSchema>
                 {
-                    [VariantDescription.TagName] = variant.IsTaggedByIndex ? Constant(JsonSchemaType.Integer, index) : Constant(JsonSchemaType.String, member.Name),
-                    [VariantDescription.ValueName] = member.Type.IsValueType ? value : Nullable(value),
+                    [VariantTag] = variant.IsTaggedByIndex ? Constant(JsonSchemaType.Integer, index) : Constant(JsonSchemaType.String, member.Name),
+                    [VariantValue] = member.Type.IsValueType ? value : Nullable(value),
                 },
                 Metadata = id is null ? null : new Dictionary<string, object> { [ComponentId] = id },
             };
@@ -149,7 +148,7 @@ internal sealed class SchemaBuilder(OpenApiOptions options, OpenApiSchemaTransfo
         }
     }
 
-    private async Task FillUntaggedAsync(OpenApiSchema schema, VariantDescription variant)
+    private async Task FillUntaggedAsync(OpenApiSchema schema, VariantShape variant)
     {
         // Not oneOf: where numbers may be read from strings, their schema overlaps with that of a string.
         schema.AnyOf = [];

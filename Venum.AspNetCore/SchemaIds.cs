@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text.Json.Serialization.Metadata;
 using Venum.CompilerServices;
-using Venum.Descriptions;
+using Venum.Shapes;
 
 namespace Venum.AspNetCore;
 
@@ -13,15 +13,15 @@ internal sealed class SchemaIds(Func<JsonTypeInfo, string?> byDefault)
     public string? Of(JsonTypeInfo contract)
     {
         var type = Nullable.GetUnderlyingType(contract.Type) ?? contract.Type;
-        var wanted = Description.Find(type) switch
+        var wanted = TypeShape.Of(type) switch
         {
             null => type == typeof(UnionTag) ? null : byDefault(contract),
-            OptionalDescription or SetDescription or MapDescription => null,
-            _ when type.BaseType is { } parent && Description.Find(parent) is not null =>
+            OptionalShape or SetShape or MapShape => null,
+            _ when type.BaseType is { } parent && TypeShape.Of(parent) is not null =>
                 contract.Options.TryGetTypeInfo(parent, out var union) ? Of(union) + type.Name : parent.Name + type.Name,
             _ => byDefault(contract),
         };
-        if (wanted is null || Description.Find(type) is null)
+        if (wanted is null || TypeShape.Of(type) is null)
         {
             return wanted;
         }

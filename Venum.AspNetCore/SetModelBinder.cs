@@ -1,6 +1,6 @@
+using System.ComponentModel;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
-using Venum.CompilerServices;
-using Venum.Descriptions;
+using Venum.Shapes;
 
 namespace Venum.AspNetCore;
 
@@ -8,7 +8,7 @@ namespace Venum.AspNetCore;
 internal sealed class SetModelBinder : IModelBinderProvider, IModelBinder
 {
     public IModelBinder? GetBinder(ModelBinderProviderContext context) =>
-        Description.Find(context.Metadata.UnderlyingOrModelType) is SetDescription && context.BindingInfo is { BinderType: null, BindingSource: null or { IsGreedy: false } } ? this : null;
+        TypeShape.Of(context.Metadata.UnderlyingOrModelType) is SetShape && context.BindingInfo is { BinderType: null, BindingSource: null or { IsGreedy: false } } ? this : null;
 
     public Task BindModelAsync(ModelBindingContext bindingContext)
     {
@@ -18,8 +18,8 @@ internal sealed class SetModelBinder : IModelBinderProvider, IModelBinder
             bindingContext.ModelState.SetModelValue(bindingContext.ModelName, values);
             try
             {
-                var set = (ITextDescription)Description.Find(bindingContext.ModelMetadata.UnderlyingOrModelType)!;
-                bindingContext.Result = ModelBindingResult.Success(set.Parse(values.ToString()));
+                var sets = TypeDescriptor.GetConverter(bindingContext.ModelMetadata.UnderlyingOrModelType);
+                bindingContext.Result = ModelBindingResult.Success(sets.ConvertFromInvariantString(values.ToString()));
             }
             catch (FormatException error)
             {

@@ -4,8 +4,7 @@ using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.AspNetCore.Mvc.Infrastructure;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
-using Venum.CompilerServices;
-using Venum.Descriptions;
+using Venum.Shapes;
 
 namespace Venum.AspNetCore;
 
@@ -25,11 +24,11 @@ internal sealed class VenumSchemaTransformer(OpenApiOptions options) : IOpenApiS
         var contract = context.JsonTypeInfo;
         var builder = new SchemaBuilder(options, context, cancellationToken);
         var type = contract.Type == typeof(string) && context.JsonPropertyInfo is null ? ParsedType(context.ParameterDescription) : contract.Type;
-        if (type is not null && Description.Find(Nullable.GetUnderlyingType(type) ?? type) is { } description)
+        if (type is not null && TypeShape.Of(Nullable.GetUnderlyingType(type) ?? type) is { } shape)
         {
-            await builder.FillAsync(schema, Nullable.GetUnderlyingType(type) ?? type, description);
+            await builder.FillAsync(schema, Nullable.GetUnderlyingType(type) ?? type, shape);
         }
-        else if (contract.ElementType is { } element && Description.Find(Nullable.GetUnderlyingType(element) ?? element) is not null)
+        else if (contract.ElementType is { } element && TypeShape.Of(Nullable.GetUnderlyingType(element) ?? element) is not null)
         {
             // An empty schema for a collection's items is left out altogether.
             if (contract.Kind == JsonTypeInfoKind.Enumerable)
@@ -49,5 +48,5 @@ internal sealed class VenumSchemaTransformer(OpenApiOptions options) : IOpenApiS
         parameter?.Type,
         parameter?.ModelMetadata?.ModelType,
         (parameter?.ParameterDescriptor as IParameterInfoParameterDescriptor)?.ParameterInfo.ParameterType,
-    }.Select(type => type?.GetElementType() ?? type).FirstOrDefault(type => type is not null && Description.Find(Nullable.GetUnderlyingType(type) ?? type) is ITextDescription);
+    }.Select(type => type?.GetElementType() ?? type).FirstOrDefault(type => type is not null && TypeShape.Of(Nullable.GetUnderlyingType(type) ?? type) is VenumShape or SetShape);
 }

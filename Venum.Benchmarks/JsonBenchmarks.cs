@@ -58,7 +58,6 @@ public class JsonBenchmarks
         (_wordsJson, _paymentsJson) = (JsonSerializer.SerializeToUtf8Bytes(_words), JsonSerializer.SerializeToUtf8Bytes(_payments));
         _plainPayments = JsonSerializer.Deserialize<PlainPayment[]>(_paymentsJson)!;
 
-        // This keeps every case off Venum's short cut, as a nested object or a list in it would.
         _reorderedJson = Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(_paymentsJson)
             .Replace("\"Month\":12,\"Year\":2030", "\"Year\":2030,\"Month\":12", StringComparison.Ordinal)
             .Replace("\"Iban\":\"DE02120300000000202051\",\"Amount\":19.99", "\"Amount\":19.99,\"Iban\":\"DE02120300000000202051\"", StringComparison.Ordinal)

@@ -16,9 +16,9 @@ internal sealed class AddMissingArmsFix() : DocumentFix(FixContract.IncompleteSw
 {
     private const string Throw = "throw new global::System.NotImplementedException()";
 
-    protected override SyntaxNode Rewrite(SyntaxNode node, Diagnostic diagnostic)
+    protected override SyntaxNode Rewrite(SyntaxNode node, IEnumerable<Diagnostic> diagnostics)
     {
-        var patterns = diagnostic.Properties[FixContract.MissingPatterns]!.Split(FixContract.Separator);
+        var patterns = diagnostics.First().Properties[FixContract.MissingPatterns]!.Split(FixContract.Separator);
         var newLine = node.SyntaxTree.GetRoot().DescendantTrivia().Where(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia)).DefaultIfEmpty(LineFeed).First();
         return node switch
         {

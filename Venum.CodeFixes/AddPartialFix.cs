@@ -11,6 +11,6 @@ namespace Venum.CodeFixes;
 [Shared]
 internal sealed class AddPartialFix() : DocumentFix(FixContract.NotPartialId, "Add 'partial'")
 {
-    protected override SyntaxNode Rewrite(SyntaxNode node, Diagnostic diagnostic) =>
+    protected override SyntaxNode Rewrite(SyntaxNode node, IEnumerable<Diagnostic> diagnostics) =>
         node is TypeDeclarationSyntax declaration ? declaration.InsertModifier(declaration.Modifiers.Count, SyntaxKind.PartialKeyword) : node;
 }

@@ -25,12 +25,10 @@ internal static class JsonContextSyntax
             additions.Add($"{Json}.JsonSourceGenerationOptions(Converters = [{Converter}])");
         }
 
-        var last = context.AttributeLists.Last();
-        var indentation = last.GetLeadingTrivia().Reverse().TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia));
-        var ending = last.GetTrailingTrivia().Where(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia)).DefaultIfEmpty(Space);
-        return context.WithAttributeLists(context.AttributeLists.AddRange(additions.Select(text =>
-            Shorten(ParseMemberDeclaration($"[{text}] class C {{ }}")!.AttributeLists[0]).WithLeadingTrivia(indentation).WithTrailingTrivia(ending))));
+        return WithAttributes(context, additions);
     }
+
+    public static TypeDeclarationSyntax Mark(TypeDeclarationSyntax declaration) => WithAttributes(declaration, [$"{Json}.JsonConverter({Converter})"]);
 
     public static TypeDeclarationSyntax SpellOut(TypeDeclarationSyntax declaration, INamedTypeSymbol type, bool isAbstract, bool isCase)
     {
@@ -55,6 +53,19 @@ internal static class JsonContextSyntax
         var end = declaration.ParameterList?.CloseParenToken ?? declaration.Identifier;
         var baseList = BaseList(Token(TriviaList(Space), SyntaxKind.ColonToken, TriviaList(Space)), SingletonSeparatedList<BaseTypeSyntax>(parent.WithTrailingTrivia(end.TrailingTrivia)));
         return declaration.ReplaceToken(end, end.WithTrailingTrivia()).WithBaseList(baseList);
+    }
+
+    private static TypeDeclarationSyntax WithAttributes(TypeDeclarationSyntax declaration, List<string> attributes)
+    {
+        var lists = attributes.Select(text => Shorten(ParseMemberDeclaration($"[{text}] class C {{ }}")!.AttributeLists[0]));
+        if (declaration.AttributeLists.LastOrDefault() is not { } last)
+        {
+            return declaration.WithoutLeadingTrivia().WithAttributeLists(List(lists)).WithLeadingTrivia(declaration.GetLeadingTrivia());
+        }
+
+        var indentation = last.GetLeadingTrivia().Reverse().TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia));
+        var ending = last.GetTrailingTrivia().Where(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia)).DefaultIfEmpty(Space);
+        return declaration.AddAttributeLists([.. lists.Select(list => list.WithLeadingTrivia(indentation).WithTrailingTrivia(ending))]);
     }
 
     private static AttributeSyntax WithConverter(AttributeSyntax options)

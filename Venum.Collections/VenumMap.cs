@@ -3,8 +3,8 @@ using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
-using Venum.Collections.Json;
 using Venum.CompilerServices;
+using Venum.Shapes;
 using Venum.Text;
 
 namespace Venum.Collections;
@@ -220,7 +220,7 @@ public sealed partial class VenumMap<TKey, TValue> : IDictionary<TKey, TValue>, 
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    Description IDescribed.Describe() => new MapDescription<TKey, TValue>();
+    Description IDescribed.Describe() => Description.Of(new MapShape<VenumMap<TKey, TValue>, TKey, TValue>(static () => []));
 
     private static TKey KeyAt(int index) => Venum<TKey>.TryFromOrdinal(index, out var key) ? key : null!;
 

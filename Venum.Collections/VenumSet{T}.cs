@@ -4,7 +4,6 @@ using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
-using Venum.Collections.Json;
 using Venum.CompilerServices;
 using Venum.Text;
 
@@ -107,7 +106,7 @@ public readonly partial struct VenumSet<T> : IReadOnlySet<T>, IEquatable<VenumSe
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    Description IDescribed.Describe() => new SetDescription<T>();
+    Description IDescribed.Describe() => Description.Of(new VenumSetShape<T>());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private VenumSet<T> Combine<TOperation>(VenumSet<T> other)

@@ -1,8 +1,7 @@
 using System.Collections.Immutable;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
-using Venum.CompilerServices;
-using Venum.Descriptions;
+using Venum.Shapes;
 using Venum.Text;
 
 namespace Venum;
@@ -10,7 +9,7 @@ namespace Venum;
 // The look-ups are inlined so that the JIT knows TSelf, and with it the table, at the call site.
 public abstract partial record Venum<TSelf>
 {
-    private static readonly VenumDescription<TSelf>? s_table = FindTable();
+    private static readonly VenumShape<TSelf>? s_table = FindTable();
 
     /// <summary>Every constant, in ordinal order.</summary>
     public static ImmutableArray<TSelf> Values => Table.Values;
@@ -22,7 +21,7 @@ public abstract partial record Venum<TSelf>
     public static VenumTraits Traits => Table.Traits;
 
     // Finding the table runs the venum's own static initializers, which may use constants before s_table is set.
-    internal static VenumDescription<TSelf> Table
+    internal static VenumShape<TSelf> Table
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => s_table ?? FindTable();
@@ -88,7 +87,7 @@ public abstract partial record Venum<TSelf>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryFromOrdinal(int ordinal, [NotNullWhen(true)] out TSelf? result) => Table.TryGet(ordinal, out result);
 
-    private static VenumDescription<TSelf> FindTable() =>
-        Description.Find(typeof(TSelf)) as VenumDescription<TSelf> ?? throw new InvalidOperationException(
+    private static VenumShape<TSelf> FindTable() =>
+        TypeShape.Of(typeof(TSelf)) as VenumShape<TSelf> ?? throw new InvalidOperationException(
             $"{TypeNames.Of(typeof(TSelf))} derives from Venum<TSelf> but is no venum. Make it a partial record with [Venum].");
 }

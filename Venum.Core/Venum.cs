@@ -1,5 +1,7 @@
 using System.ComponentModel;
 using System.Text;
+using System.Text.Json.Serialization;
+using Venum.Json;
 using Venum.Text;
 
 namespace Venum;
@@ -7,7 +9,7 @@ namespace Venum;
 /// <summary>The base of every venum. Generic code constrains on it: <c>where T : Venum&lt;T&gt;</c>.</summary>
 /// <typeparam name="TSelf">The venum.</typeparam>
 [TypeConverter(typeof(VenumTypeConverter))]
-public abstract partial record Venum<TSelf> : IComparable<TSelf>, IComparable, ISpanFormattable, IUtf8SpanFormattable
+public abstract partial record Venum<TSelf> : IComparable<TSelf>, IComparable, ISpanFormattable, IUtf8SpanFormattable, IJsonOnSerializing
     where TSelf : Venum<TSelf>
 {
     /// <summary>Identifies the constant that is being created, and refuses anything that is not one.</summary>
@@ -74,6 +76,18 @@ public abstract partial record Venum<TSelf> : IComparable<TSelf>, IComparable, I
     int IComparable.CompareTo(object? obj) => obj is null or TSelf
         ? CompareTo((TSelf?)obj)
         : throw new ArgumentException($"A {TypeNames.Of(typeof(TSelf))} cannot be compared with a {TypeNames.Of(obj.GetType())}.", nameof(obj));
+
+    // The serializer calls this only where it takes a constant for an ordinary object. VENUM301 is the first defence,
+    // since the code that a context generates for default options skips this too.
+    void IJsonOnSerializing.OnSerializing()
+    {
+        if (!OwnConverters.IsDeclaredOn(typeof(TSelf)))
+        {
+            throw new NotSupportedException(
+                $"The venum {TypeNames.Of(typeof(TSelf))} would be written as an object, because a source-generated context does not see its converter. " +
+                "Put [JsonConverter(typeof(VenumJsonConverter))] on its declaration, or add that converter to these options.");
+        }
+    }
 
     string IFormattable.ToString(string? format, IFormatProvider? formatProvider) => ToString();
 

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Venum.CompilerServices;
+using Venum.Json;
+using Venum.Shapes;
 using Venum.Text;
 
 namespace Venum;
@@ -12,10 +13,14 @@ namespace Venum;
 public sealed class VenumJsonConverter : JsonConverterFactory
 {
     /// <inheritdoc/>
-    public override bool CanConvert(Type typeToConvert) => Description.Find(typeToConvert) is not null;
+    public override bool CanConvert(Type typeToConvert) => TypeShape.Of(typeToConvert) is not null;
 
     /// <inheritdoc/>
-    public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
-        Description.Find(typeToConvert)?.CreateJsonConverter(typeToConvert, options)
-        ?? throw new ArgumentException($"{TypeNames.Of(typeToConvert)} is not one of Venum's types.", nameof(typeToConvert));
+    public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options)
+    {
+        var shape = TypeShape.Of(typeToConvert)
+            ?? throw new ArgumentException($"{TypeNames.Of(typeToConvert)} is not one of Venum's types.", nameof(typeToConvert));
+        UnsupportedOptions.CheckAttributes(typeToConvert, options);
+        return (JsonConverter)shape.Accept(new ConverterFactory(typeToConvert, options));
+    }
 }

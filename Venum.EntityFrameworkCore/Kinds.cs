@@ -1,16 +1,18 @@
-using Venum.CompilerServices;
-using Venum.Descriptions;
+using Venum.Shapes;
 
 namespace Venum.EntityFrameworkCore;
 
 /// <summary>Sorts types by how they are stored.</summary>
 internal static class Kinds
 {
-    public static Description? Described(this Type type) => Description.Find(Nullable.GetUnderlyingType(type) ?? type);
+    public static TypeShape? Shape(this Type type) => TypeShape.Of(Nullable.GetUnderlyingType(type) ?? type);
 
-    public static VenumDescription? AsVenum(this Type type) => type.Described() as VenumDescription;
+    public static VenumShape? AsVenum(this Type type) => type.Shape() as VenumShape;
 
-    public static bool IsOptional(this Type type) => type.Described() is OptionalDescription;
+    /// <summary>Whether a constant may be stored under more than one name.</summary>
+    public static bool HasOtherSpellings(this VenumShape venum) => venum.Fallback is not null || venum.Cases.Any(member => member.Aliases.Count > 0);
 
-    public static bool IsStoredAsJson(this Type type) => type.Described() is not (null or VenumDescription or OptionalDescription);
+    public static bool IsOptional(this Type type) => type.Shape() is OptionalShape;
+
+    public static bool IsStoredAsJson(this Type type) => type.Shape() is not (null or VenumShape or OptionalShape);
 }

@@ -2,7 +2,6 @@ using System.Diagnostics.CodeAnalysis;
 using System.Text.Json.Serialization;
 using Venum.CompilerServices;
 using Venum.Text;
-using Venum.Unions.Json;
 
 namespace Venum.Unions;
 
@@ -111,5 +110,5 @@ public readonly struct Optional<T> : IEquatable<Optional<T>>, IDescribed
     /// <summary><c>Some(value)</c> or <c>None</c>.</summary>
     public override string ToString() => IsSome ? $"Some({VariantSupport.Print(_value)})" : "None";
 
-    Description IDescribed.Describe() => new OptionalDescription<T>();
+    Description IDescribed.Describe() => Description.Of(new OptionalShape<T>());
 }

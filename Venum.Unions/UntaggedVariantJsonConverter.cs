@@ -1,8 +1,8 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Venum.CompilerServices;
+using Venum.Json;
+using Venum.Shapes;
 using Venum.Text;
-using Venum.Unions.Json;
 
 namespace Venum.Unions;
 
@@ -17,6 +17,6 @@ public sealed class UntaggedVariantJsonConverter : JsonConverterFactory
 
     /// <inheritdoc/>
     public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
-        (Description.Find(typeToConvert) as IUntaggable)?.CreateUntaggedConverter(options)
+        (JsonConverter?)(TypeShape.Of(typeToConvert) as VariantShape)?.Accept(new ConverterFactory(typeToConvert, options, isUntagged: true))
         ?? throw new ArgumentException($"{TypeNames.Of(typeToConvert)} is no variant.", nameof(typeToConvert));
 }

@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
-using System.Text.Json;
-using Venum.Json;
+using Venum.Shapes;
 
 namespace Venum.CompilerServices;
 
@@ -16,14 +15,14 @@ public abstract class UnionCase<TUnion> : Member
     }
 
     /// <summary>Describes a case by its name, which its aliases follow.</summary>
-    public static UnionCase<TUnion> Of<[DynamicallyAccessedMembers(FlatCaseReader.Constructors)] TCase>(params string[] spellings)
+    public static UnionCase<TUnion> Of<[DynamicallyAccessedMembers(Trimming.Constructors)] TCase>(params string[] spellings)
         where TCase : TUnion => new Typed<TCase>(spellings);
 
-    internal abstract CaseCodec<TUnion> CreateCodec(string tagName, JsonSerializerOptions options);
+    internal abstract object Accept(IUnionCaseVisitor<TUnion> visitor);
 
-    private sealed class Typed<[DynamicallyAccessedMembers(FlatCaseReader.Constructors)] TCase>(string[] spellings) : UnionCase<TUnion>(typeof(TCase), spellings)
+    private sealed class Typed<[DynamicallyAccessedMembers(Trimming.Constructors)] TCase>(string[] spellings) : UnionCase<TUnion>(typeof(TCase), spellings)
         where TCase : TUnion
     {
-        internal override CaseCodec<TUnion> CreateCodec(string tagName, JsonSerializerOptions options) => new CaseCodec<TUnion, TCase>(tagName, options);
+        internal override object Accept(IUnionCaseVisitor<TUnion> visitor) => visitor.Visit<TCase>();
     }
 }

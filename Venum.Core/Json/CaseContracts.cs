@@ -3,58 +3,65 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using Venum.CompilerServices;
-using Venum.Descriptions;
+using Venum.Shapes;
 using Venum.Text;
 
 namespace Venum.Json;
 
-/// <summary>Finds the object contract of a union's case, tag included.</summary>
+/// <summary>Gets the serializer's contract for a case, with exactly one tag among its properties.</summary>
 /// <remarks>
-/// Reflection sees the private tag property that is generated in each case. A source-generated context does not,
-/// so there the contract comes from a twin of the options whose resolver adds the tag.
+/// The user's options may hand a case to Venum's converter, lack its tag, or have a modifier that changes the tag.
+/// So the contracts come from a copy of them in which a case is an object, and whose resolver has the last word on the tag.
 /// </remarks>
 internal static class CaseContracts
 {
-    private static readonly ConditionalWeakTable<JsonSerializerOptions, JsonSerializerOptions> s_twins = [];
+    private static readonly ConditionalWeakTable<JsonSerializerOptions, JsonSerializerOptions> s_copies = [];
 
-    public static JsonTypeInfo Of(Type caseType, string tagName, JsonSerializerOptions options)
+    public static JsonTypeInfo Of(Type caseType, JsonSerializerOptions options)
     {
-        if (options.TryGetTypeInfo(caseType, out var contract) && HasTag(contract, tagName))
-        {
-            return contract;
-        }
-
-        if (!s_twins.GetValue(options, CreateTwin).TryGetTypeInfo(caseType, out contract))
+        var copy = options.TypeInfoResolver is TaggingResolver ? options : s_copies.GetValue(options, Copy);
+        if (!copy.TryGetTypeInfo(caseType, out var contract))
         {
             throw MissingMetadata(caseType);
         }
 
-        return HasTag(contract, tagName) ? contract : throw new NotSupportedException(
+        return contract.Kind == JsonTypeInfoKind.Object ? contract : throw new NotSupportedException(
             $"The case {TypeNames.Of(caseType)} has a JSON converter of its own, which cannot write the tag. Put the converter on its properties or on the union.");
     }
+
+    /// <summary>A further contract for the same case, which skips the tag because it has been checked.</summary>
+    public static JsonTypeInfo ForReading(JsonTypeInfo contract, bool ignoresUnmapped)
+    {
+        var fresh = contract.Options.TypeInfoResolver!.GetTypeInfo(contract.Type, contract.Options)!;
+        fresh.Properties.Single(IsTag).Set = null;
+        fresh.UnmappedMemberHandling = ignoresUnmapped ? JsonUnmappedMemberHandling.Skip : fresh.UnmappedMemberHandling;
+        fresh.MakeReadOnly();
+        return fresh;
+    }
+
+    public static IEnumerable<JsonPropertyInfo> Data(JsonTypeInfo contract) => contract.Properties.Where(property => !IsTag(property));
 
     public static NotSupportedException MissingMetadata(Type type) =>
         new($"The JSON context has no metadata for {TypeNames.Of(type)}. Add [JsonSerializable(typeof({TypeNames.Of(type)}))] to it.");
 
-    private static bool HasTag(JsonTypeInfo contract, string tagName) =>
-        contract.Kind == JsonTypeInfoKind.Object && contract.Properties.Any(property => property.PropertyType == typeof(UnionTag) && property.Name == tagName);
+    private static bool IsTag(JsonPropertyInfo property) => property.PropertyType == typeof(UnionTag);
 
-    private static JsonSerializerOptions CreateTwin(JsonSerializerOptions options)
+    private static JsonSerializerOptions Copy(JsonSerializerOptions options)
     {
-        var twin = new JsonSerializerOptions(options) { TypeInfoResolver = new TaggingResolver(options.TypeInfoResolver!) };
-        for (var i = 0; i < twin.Converters.Count; i++)
+        var copy = new JsonSerializerOptions(options) { TypeInfoResolver = new TaggingResolver(options.TypeInfoResolver!) };
+        for (var i = 0; i < copy.Converters.Count; i++)
         {
-            if (twin.Converters[i] is VenumJsonConverter all)
+            if (copy.Converters[i] is VenumJsonConverter all)
             {
-                twin.Converters[i] = new AllButCases(all);
+                copy.Converters[i] = new AllButCases(all);
             }
         }
 
-        twin.MakeReadOnly();
-        return twin;
+        copy.MakeReadOnly();
+        return copy;
     }
 
-    private static UnionDescription? UnionOfCase(Type type) => type.IsAbstract ? null : Description.Find(type) as UnionDescription;
+    private static UnionShape? UnionOfCase(Type type) => type.IsAbstract ? null : TypeShape.Of(type) as UnionShape;
 
     private sealed class AllButCases(VenumJsonConverter all) : JsonConverterFactory
     {
@@ -73,25 +80,34 @@ internal static class CaseContracts
             }
 
             var contract = inner.GetTypeInfo(type, options);
-            if (contract is { Kind: JsonTypeInfoKind.Object } && UnionOfCase(type) is { } union && !HasTag(contract, union.TagName))
+            if (contract is { Kind: JsonTypeInfoKind.Object } && UnionOfCase(type) is { } union && !OwnConverters.IsDeclaredOn(Outermost(union)))
             {
-                var name = union.Names.Members.First(member => member.Type == type).Name;
-                var tag = JsonMetadataServices.CreatePropertyInfo(options, new JsonPropertyInfoValues<UnionTag>
-                {
-                    IsProperty = true,
-                    IsPublic = true,
-                    DeclaringType = type,
-                    PropertyName = union.TagName,
-                    JsonPropertyName = union.TagName,
-                    IgnoreCondition = JsonIgnoreCondition.Never,
-                    Getter = _ => new UnionTag(name),
-                    Setter = (value, read) => read.Verify(value, name),
-                });
-                tag.Order = int.MinValue;
-                contract.Properties.Add(tag);
+                contract.Properties.Where(IsTag).ToList().ForEach(tag => contract.Properties.Remove(tag));
+                contract.Properties.Insert(0, Tag(union, type, options));
             }
 
             return contract;
+        }
+
+        private static Type Outermost(UnionShape union) => TypeShape.Of(union.Type.BaseType!) is UnionShape outer ? Outermost(outer) : union.Type;
+
+        // The setter serves a property that is declared as the case, and so is read without the union's converter.
+        private static JsonPropertyInfo Tag(UnionShape union, Type caseType, JsonSerializerOptions options)
+        {
+            var name = union.Cases.First(member => member.Type == caseType).Name;
+            var tag = JsonMetadataServices.CreatePropertyInfo(options, new JsonPropertyInfoValues<UnionTag>
+            {
+                IsProperty = true,
+                IsPublic = true,
+                DeclaringType = caseType,
+                PropertyName = union.TagName,
+                JsonPropertyName = union.TagName,
+                IgnoreCondition = JsonIgnoreCondition.Never,
+                Getter = _ => new UnionTag(name),
+                Setter = (value, read) => read.Verify(value, name),
+            });
+            tag.Order = int.MinValue;
+            return tag;
         }
     }
 }

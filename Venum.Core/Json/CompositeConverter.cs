@@ -5,56 +5,51 @@ using System.Text.Json.Serialization;
 
 namespace Venum.Json;
 
-/// <summary>The base of converters whose values hold other values: it guards the stack and locates errors.</summary>
-internal abstract class CompositeConverter<T> : JsonConverter<T>
+/// <summary>One of Venum's converters, which another can call without going through the serializer: its errors come with their path.</summary>
+internal interface IOwnReader
 {
-    private const int DefaultMaxDepth = 64;
+    object? ReadBoxed(ref Utf8JsonReader reader, JsonSerializerOptions options);
+}
 
-    // Shallow documents cannot exhaust a stack, and the probe is not free.
-    private const int DepthWorthProbing = 8;
+internal static class Depth
+{
+    public const int ByDefault = 64;
 
+    public static int Most(JsonSerializerOptions options) => options.MaxDepth == 0 ? ByDefault : options.MaxDepth;
+}
+
+/// <summary>The base of converters whose values hold other values: it guards the stack and locates errors.</summary>
+internal abstract class CompositeConverter<T> : JsonConverter<T>, IOwnReader
+{
     public sealed override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
-        if (reader.CurrentDepth > DepthWorthProbing && !RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        var isRoot = reader.CurrentDepth == 0;
+        Exception failure;
+        try
         {
-            throw new JsonException("The JSON is nested too deeply for this thread's stack. Lower MaxDepth.");
+            return ReadGuarded(ref reader, options);
+        }
+        catch (Exception error) when (LocatedJsonException.IsBadInput(error))
+        {
+            failure = error;
         }
 
-        var scope = ReadScope.Current;
-        return scope.IsActive ? ReadValue(ref reader, options, scope) : ReadOutermost(ref reader, options, scope, takeHints: true);
+        throw isRoot ? LocatedJsonException.AtRoot(failure, reader.CurrentState) : LocatedJsonException.At(failure);
     }
 
-    public sealed override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options)
-    {
-        if (writer.CurrentDepth >= (options.MaxDepth == 0 ? DefaultMaxDepth : options.MaxDepth))
-        {
-            throw new JsonException("The value is nested deeper than MaxDepth allows, or it contains itself. Raise MaxDepth or remove the cycle.");
-        }
-
-        if (writer.CurrentDepth > DepthWorthProbing)
-        {
-            WriteDeep(writer, value, options);
-        }
-        else
-        {
-            WriteValue(writer, value, options);
-        }
-    }
-
-    /// <summary>Reads a value. On an error the reader is left at the token that caused it.</summary>
-    protected abstract T ReadValue(ref Utf8JsonReader reader, JsonSerializerOptions options, ReadScope scope);
-
-    protected abstract void WriteValue(Utf8JsonWriter writer, T value, JsonSerializerOptions options);
+    public object? ReadBoxed(ref Utf8JsonReader reader, JsonSerializerOptions options) =>
+        reader.TokenType == JsonTokenType.Null && default(T) is null ? null : ReadGuarded(ref reader, options);
 
     // The serializer catches and rethrows at every level, and each rethrow takes more stack until a catch block ends. This one does.
-    private void WriteDeep(Utf8JsonWriter writer, T value, JsonSerializerOptions options)
+    public sealed override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options)
     {
-        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        var depth = writer.CurrentDepth;
+        if (depth >= Depth.Most(options))
         {
-            throw new JsonException("The value is nested too deeply for this thread's stack. Lower MaxDepth.");
+            throw new TooDeepException();
         }
 
-        var depth = writer.CurrentDepth;
+        EnsureStack();
         Exception failure;
         try
         {
@@ -63,11 +58,12 @@ internal abstract class CompositeConverter<T> : JsonConverter<T>
         }
         catch (Exception error)
         {
-            failure = error;
+            // The serializer's own message advises a ReferenceHandler, which does not reach through a converter.
+            failure = error is JsonException and not TooDeepException && writer.CurrentDepth >= Depth.Most(options) ? new TooDeepException(error) : error;
         }
 
         // Keeping the stack trace copies it at every level, which only ordinary depths can afford.
-        if (depth <= DefaultMaxDepth)
+        if (depth <= Depth.ByDefault)
         {
             ExceptionDispatchInfo.Throw(failure);
         }
@@ -75,41 +71,26 @@ internal abstract class CompositeConverter<T> : JsonConverter<T>
         throw failure;
     }
 
-    // Only the outermost converter catches: rethrowing at every level of a deep document would itself overflow the stack.
-    private T ReadOutermost(ref Utf8JsonReader reader, JsonSerializerOptions options, ReadScope scope, bool takeHints)
+    protected abstract T ReadValue(ref Utf8JsonReader reader, JsonSerializerOptions options);
+
+    protected abstract void WriteValue(Utf8JsonWriter writer, T value, JsonSerializerOptions options);
+
+    private static void EnsureStack()
     {
-        var start = reader;
-        Exception failure;
-        bool usedHints;
-        (scope.IsActive, scope.TakesHints, scope.Failed) = (true, takeHints, null);
-        try
+        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
-            return ReadValue(ref reader, options, scope);
+            throw new JsonException("The JSON is nested too deeply for this thread's stack. Lower MaxDepth.");
         }
-        catch (Exception error) when (LocatedJsonException.IsBadInput(error))
-        {
-            (failure, usedHints) = (error, scope.Hints is { WasUsed: true });
-        }
-        finally
-        {
-            (scope.IsActive, scope.LastTagged, scope.Hints) = (false, null, null);
-        }
+    }
 
-        if (usedHints)
-        {
-            reader = start;
-            return ReadOutermost(ref reader, options, scope, takeHints: false);
-        }
-
-        var path = JsonPath.Between(start, reader.BytesConsumed);
-        if (reader.TokenType == JsonTokenType.EndObject && scope.Failed is var (contract, valuePosition)
-            && JsonPath.BySerializer(start, valuePosition, contract) is var exact && exact.Length > path.Length)
-        {
-            path = exact;
-        }
-
-        var isRoot = start.CurrentDepth == 0;
-        var position = isRoot && failure is JsonException { Path: null } syntaxError ? syntaxError : null;
-        throw new LocatedJsonException(failure, path, isRoot, position?.LineNumber, position?.BytePositionInLine);
+    private T ReadGuarded(ref Utf8JsonReader reader, JsonSerializerOptions options)
+    {
+        EnsureStack();
+        return ReadValue(ref reader, options);
     }
 }
+
+internal sealed class TooDeepException(Exception? cause = null) : JsonException(
+    "The value is nested deeper than MaxDepth allows, or it contains itself. Raise MaxDepth, or break the cycle with [JsonIgnore]: " +
+    "no ReferenceHandler sees through a union, a variant, an optional or a map.",
+    cause);

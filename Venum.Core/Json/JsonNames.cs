@@ -55,8 +55,8 @@ internal static class JsonNames
             : Ascii.EqualsIgnoreCase(reader.ValueSpan, utf8Name);
     }
 
-    /// <summary>Moves a reader from the start of an object to the value of a property, and returns whether there is one.</summary>
-    public static bool TrySeek(ref Utf8JsonReader reader, byte[] utf8Name, JsonSerializerOptions options, ReadScope? keepHintsIn = null)
+    /// <summary>Moves a reader on to the value of a property of its object, or to that object's end, and returns whether there is one.</summary>
+    public static bool TrySeek(ref Utf8JsonReader reader, byte[] utf8Name, JsonSerializerOptions options)
     {
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
         {
@@ -67,14 +67,7 @@ internal static class JsonNames
                 return true;
             }
 
-            if (reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray && keepHintsIn is { TakesHints: true })
-            {
-                (keepHintsIn.Hints ??= new TagHints()).Skip(ref reader, utf8Name);
-            }
-            else
-            {
-                reader.TrySkip();
-            }
+            reader.TrySkip();
         }
 
         return false;

@@ -5,34 +5,34 @@ using System.Text.Json.Serialization.Metadata;
 namespace Venum.Json;
 
 /// <summary>Reads and writes the value inside a variant, an optional or a map as the serializer would a property.</summary>
-internal sealed class PayloadCodec<T>(JsonSerializerOptions options)
+internal sealed class PayloadCodec<T>(Type holder, JsonSerializerOptions options)
 {
     private JsonTypeInfo<T>? _contract;
+    private ValueReader? _reader;
 
     // Found on first use, because a recursive type needs its container's converter to exist.
     public JsonTypeInfo<T> Contract => _contract ??= FindContract();
 
-    public T Read(ref Utf8JsonReader reader)
-    {
-        if (reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray && Contract.Converter is JsonConverter<T> converter)
-        {
-            return ReadScope.ReadInPlace(ref reader, converter, Contract);
-        }
+    private ValueReader Reader => _reader ??= new ValueReader(Contract);
 
-        // Only the serializer applies number handling and the rules for null. Its extra pass over one token costs little.
-        return JsonSerializer.Deserialize(ref reader, Contract)!;
-    }
+    public T Read(ref Utf8JsonReader reader) => (T)Reader.Read(ref reader)!;
+
+    public T ReadAt(string property, ref Utf8JsonReader reader) => (T)Reader.ReadAt(property, ref reader)!;
 
     public void Write(Utf8JsonWriter writer, T value)
     {
         if (value is not null && Contract.Converter is CompositeConverter<T> converter)
         {
             converter.Write(writer, value, options);
+            return;
         }
-        else
+
+        if (options.ReferenceHandler is not null && value is not null)
         {
-            JsonSerializer.Serialize(writer, value, Contract);
+            UnsupportedOptions.CheckPayload(holder, value.GetType(), options);
         }
+
+        JsonSerializer.Serialize(writer, value, Contract);
     }
 
     private JsonTypeInfo<T> FindContract()

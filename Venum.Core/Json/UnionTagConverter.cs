@@ -16,7 +16,7 @@ internal sealed class UnionTagConverter : JsonConverter<UnionTag>
             throw new JsonException($"A union has one tag, which is a string, but found {JsonNames.Describe(reader.TokenType)}.");
         }
 
-        return new UnionTag(ReadScope.Current.ExpectedTag is { } expected && reader.ValueTextEquals(expected) ? expected : JsonNames.Excerpt(ref reader, LongestName));
+        return new UnionTag(JsonNames.Excerpt(ref reader, LongestName));
     }
 
     public override void Write(Utf8JsonWriter writer, UnionTag value, JsonSerializerOptions options) => writer.WriteStringValue(value.Name);

@@ -12,7 +12,7 @@ internal static class Messages
     public static string Quote(ReadOnlySpan<char> text)
     {
         var quoted = new StringBuilder("'");
-        foreach (var rune in text[..Math.Min(text.Length, LongestQuote)].EnumerateRunes())
+        foreach (var rune in text[..Math.Min(text.Length, LongestQuote)].ToString().EnumerateRunes())
         {
             quoted.Append(rune.Value switch
             {

@@ -1,26 +1,25 @@
 using Microsoft.EntityFrameworkCore.Query;
 using Microsoft.EntityFrameworkCore.Query.SqlExpressions;
 using Microsoft.EntityFrameworkCore.Storage;
-using Venum.CompilerServices;
-using Venum.Descriptions;
+using Venum.Shapes;
 
 namespace Venum.EntityFrameworkCore.Query;
 
 /// <summary>Builds SQL that looks into a stored set or union with the database's JSON functions.</summary>
 internal sealed class JsonSql(ISqlExpressionFactory sql, IRelationalTypeMappingSource mappings, Dialect dialect)
 {
-    public SqlExpression Contains(SqlExpression set, VenumDescription venum, int ordinal) =>
-        AnyRow(dialect.ArrayItems, set, ValueIsOneOf(venum.Names.Members, member => member == venum.Names.Members[ordinal], venum.Fallback == ordinal));
+    public SqlExpression Contains(SqlExpression set, VenumShape venum, int ordinal) =>
+        AnyRow(dialect.ArrayItems, set, ValueIsOneOf(venum.Cases, member => member.Index == ordinal, venum.Fallback?.Index == ordinal));
 
-    public SqlExpression Is(SqlExpression value, UnionDescription union, Type type) => AnyRow(
+    public SqlExpression Is(SqlExpression value, UnionShape union, Type type) => AnyRow(
         dialect.ObjectMembers,
         value,
-        $"key = {Literal(union.TagName)} AND {ValueIsOneOf(union.Names.Members, member => member.Type.IsAssignableTo(type), type.IsInstanceOfType(union.Fallback))}");
+        $"key = {Literal(union.TagName)} AND {ValueIsOneOf(union.Cases, member => member.Type.IsAssignableTo(type), type.IsAssignableFrom(union.Fallback?.Type))}");
 
     /// <summary>The fallback stands for every name that belongs to no other member.</summary>
-    private string ValueIsOneOf(IReadOnlyList<Member> members, Func<Member, bool> isWanted, bool wantsFallback)
+    private string ValueIsOneOf(IReadOnlyList<CaseShape> members, Func<CaseShape, bool> isWanted, bool wantsFallback)
     {
-        var names = string.Join(", ", members.Where(member => isWanted(member) != wantsFallback).SelectMany(member => member.Spellings).Select(Literal));
+        var names = string.Join(", ", members.Where(member => isWanted(member) != wantsFallback).SelectMany(member => member.Aliases.Prepend(member.Name)).Select(Literal));
         return names.Length == 0 ? (wantsFallback ? "1 = 1" : "1 = 0") : $"value {(wantsFallback ? "NOT IN" : "IN")} ({names})";
     }
 

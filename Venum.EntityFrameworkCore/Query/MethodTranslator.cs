@@ -4,7 +4,7 @@ using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.EntityFrameworkCore.Query;
 using Microsoft.EntityFrameworkCore.Query.SqlExpressions;
 using Microsoft.EntityFrameworkCore.Storage;
-using Venum.Descriptions;
+using Venum.Shapes;
 
 namespace Venum.EntityFrameworkCore.Query;
 
@@ -23,12 +23,12 @@ internal sealed class MethodTranslator(ISqlExpressionFactory sql, IRelationalTyp
             return TranslateMarker(method, arguments[0]);
         }
 
-        return (instance?.Type.Described(), method.Name, arguments) switch
+        return (instance?.Type.Shape(), method.Name, arguments) switch
         {
-            (VenumDescription, nameof(ToString), []) => VenumSql.For(sql, instance)?.Table(typeof(string), mappings, constant => constant.ToString()),
-            (SetDescription set, "Contains", [var item]) when _json is not null && IsOwnJson(instance!) && VenumSql.For(sql, item) is { } constant =>
+            (VenumShape, nameof(ToString), []) => VenumSql.For(sql, instance)?.Table(typeof(string), mappings, constant => constant.ToString()),
+            (SetShape set, "Contains", [var item]) when _json is not null && IsOwnJson(instance!) && VenumSql.For(sql, item) is { } constant =>
                 sql.Coalesce(constant.Table(ordinal => _json.Contains(instance!, set.Element, ordinal)), sql.Constant(false)),
-            (OptionalDescription optional, "Get", []) when mappings.FindMapping(optional.ValueType) is { } mapping =>
+            (OptionalShape optional, "Get", []) when mappings.FindMapping(optional.ValueType) is { } mapping =>
                 sql.Convert(sql.ApplyDefaultTypeMapping(instance!), optional.ValueType, mapping),
             _ => null,
         };
@@ -43,9 +43,9 @@ internal sealed class MethodTranslator(ISqlExpressionFactory sql, IRelationalTyp
         (nameof(VenumQuery.ByName), { } venum) => venum.ByName(mappings.FindMapping(method.ReturnType)!),
         (nameof(VenumQuery.Rank) or nameof(VenumQuery.SortKey), { } venum) => venum.Rank(),
         (nameof(VenumQuery.Rank), _) when value is SqlConstantExpression { Value: null } => sql.Constant(-1),
-        (nameof(VenumQuery.SortKey), _) when value.TypeMapping?.ClrType.Described() is null => value,
+        (nameof(VenumQuery.SortKey), _) when value.TypeMapping?.ClrType.Shape() is null => value,
         (nameof(VenumQuery.Is), { } venum) => venum.Is(method.GetGenericArguments()[0]),
-        (nameof(VenumQuery.Is), _) when value.Type.Described() is UnionDescription union && IsOwnJson(value) => _json?.Is(value, union, method.GetGenericArguments()[0]),
+        (nameof(VenumQuery.Is), _) when value.Type.Shape() is UnionShape union && IsOwnJson(value) => _json?.Is(value, union, method.GetGenericArguments()[0]),
         _ => null,
     };
 }

@@ -2,7 +2,7 @@ using System.Linq.Expressions;
 using System.Reflection;
 using System.Text.Json.Serialization;
 using Microsoft.EntityFrameworkCore.Query;
-using Venum.Descriptions;
+using Venum.Shapes;
 using Venum.Text;
 
 namespace Venum.EntityFrameworkCore.Query;
@@ -24,7 +24,7 @@ internal sealed class OperationRewriter : ExpressionVisitor
     }
 
     protected override Expression VisitTypeBinary(TypeBinaryExpression node) =>
-        WithoutUpcasts(node.Expression) is var value && value.Type.Described() is VenumDescription or UnionDescription
+        WithoutUpcasts(node.Expression) is var value && value.Type.Shape() is VenumShape or UnionShape
             ? VenumQuery.Call(nameof(VenumQuery.Is), Visit(value), node.TypeOperand)
             : base.VisitTypeBinary(node);
 
@@ -43,7 +43,7 @@ internal sealed class OperationRewriter : ExpressionVisitor
         {
             (nameof(Equals), [var left, var right]) when RewriteEquality(left, right) is { } equal => equal,
             (nameof(IComparable.CompareTo), [var left, var right]) when left.Type.AsVenum() is not null => Expression.Call(Rank(left), nameof(int.CompareTo), null, Rank(right)),
-            (nameof(Enumerable.Contains), [var source, var item, ..]) when item.Type.Described() is not null => RewriteContains(node, source, item),
+            (nameof(Enumerable.Contains), [var source, var item, ..]) when item.Type.Shape() is not null => RewriteContains(node, source, item),
             _ when node.Object is { } json && IsJsonValue(json) => node.Update(OnlyInMemory(json, json.Type), Visit(node.Arguments)),
             (_, [var json, ..]) when isLinq && IsJsonValue(json) =>
                 node.Update(null, [OnlyInMemory(json, node.Method.GetParameters()[0].ParameterType), .. Visit(node.Arguments).Skip(1)]),
@@ -62,7 +62,7 @@ internal sealed class OperationRewriter : ExpressionVisitor
     /// <summary>The case that a union's generated Is property tests for.</summary>
     private static Type? CaseTestedBy(MemberInfo member)
     {
-        if (member is not { DeclaringType: { } union, Name: ['I', 's', .. var name] } || union.Described() is not UnionDescription
+        if (member is not { DeclaringType: { } union, Name: ['I', 's', .. var name] } || union.Shape() is not UnionShape
             || !member.IsDefined(typeof(JsonIgnoreAttribute)) || union.GetProperty(member.Name + "_") is not null || union.GetNestedType(name) is not { } nested)
         {
             return null;
@@ -87,8 +87,8 @@ internal sealed class OperationRewriter : ExpressionVisitor
             case "Order" or "OrderDescending" when call.Arguments.Count == 1:
                 var item = Expression.Parameter(types[0]);
                 return Sort(call, name.Replace("Order", "OrderBy", StringComparison.Ordinal), Expression.Lambda(item, item));
-            case "Min" or "Max" when call.Type.Described() is not null:
-            case "MinBy" or "MaxBy" when types[^1].Described() is not null:
+            case "Min" or "Max" when call.Type.Shape() is not null:
+            case "MinBy" or "MaxBy" when types[^1].Shape() is not null:
                 throw Refuse(name, types[^1], "Use OrderBy and First");
             case "Distinct" or "Union" or "Intersect" or "Except" when types[0].IsStoredAsJson():
                 throw RefuseForJson(name, types[0]);
@@ -104,9 +104,9 @@ internal sealed class OperationRewriter : ExpressionVisitor
     private static MethodCallExpression Sort(MethodCallExpression call, string name, LambdaExpression key)
     {
         var value = WithoutUpcasts(key.Body);
-        var sortKey = value.Type.Described() switch
+        var sortKey = value.Type.Shape() switch
         {
-            VenumDescription => VenumQuery.Call(nameof(VenumQuery.Rank), value),
+            VenumShape => VenumQuery.Call(nameof(VenumQuery.Rank), value),
             not null => throw Refuse(name, value.Type, "Sort by a venum or a plain value"),
             _ when value.Type == typeof(object) && value is MethodCallExpression { Method.Name: "Property" } => VenumQuery.Call(nameof(VenumQuery.SortKey), value),
             _ => null,
@@ -152,7 +152,7 @@ internal sealed class OperationRewriter : ExpressionVisitor
         }
 
         var sequenceType = typeof(IEnumerable<>).MakeGenericType(venum.Type);
-        if (source.Type.Described() is SetDescription set)
+        if (source.Type.Shape() is SetShape set)
         {
             // A local set becomes an ordinary list of parameters, which any database can match against an index.
             var local = source switch
@@ -167,7 +167,7 @@ internal sealed class OperationRewriter : ExpressionVisitor
         }
 
         // The items of a stored list may be under other spellings too.
-        if (venum.HasOtherSpellings && source is MemberExpression && source.Type.IsAssignableTo(sequenceType))
+        if (venum.HasOtherSpellings() && source is MemberExpression && source.Type.IsAssignableTo(sequenceType))
         {
             var element = Expression.Parameter(venum.Type);
             return Expression.Call(typeof(Enumerable), nameof(Enumerable.Any), [venum.Type], Visit(source), Expression.Lambda(Expression.Equal(element, Visit(item)), element));

@@ -34,7 +34,7 @@ internal sealed class SpellingRewriter(Expression query, HashSet<Type> storedInS
         }
 
         return storedInSeveralWays.Contains(venum.Type) ? VenumQuery.Call(nameof(VenumQuery.ByName), visited, node.Type)
-            : venum.HasOtherSpellings ? VenumQuery.Call(nameof(VenumQuery.Current), visited, node.Type)
+            : venum.HasOtherSpellings() ? VenumQuery.Call(nameof(VenumQuery.Current), visited, node.Type)
             : visited;
     }
 

@@ -16,7 +16,7 @@ internal static class VenumQuery
     public static T OnlyInMemory<T>(object? value) => (T)value!;
 
     /// <summary>The ordinal, or -1 for null.</summary>
-    public static int Rank(object? value) => value?.GetType().AsVenum()?.OrdinalOf(value) ?? -1;
+    public static int Rank(object? value) => value?.GetType().AsVenum()?.CaseOf(value).Index ?? -1;
 
     /// <summary>What to sort by, for a key whose type only the model knows.</summary>
     public static object? SortKey(object? value) => value;

@@ -32,9 +32,9 @@ internal sealed class FallbackKeeper : SaveChangesInterceptor
         new(SavingChanges(eventData, result));
 
     private static StrongBox<bool> HasFallback(IModel model) =>
-        new(model.GetEntityTypes().SelectMany(type => type.GetFlattenedProperties()).Any(property => property.ClrType.AsVenum() is { Fallback: >= 0 }));
+        new(model.GetEntityTypes().SelectMany(type => type.GetFlattenedProperties()).Any(property => property.ClrType.AsVenum() is { Fallback: not null }));
 
     private static IEnumerable<PropertyEntry> Properties(ComplexPropertyEntry complex) => complex.Properties.Concat(complex.ComplexProperties.SelectMany(Properties));
 
-    private static bool IsFallback(object? value) => value?.GetType().AsVenum() is { } venum && venum.OrdinalOf(value) == venum.Fallback;
+    private static bool IsFallback(object? value) => value?.GetType().AsVenum() is { } venum && venum.CaseOf(value) == venum.Fallback;
 }

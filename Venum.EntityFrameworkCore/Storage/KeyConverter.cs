@@ -24,7 +24,7 @@ internal sealed class KeyConverter<T, TKey>(Expression<Func<T, TKey>> key) : Val
         }
 
         var constants = new Dictionary<object, T>();
-        foreach (var constant in Enumerable.Range(0, venum.Count).Select(venum.ConstantAt))
+        foreach (var constant in Enumerable.Range(0, venum.Cases.Count).Select(venum.GetConstant))
         {
             if (property.GetValue(constant) is not { } value || !constants.TryAdd(value, (T)constant))
             {
@@ -33,7 +33,7 @@ internal sealed class KeyConverter<T, TKey>(Expression<Func<T, TKey>> key) : Val
         }
 
         Func<TKey, T> read = stored => constants.TryGetValue(stored!, out var constant) ? constant
-            : venum.Fallback >= 0 ? (T)venum.ConstantAt(venum.Fallback)
+            : venum.Fallback is { } fallback ? (T)venum.GetConstant(fallback.Index)
             : throw new InvalidOperationException(
                 $"The database holds {Messages.Quote(Convert.ToString(stored, CultureInfo.InvariantCulture))}, which is the {property.Name} of no {TypeNames.Of(typeof(T))}. " +
                 "Update the row, or mark a constant with [VenumFallback].");

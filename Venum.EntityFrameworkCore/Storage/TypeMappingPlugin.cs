@@ -2,7 +2,7 @@ using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Microsoft.EntityFrameworkCore.Storage;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 using Microsoft.Extensions.DependencyInjection;
-using Venum.Descriptions;
+using Venum.Shapes;
 
 namespace Venum.EntityFrameworkCore.Storage;
 
@@ -17,11 +17,11 @@ internal sealed class TypeMappingPlugin(IServiceProvider services, IEnumerable<I
     public RelationalTypeMapping? FindMapping(in RelationalTypeMappingInfo mappingInfo)
     {
         var type = mappingInfo.ClrType is { } clrType ? Nullable.GetUnderlyingType(clrType) ?? clrType : null;
-        var mapping = type?.Described() switch
+        var mapping = type?.Shape() switch
         {
             null => null,
-            VenumDescription venum => Find(typeof(string), mappingInfo)?.WithComposedConverter(Create<ValueConverter>(typeof(NameConverter<>), [venum.Type])),
-            OptionalDescription optional => MapOptional(optional, mappingInfo),
+            VenumShape venum => Find(typeof(string), mappingInfo)?.WithComposedConverter(Create<ValueConverter>(typeof(NameConverter<>), [venum.Type])),
+            OptionalShape optional => MapOptional(optional, mappingInfo),
             _ => Find(typeof(string), mappingInfo, _dialect?.JsonType)?.WithComposedConverter(
                 Create<ValueConverter>(typeof(JsonColumnConverter<>), [type]),
                 Create<ValueComparer>(typeof(JsonColumnComparer<>), [type])),
@@ -35,7 +35,7 @@ internal sealed class TypeMappingPlugin(IServiceProvider services, IEnumerable<I
         Source.FindMapping(type, info.StoreTypeName ?? defaultStoreType, info.IsKeyOrIndex, info.IsUnicode, info.Size, info.IsRowVersion, info.IsFixedLength, info.Precision, info.Scale);
 
     // Composing two converters would drop the handling of null, so the optional's converter calls the value's.
-    private CoreTypeMapping? MapOptional(OptionalDescription optional, in RelationalTypeMappingInfo info)
+    private CoreTypeMapping? MapOptional(OptionalShape optional, in RelationalTypeMappingInfo info)
     {
         if (optional.ValueType.IsOptional() || Find(optional.ValueType, info) is not { } value)
         {

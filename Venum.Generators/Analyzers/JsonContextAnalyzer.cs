@@ -14,19 +14,25 @@ internal sealed class JsonContextAnalyzer() : VenumAnalyzer(Rules.JsonContextInc
 
     private static void Check(SymbolAnalysisContext context, INamedTypeSymbol type)
     {
-        if (!type.BaseType.Is(KnownNames.Json + "JsonSerializerContext") || type.Attribute(KnownNames.Json + "JsonSerializableAttribute")?.ApplicationSyntaxReference is not { } listing)
+        if (!type.BaseType.Is(KnownNames.JsonContext) || type.Attribute(KnownNames.Json + "JsonSerializableAttribute")?.ApplicationSyntaxReference is not { } listing)
         {
             return;
         }
 
         var needs = new JsonContextNeeds(type);
-        var lacksConverter = needs.NeedsConverter && !type.Attribute(KnownNames.Json + "JsonSourceGenerationOptionsAttribute").Named("Converters").Items()
+        var hasConverter = type.Attribute(KnownNames.Json + "JsonSourceGenerationOptionsAttribute").Named("Converters").Items()
             .Any(converter => (converter.Value as ITypeSymbol).Is(KnownNames.JsonConverter));
+        var lacksConverter = needs.NeedsConverter && !hasConverter;
+
+        // The listed converter serves a type that is spelled out, but the attribute serves other options too.
+        var toMark = needs.ToMark.Where(part => !hasConverter || needs.ToSpellOut.Contains(part)).ToList();
+        var toSpellOut = needs.ToSpellOut.Where(part => !needs.ToMark.Contains(part)).ToList();
         var remedies = new[]
         {
+            toMark.Count > 0 ? $"put [JsonConverter(typeof(VenumJsonConverter))] on {Names(toMark)}" : null,
             lacksConverter ? "list typeof(VenumJsonConverter) in [JsonSourceGenerationOptions(Converters = ...)]" : null,
             needs.MissingTypes.Count > 0 ? $"add [JsonSerializable] for {Names(needs.MissingTypes)}" : null,
-            needs.ToSpellOut.Count > 0 ? $"spell out 'abstract', 'public' and the base type, which the JSON generator cannot see, on {Names(needs.ToSpellOut)}" : null,
+            toSpellOut.Count > 0 ? $"spell out 'abstract', 'public' and the base type, which the JSON generator cannot see, on {Names(toSpellOut)}" : null,
         }.OfType<string>().ToList();
         if (remedies.Count == 0)
         {
@@ -37,10 +43,13 @@ internal sealed class JsonContextAnalyzer() : VenumAnalyzer(Rules.JsonContextInc
         var properties = ImmutableDictionary<string, string?>.Empty
             .Add(FixContract.NeedsConverter, lacksConverter ? "yes" : "")
             .Add(FixContract.MissingTypes, string.Join(separator, needs.MissingTypes.Select(ListingArguments)))
-            .Add(FixContract.TypesToSpellOut, string.Join(separator, needs.ToSpellOut.Select(part => $"{(part.IsClosed() ? "abstract" : "sealed")} {(part.IsCase() ? "case" : "root")} {part.GetDocumentationCommentId()}")));
+            .Add(FixContract.TypesToSpellOut, string.Join(separator, toMark.Select(part => Edit("converter", part))
+                .Concat(toSpellOut.Select(part => Edit(part.IsClosed() ? "abstract" : "sealed", part)))));
         var location = type.Locations.First(place => place.SourceTree == listing.SyntaxTree);
         context.ReportDiagnostic(Diagnostic.Create(Rules.JsonContextIncomplete, location, properties, type.Name, string.Join("; ", remedies)));
     }
+
+    private static string Edit(string addition, INamedTypeSymbol type) => $"{addition} {(type.IsCase() ? "case" : "root")} {type.GetDocumentationCommentId()}";
 
     private static string Names(IEnumerable<ITypeSymbol> types) => string.Join(", ", types.Select(type => $"'{type.Short()}'"));
 

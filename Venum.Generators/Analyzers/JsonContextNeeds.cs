@@ -17,9 +17,14 @@ internal sealed class JsonContextNeeds
     private readonly Queue<(ITypeSymbol Type, int Depth)> _required = [];
 
     public JsonContextNeeds(INamedTypeSymbol context)
+        : this(context.ContainingAssembly, TypesIn(context, "JsonSerializableAttribute"))
     {
-        _assembly = context.ContainingAssembly;
-        foreach (var listed in TypesIn(context, "JsonSerializableAttribute"))
+    }
+
+    public JsonContextNeeds(IAssemblySymbol assembly, IEnumerable<ITypeSymbol> roots)
+    {
+        _assembly = assembly;
+        foreach (var listed in roots)
         {
             Reach(listed, depth: 0);
         }
@@ -36,12 +41,21 @@ internal sealed class JsonContextNeeds
 
     public IEnumerable<ITypeSymbol> Reached => _reached;
 
+    /// <summary>Whether it reaches a case or a constant's type, which only a converter among the options can serve.</summary>
     public bool NeedsConverter { get; private set; }
+
+    /// <summary>Venums and variants whose converter only Venum's generator declares. Without it on the declaration, the options need it.</summary>
+    public HashSet<INamedTypeSymbol> ToMark { get; } = new(SymbolEqualityComparer.Default);
 
     public List<ITypeSymbol> MissingTypes { get; } = [];
 
     /// <summary>Declarations that leave to Venum's generator something that the serializer's generator must see.</summary>
     public HashSet<INamedTypeSymbol> ToSpellOut { get; } = new(SymbolEqualityComparer.Default);
+
+    public static IEnumerable<ISymbol> SerializedMembers(INamedTypeSymbol type) => type.SelfAndBases().SelectMany(part => part.GetMembers()).Where(member =>
+        !member.IsStatic
+        && (member is IPropertySymbol { DeclaredAccessibility: Accessibility.Public, IsIndexer: false } || member.HasAttribute(KnownNames.Json + "JsonIncludeAttribute"))
+        && !member.IsIgnoredInJson() && !member.HasAttribute(KnownNames.Json + "JsonConverterAttribute") && member.Name != "__JsonTag" && member.ValueType() is not null);
 
     private static IEnumerable<ITypeSymbol> TypesIn(ISymbol owner, string attributeName) => owner.GetAttributes()
         .Where(attribute => attribute.AttributeClass.Is(KnownNames.Json + attributeName))
@@ -51,11 +65,6 @@ internal sealed class JsonContextNeeds
     private static bool IsSimple(ITypeSymbol type) => type.SpecialType is (>= SpecialType.System_Boolean and <= SpecialType.System_String) or SpecialType.System_DateTime;
 
     private static bool IsUserWritten(SyntaxNode node) => !node.SyntaxTree.IsGenerated();
-
-    private static IEnumerable<ISymbol> SerializedMembers(INamedTypeSymbol type) => type.SelfAndBases().SelectMany(part => part.GetMembers()).Where(member =>
-        !member.IsStatic
-        && (member is IPropertySymbol { DeclaredAccessibility: Accessibility.Public, IsIndexer: false } || member.HasAttribute(KnownNames.Json + "JsonIncludeAttribute"))
-        && !member.IsIgnoredInJson() && !member.HasAttribute(KnownNames.Json + "JsonConverterAttribute") && member.Name != "__JsonTag" && member.ValueType() is not null);
 
     /// <summary>Returns whether the type is new.</summary>
     private bool Reach(ITypeSymbol type, int depth)
@@ -77,13 +86,16 @@ internal sealed class JsonContextNeeds
     private IEnumerable<ITypeSymbol> Inspect(INamedTypeSymbol type, int depth)
     {
         var root = type.Lineage().Last();
-        var payloads = type.VariantCases()
-            ?? (type.Is("Venum.Unions.Optional`1") || type.Is("Venum.Unions.Result`2") ? type.TypeArguments.ToList()
-            : type.Is("Venum.Collections.VenumMap`2") ? [type.TypeArguments[1]]
-            : null);
+        var payloads = type.JsonPayloads();
         if ((root.IsClosed() || payloads is not null) && !root.HasForeignJsonConverter())
         {
-            NeedsConverter |= root.IsUnion() || (root.ContainingAssembly.IsSameAs(_assembly) && !SpellsConverter(type));
+            var isUnseen = root.ContainingAssembly.IsSameAs(_assembly) && root.Locations[0].IsInSource && !SpellsConverter(type);
+            NeedsConverter |= root.IsUnion() || (isUnseen && type.IsCase());
+            if (isUnseen && !root.IsUnion() && !type.IsCase())
+            {
+                ToMark.Add(type.OriginalDefinition);
+            }
+
             foreach (var needed in payloads ?? (type.IsUnion() ? type.Leaves() : Enumerable.Empty<ITypeSymbol>()))
             {
                 _required.Enqueue((needed, depth + 1));
@@ -117,7 +129,7 @@ internal sealed class JsonContextNeeds
 
     private bool IsSpelledOut(INamedTypeSymbol type, bool isReached)
     {
-        if (!type.ContainingAssembly.IsSameAs(_assembly) || SpellsConverter(type))
+        if (!type.ContainingAssembly.IsSameAs(_assembly) || !type.Locations[0].IsInSource || SpellsConverter(type))
         {
             return true;
         }

@@ -22,7 +22,7 @@ internal sealed class NullKeyAnalyzer() : VenumAnalyzer(Rules.NullKeyIsOverlooke
     private static void Check(OperationAnalysisContext context)
     {
         if (context.Operation is IObjectCreationOperation { Type: INamedTypeSymbol { TypeArguments: [var key, _] } map, Arguments: [var argument] }
-            && map.Is("Venum.Collections.VenumMap`2")
+            && map.Is(KnownNames.Map)
             && key.Attribute(KnownNames.VenumAttribute).Option("AllowNull", false)
             && argument.Value is IDelegateCreationOperation function
             && OverlooksNull(function.Target))

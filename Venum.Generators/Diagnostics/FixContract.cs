@@ -6,6 +6,7 @@ internal static class FixContract
     public const string NotPartialId = "VENUM001";
     public const string IncompleteSwitchId = "VENUM100";
     public const string JsonContextId = "VENUM300";
+    public const string JsonOptionsId = "VENUM301";
 
     /// <summary>Separates the items of a diagnostic's property. C# source text never holds it unescaped.</summary>
     public const char Separator = '\n';
@@ -16,6 +17,6 @@ internal static class FixContract
     /// <summary>The argument lists of the JsonSerializable attributes to add.</summary>
     public const string MissingTypes = nameof(MissingTypes);
 
-    /// <summary>The types whose declarations must say what the generator would add, each as "abstract|sealed root|case documentation-id".</summary>
+    /// <summary>The types whose declarations must say what the generator would add, each as "abstract|sealed|converter root|case documentation-id".</summary>
     public const string TypesToSpellOut = nameof(TypesToSpellOut);
 }

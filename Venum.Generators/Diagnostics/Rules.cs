@@ -118,6 +118,12 @@ internal static class Rules
     public static readonly DiagnosticDescriptor JsonContextIncomplete = Rule(FixContract.JsonContextId, "The JSON context cannot serialize Venum's types",
         "'{0}' would write wrong JSON or fail for Venum's types: {1}");
 
+    public static readonly DiagnosticDescriptor JsonOptionsIncomplete = Rule(FixContract.JsonOptionsId, "The JSON options lack Venum's converter",
+        "These options ignore the converters of '{0}', so they would write wrong JSON or fail for Venum's types. Add new VenumJsonConverter() to their Converters.");
+
+    public static readonly DiagnosticDescriptor JsonSettingSkipped = Rule("VENUM302", "A JSON setting does not reach one of Venum's types",
+        "The serializer does not apply {0} to {1}. {2}.", DiagnosticSeverity.Warning);
+
     private static DiagnosticDescriptor Rule(string id, string title, string message, DiagnosticSeverity severity = DiagnosticSeverity.Error, bool isEnabled = true) =>
         new(id, title, message, "Venum", severity, isEnabled, description: $"See {id} in Venum's docs/diagnostics.md.");
 }

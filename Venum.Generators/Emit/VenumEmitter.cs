@@ -96,7 +96,7 @@ internal sealed class VenumEmitter(ClosedTypeSpec spec, VenumSpec venum) : Close
     // The serializer looks for a converter on the run-time type alone, which is the constant's for a value held as object.
     protected override void WriteCaseAttributes(CaseSpec member)
     {
-        if (HasJsonConverter && !member.HasOwnJsonConverter)
+        if (!venum.HasJsonPolymorphism && !member.HasOwnJsonConverter)
         {
             Code.Line(JsonConverter);
         }

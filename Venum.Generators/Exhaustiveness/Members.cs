@@ -64,7 +64,7 @@ internal static class Members
 
         var owner = member.ContainingType;
         var contracts = owner.AllInterfaces.Where(IsInSystem).SelectMany(contract => contract.GetMembers("Count"));
-        var isSequence = owner.IsRefLikeType || owner.AllInterfaces.Any(part => part.SpecialType == SpecialType.System_Collections_IEnumerable);
+        var isSequence = owner.IsRefLikeType || owner.IsSequence();
         return (IsInSystem(owner) && isSequence) || contracts.Any(count => member.IsSameAs(owner.FindImplementationForInterfaceMember(count)));
     }
 

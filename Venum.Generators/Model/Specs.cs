@@ -65,6 +65,7 @@ internal sealed record VenumSpec(
     bool RetainsInClass,
     bool NeedsEquality,
     bool NeedsToString,
+    bool HasJsonPolymorphism,
     int Fallback,
     EquatableArray<KeySpec> Keys,
     EquatableArray<DataSpec> Data);

@@ -51,6 +51,7 @@ internal sealed class VenumParser(
                 RetainsInClass,
                 NeedsEquality: !ReportCustomEquality(type),
                 NeedsToString: Declared(type, "ToString", 0) is null,
+                HasJsonPolymorphism: type.HasAttribute(KnownNames.Json + "JsonDerivedTypeAttribute"),
                 Fallback: constants.FindIndex(constant => constant.HasAttribute(KnownNames.FallbackAttribute)),
                 ParseKeys(),
                 new DataParser(type, hasPublicConstructors: !privateConstructors, model, names).Parse()),

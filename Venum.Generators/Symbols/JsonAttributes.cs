@@ -17,6 +17,12 @@ internal static class JsonAttributes
         && !(type.Attribute(KnownNames.Json + "JsonConverterAttribute") is { ConstructorArguments: [{ Value: ITypeSymbol converter }] }
             && (converter.Is(KnownNames.JsonConverter) || converter.Is("Venum.Unions.UntaggedVariantJsonConverter")));
 
+    /// <summary>The types inside a variant, an optional, a result or a map; null for any other type.</summary>
+    public static IReadOnlyList<ITypeSymbol>? JsonPayloads(this INamedTypeSymbol type) =>
+        type.Is("Venum.Unions.Optional`1") || type.Is("Venum.Unions.Result`2") ? type.TypeArguments
+        : type.Is(KnownNames.Map) ? [type.TypeArguments[1]]
+        : type.VariantCases();
+
     public static bool IsIgnoredInJson(this ISymbol member) =>
         member.Attribute(KnownNames.Json + "JsonIgnoreAttribute") is { } ignore && ignore.Option("Condition", IgnoreAlways) == IgnoreAlways;
 }

@@ -114,6 +114,8 @@ internal static class SymbolExtensions
     public static ITypeSymbol WithoutNullable(this ITypeSymbol type) =>
         type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : type;
 
+    public static bool IsSequence(this ITypeSymbol type) => type.AllInterfaces.Any(part => part.SpecialType == SpecialType.System_Collections_IEnumerable);
+
     public static bool MentionsTypeParameter(this ITypeSymbol type) => type.Parts().Any(part => part is ITypeParameterSymbol);
 
     /// <summary>The model that can answer for a node, which may lie in another part of a type.</summary>

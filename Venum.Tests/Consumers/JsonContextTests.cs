@@ -41,11 +41,37 @@ public class JsonContextTests
                 [DiscriminatedUnion] partial record Group { partial record Pair(Shape First, Shape Second); }
             }
             """);
-        project.Build().Output.ShouldContain("error VENUM300: 'Context' would write wrong JSON or fail for Venum's types: list typeof(VenumJsonConverter)");
+        project.Build().Output.ShouldContain("error VENUM300: 'Context' would write wrong JSON or fail for Venum's types: put [JsonConverter(");
         project.Succeed("format", "analyzers", "--no-restore", "--diagnostics", "VENUM300");
         project.Read("Types.cs").ShouldContain("    public sealed partial record Circle(double Radius) : Shape;");
         project.Succeed("build", "--no-restore", "--no-dependencies");
         project.Run().ShouldBe("same");
+    }
+
+    [Fact]
+    public void A_context_that_is_the_resolver_of_other_options_works_after_the_fixes()
+    {
+        using var project = new ConsumerProject("Venum.Core", """
+            using System.Text.Json;
+            using System.Text.Json.Serialization;
+            using Venum;
+
+            var forLights = new JsonSerializerOptions { TypeInfoResolver = Lights.Default };
+            var forShapes = new JsonSerializerOptions();
+            forShapes.TypeInfoResolverChain.Insert(0, Shapes.Default);
+            Console.Write(JsonSerializer.Serialize(new[] { Light.Red.Instance }, forLights));
+            Console.Write(JsonSerializer.Serialize<object>(new Shape.Circle(2), forShapes));
+
+            [Venum] partial record Light { partial record Red; }
+            [DiscriminatedUnion] partial record Shape { partial record Circle(int R); }
+            [JsonSerializable(typeof(Light[]))] partial class Lights : JsonSerializerContext;
+            [JsonSerializable(typeof(Shape))] partial class Shapes : JsonSerializerContext;
+            """);
+        project.Succeed("format", "analyzers", "--diagnostics", "VENUM300");
+        project.Build().Output.ShouldContain("Program.cs(7,43): error VENUM301");
+        project.Succeed("format", "analyzers", "--no-restore", "--diagnostics", "VENUM301");
+        project.Succeed("build", "--no-restore", "--no-dependencies");
+        project.Run().ShouldBe("""["Red"]{"$type":"Circle","R":2}""");
     }
 
     [Fact]

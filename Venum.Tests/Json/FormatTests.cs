@@ -54,9 +54,8 @@ public partial class FormatTests
     }
 
     [Fact]
-    public void Distant_tags_of_nested_unions_are_found_whichever_reader_gets_to_them()
+    public void Distant_tags_of_nested_unions_are_found_at_any_offset()
     {
-        // The serializer reads Later with a reader of its own. Some padding puts its object where the look-ahead saw the other case.
         var filler = $"\"x\":\"{new string('x', 200)}\"";
         foreach (var padding in Enumerable.Range(0, 40).Select(length => new string(' ', length)))
         {

@@ -1,7 +1,5 @@
 using System.ComponentModel;
-using System.Text.Json;
-using System.Text.Json.Serialization.Metadata;
-using Venum.Json;
+using Venum.Shapes;
 
 namespace Venum.CompilerServices;
 
@@ -17,33 +15,12 @@ public abstract class VariantCase<TVariant> : Member
     /// <summary>Describes a case by how to put a value in and take it out.</summary>
     public static VariantCase<TVariant> Of<T>(string name, Func<T, TVariant> make, Func<TVariant, T> take) => new Typed<T>(name, make, take);
 
-    internal abstract Codec CreateCodec(JsonSerializerOptions options);
-
-    /// <summary>Reads and writes the value of one case.</summary>
-    internal abstract class Codec
+    private sealed class Typed<T>(string name, Func<T, TVariant> make, Func<TVariant, T> take) : VariantCase<TVariant>(typeof(T), name), IVariantCase<TVariant>
     {
-        public abstract JsonTypeInfo Contract { get; }
+        public TVariant Make(object? value) => make(TypeShape.Cast<T>(value, nameof(value)));
 
-        public abstract TVariant Read(ref Utf8JsonReader reader);
+        public object? Take(TVariant variant) => take(variant);
 
-        public abstract void Write(Utf8JsonWriter writer, TVariant variant);
-
-        public abstract bool HoldsNull(TVariant variant);
-    }
-
-    private sealed class Typed<T>(string name, Func<T, TVariant> make, Func<TVariant, T> take) : VariantCase<TVariant>(typeof(T), name)
-    {
-        internal override Codec CreateCodec(JsonSerializerOptions options) => new TypedCodec<T>(new PayloadCodec<T>(options), make, take);
-    }
-
-    private sealed class TypedCodec<T>(PayloadCodec<T> payload, Func<T, TVariant> make, Func<TVariant, T> take) : Codec
-    {
-        public override JsonTypeInfo Contract => payload.Contract;
-
-        public override TVariant Read(ref Utf8JsonReader reader) => make(payload.Read(ref reader));
-
-        public override void Write(Utf8JsonWriter writer, TVariant variant) => payload.Write(writer, take(variant));
-
-        public override bool HoldsNull(TVariant variant) => !VariantSupport.IsNotNull(take(variant));
+        public object Accept(IVariantCaseVisitor<TVariant> visitor) => visitor.Visit(make, take);
     }
 }

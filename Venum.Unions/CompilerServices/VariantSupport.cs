@@ -1,7 +1,7 @@
 using System.ComponentModel;
+using Venum.Shapes;
 using Venum.Text;
 using Venum.Unions;
-using Venum.Unions.Json;
 
 namespace Venum.CompilerServices;
 
@@ -11,7 +11,7 @@ public static class VariantSupport
 {
     /// <summary>Describes a variant by its cases.</summary>
     public static Description Describe<TVariant>(bool isTaggedByIndex, Func<TVariant, int> indexOf, params VariantCase<TVariant>[] cases) =>
-        new VariantDescription<TVariant>(isTaggedByIndex, indexOf, cases);
+        Description.Of(new VariantShape<TVariant>([.. cases], isTaggedByIndex, indexOf, ErrorOf));
 
     /// <summary>The error of an invalid variant.</summary>
     public static InvalidVariantException Invalid(Type variant, InvalidReason reason, Exception? cause) => new(variant, reason, cause);
@@ -34,6 +34,9 @@ public static class VariantSupport
 
     /// <summary>The value's text.</summary>
     public static string Print<T>(T value) => IsNotNull(value) ? value!.ToString() ?? "" : "null";
+
+    private static InvalidVariantException ErrorOf<TVariant>(TVariant invalid) =>
+        (invalid as IVariant)?.Error ?? new InvalidVariantException(typeof(TVariant), InvalidReason.Uninitialized, null);
 
     // Unoptimized code boxes a value type to test it for null.
     private static class IsNullable<T>

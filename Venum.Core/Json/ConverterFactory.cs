@@ -1,0 +1,31 @@
+using System.Text.Json;
+using Venum.Shapes;
+
+namespace Venum.Json;
+
+/// <summary>Makes the converter for a shape.</summary>
+/// <param name="declaredType">The type to convert, which may be one of the shape's constants or cases.</param>
+/// <param name="options">The serializer's options.</param>
+/// <param name="isUntagged">Whether a variant is written as its bare value.</param>
+internal sealed class ConverterFactory(Type declaredType, JsonSerializerOptions options, bool isUntagged = false) : IShapeVisitor
+{
+    public object Visit<T>(VenumShape<T> venum)
+        where T : Venum<T> =>
+        declaredType == typeof(T) ? new VenumConverter<T>(options) : new ConstantConverter<T>(declaredType, options);
+
+    public object Visit<T>(UnionShape<T> union)
+        where T : class => new UnionConverter<T>(union, declaredType, options);
+
+    public object Visit<T>(VariantShape<T> variant) => isUntagged ? new UntaggedConverter<T>(variant, options) : new VariantConverter<T>(variant, options);
+
+    public object Visit<TOptional, TValue>(OptionalShape<TOptional, TValue> optional)
+        where TOptional : struct => new OptionalConverter<TOptional, TValue>(optional, options);
+
+    public object Visit<TSet, TItem>(SetShape<TSet, TItem> set)
+        where TSet : IEnumerable<TItem>
+        where TItem : Venum<TItem> => new SetConverter<TSet, TItem>(set, options);
+
+    public object Visit<TMap, TKey, TValue>(MapShape<TMap, TKey, TValue> map)
+        where TMap : IDictionary<TKey, TValue>
+        where TKey : Venum<TKey> => new MapConverter<TMap, TKey, TValue>(map, options);
+}

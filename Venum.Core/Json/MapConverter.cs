@@ -1,0 +1,72 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Venum.Shapes;
+using Venum.Text;
+
+namespace Venum.Json;
+
+/// <summary>Stores a map as an object keyed by name.</summary>
+internal sealed class MapConverter<TMap, TKey, TValue>(MapShape<TMap, TKey, TValue> shape, JsonSerializerOptions serializerOptions) : CompositeConverter<TMap>
+    where TMap : IDictionary<TKey, TValue>
+    where TKey : Venum<TKey>
+{
+    private const string NullKeyName = "";
+
+    private readonly JsonConverter<TKey> _keys = OwnConverters.ForItems<TKey>(serializerOptions);
+    private readonly PayloadCodec<TValue> _values = new(typeof(TMap), serializerOptions);
+
+    protected override TMap ReadValue(ref Utf8JsonReader reader, JsonSerializerOptions options)
+    {
+        if (reader.TokenType != JsonTokenType.StartObject)
+        {
+            throw new JsonException(
+                $"A map from {TypeNames.Of(typeof(TKey))} is an object, but found {JsonNames.Describe(reader.TokenType)}. {shape.Key.Names.Accepted}");
+        }
+
+        var map = shape.CreateEmpty();
+        while (reader.Read() && reader.TokenType != JsonTokenType.EndObject)
+        {
+            var key = ReadKey(ref reader, map, options);
+            var spelling = key is not null && reader.ValueTextEquals(key.Name) ? key.Name : JsonNames.Excerpt(ref reader);
+            reader.Read();
+            map[key!] = _values.ReadAt(spelling, ref reader);
+        }
+
+        return map;
+    }
+
+    protected override void WriteValue(Utf8JsonWriter writer, TMap value, JsonSerializerOptions options)
+    {
+        writer.WriteStartObject();
+        foreach (var entry in value)
+        {
+            if (entry.Key is null)
+            {
+                writer.WritePropertyName(NullKeyName);
+            }
+            else
+            {
+                _keys.WriteAsPropertyName(writer, entry.Key, options);
+            }
+
+            _values.Write(writer, entry.Value);
+        }
+
+        writer.WriteEndObject();
+    }
+
+    private TKey? ReadKey(ref Utf8JsonReader reader, TMap map, JsonSerializerOptions options)
+    {
+        try
+        {
+            var key = shape.HasNullKey && reader.ValueTextEquals(NullKeyName) ? null : _keys.ReadAsPropertyName(ref reader, typeof(TKey), options);
+            return map.ContainsKey(key!)
+                ? throw new JsonException($"Two keys stand for {Messages.Quote(key?.Name ?? NullKeyName)}, so one value would be lost. Keep one.")
+                : key;
+        }
+        catch (Exception error) when (LocatedJsonException.IsBadInput(error))
+        {
+            throw LocatedJsonException.At(error, PathStep.Of(JsonNames.Excerpt(ref reader)));
+        }
+    }
+}

@@ -1,0 +1,128 @@
+using System.Buffers;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+
+namespace Venum.Json;
+
+/// <summary>Applies a user's converter for a venum inside Venum's types. Stored data may hold names there, so those are still read.</summary>
+internal sealed class OwnVenumConverter<T> : JsonConverter<T>
+    where T : Venum<T>
+{
+    // Shared by all options, because a converter may call back with options of its own.
+    private static readonly System.Runtime.CompilerServices.ConditionalWeakTable<Type, Lazy<bool>> s_serializesConstants = [];
+
+    private readonly JsonConverter _own;
+    private readonly JsonTypeInfo<T> _contract;
+    private readonly VenumConverter<T> _names;
+    private readonly Lazy<HashSet<string>?> _writtenValues;
+    private readonly Lazy<HashSet<string>?> _writtenKeys;
+
+    public OwnVenumConverter(JsonConverter own, JsonSerializerOptions options)
+    {
+        (_own, _contract, _names) = (own, JsonMetadataServices.CreateValueInfo<T>(options, own), new VenumConverter<T>(options));
+        _writtenValues = new(() => Written(WriteValue), LazyThreadSafetyMode.PublicationOnly);
+        _writtenKeys = new(() => own is JsonConverter<T> ? Written(WriteKey) : null, LazyThreadSafetyMode.PublicationOnly);
+    }
+
+    /// <summary>Whether the user's converter hands a constant back to the serializer under its own type.</summary>
+    public bool SerializesConstants
+    {
+        get
+        {
+            try
+            {
+                return s_serializesConstants.GetValue(_own.GetType(), _ => new Lazy<bool>(TripsOnConstant)).Value;
+            }
+            catch (InvalidOperationException)
+            {
+                // The question came up again while it was being answered, which is a yes.
+                throw new Tripped();
+            }
+        }
+    }
+
+    public override T? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        reader.TokenType == JsonTokenType.String && StoredName(ref reader, _writtenValues) is { } constant
+            ? constant
+            : (T?)Serializer.Read(ref reader, _contract);
+
+    public override T ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        StoredName(ref reader, _writtenKeys) ?? ForKeys.ReadAsPropertyName(ref reader, typeToConvert, options);
+
+    public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => WriteValue(writer, value);
+
+    public override void WriteAsPropertyName(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => ForKeys.WriteAsPropertyName(writer, value, options);
+
+    // A converter need not support keys.
+    private JsonConverter<T> ForKeys => _writtenKeys.Value is { Count: > 0 } ? (JsonConverter<T>)_own : _names;
+
+    /// <summary>The constant with exactly this name, unless the user's converter writes that text itself.</summary>
+    private static T? StoredName(ref Utf8JsonReader reader, Lazy<HashSet<string>?> written)
+    {
+        var text = JsonNames.Excerpt(ref reader, Venum<T>.Table.Names.Longest);
+        return Venum<T>.TryValueOf(text, out var constant) && written.Value?.Contains(text) != true ? constant : null;
+    }
+
+    /// <summary>The strings that come out for the constants. One that the converter refuses has none.</summary>
+    private static HashSet<string> Written(Action<Utf8JsonWriter, T> write)
+    {
+        var texts = new HashSet<string>();
+        foreach (var constant in Venum<T>.Values)
+        {
+            var buffer = new ArrayBufferWriter<byte>();
+            using (var writer = new Utf8JsonWriter(buffer, new JsonWriterOptions { SkipValidation = true }))
+            {
+                try
+                {
+                    write(writer, constant);
+                }
+                catch (Exception error) when (error is NotSupportedException or InvalidOperationException || LocatedJsonException.IsBadInput(error))
+                {
+                    continue;
+                }
+            }
+
+            var reader = new Utf8JsonReader(buffer.WrittenSpan);
+            if (reader.Read() && reader.TokenType == JsonTokenType.String)
+            {
+                texts.Add(reader.GetString()!);
+            }
+        }
+
+        return texts;
+    }
+
+    private void WriteValue(Utf8JsonWriter writer, T value) => JsonSerializer.Serialize(writer, value, _contract);
+
+    private void WriteKey(Utf8JsonWriter writer, T value) => ((JsonConverter<T>)_own).WriteAsPropertyName(writer, value, _contract.Options);
+
+    private bool TripsOnConstant()
+    {
+        var options = new JsonSerializerOptions(_contract.Options);
+        options.Converters.Insert(0, new Tripwire());
+        options.MakeReadOnly();
+        try
+        {
+            JsonSerializer.Serialize(Venum<T>.FromOrdinal(0), JsonMetadataServices.CreateValueInfo<T>(options, _own));
+            return false;
+        }
+        catch (Exception error)
+        {
+            return error is Tripped;
+        }
+    }
+
+    private sealed class Tripwire : JsonConverter<T>
+    {
+        public override bool CanConvert(Type typeToConvert) => typeToConvert.BaseType == typeof(T);
+
+        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => throw new Tripped();
+
+        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => throw new Tripped();
+    }
+
+#pragma warning disable CA1064 // It never leaves the probe.
+    private sealed class Tripped : Exception;
+#pragma warning restore CA1064
+}

@@ -1,0 +1,42 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+using Venum.Shapes;
+using Venum.Text;
+
+namespace Venum.Json;
+
+/// <summary>Refuses what the serializer cannot do through a converter, before it does something else.</summary>
+internal static class UnsupportedOptions
+{
+    public static void CheckUnion(UnionShape union, JsonSerializerOptions options)
+    {
+        var name = TypeNames.Of(union.Type);
+        if (options.ReferenceHandler is { } handler && handler != ReferenceHandler.IgnoreCycles)
+        {
+            throw new NotSupportedException($"The union {name} cannot preserve references in JSON. Use options without that ReferenceHandler.");
+        }
+    }
+
+    /// <summary>By reflection, the serializer would refuse these attributes without naming the type.</summary>
+    public static void CheckAttributes(Type type, JsonSerializerOptions options)
+    {
+        var misplaced = new[] { typeof(JsonUnmappedMemberHandlingAttribute), typeof(JsonObjectCreationHandlingAttribute) }
+            .FirstOrDefault(attribute => type.IsAbstract && type.IsDefined(attribute, inherit: false));
+        if (misplaced is not null && options.TypeInfoResolver is DefaultJsonTypeInfoResolver)
+        {
+            throw new InvalidOperationException(
+                $"[{misplaced.Name[..^nameof(Attribute).Length]}] cannot stand on {TypeNames.Of(type)}. Put it on each case of a union, or set it in the options.");
+        }
+    }
+
+    // Each value inside a converter would number its objects from 1 again.
+    public static void CheckPayload(Type holder, Type payload, JsonSerializerOptions options)
+    {
+        if (options.ReferenceHandler == ReferenceHandler.Preserve && options.TryGetTypeInfo(payload, out var contract) && contract.Kind != JsonTypeInfoKind.None)
+        {
+            throw new NotSupportedException(
+                $"{TypeNames.Of(holder)} cannot preserve references to what it holds. Use options without that ReferenceHandler, or a plain {TypeNames.Of(payload)}.");
+        }
+    }
+}

@@ -1,0 +1,39 @@
+using Venum.CompilerServices;
+using Venum.Lookup;
+
+namespace Venum.Shapes;
+
+/// <summary>A type whose every value is one of its named cases: a venum, a union, a variant or a result.</summary>
+public abstract class ChoiceShape : TypeShape
+{
+    private protected ChoiceShape(Type type, Member[] members, int fallback)
+        : base(type)
+    {
+        Names = new NameIndex(type, members);
+        Cases = Array.AsReadOnly(members.Select((member, index) => new CaseShape(member, index)).ToArray());
+        Fallback = fallback < 0 ? null : Cases[fallback];
+    }
+
+    /// <summary>The constants or the concrete cases in the order of their declaration, those of nested unions included.</summary>
+    public IReadOnlyList<CaseShape> Cases { get; }
+
+    /// <summary>The case that stands for unknown names, if there is one.</summary>
+    public CaseShape? Fallback { get; }
+
+    internal NameIndex Names { get; }
+
+    /// <summary>The case of a value.</summary>
+    /// <exception cref="ArgumentException">The value is not of this type.</exception>
+    /// <exception cref="InvalidOperationException">It is an invalid variant or result.</exception>
+    public abstract CaseShape CaseOf(object value);
+
+    /// <summary>The case that a stored name stands for: by name or alias as <c>Parse</c> finds it, or else the fallback.</summary>
+    /// <returns>Null if there is none, or if the name is ambiguous. <see cref="ExplainUnknown"/> then says why.</returns>
+    public CaseShape? Find(ReadOnlySpan<char> name) => Resolve(Names.Lenient(name));
+
+    /// <summary>A message for a name that <see cref="Find"/> does not know, with the accepted names. It is short whatever the name is.</summary>
+    public string ExplainUnknown(ReadOnlySpan<char> name) => Names.Explain(name);
+
+    /// <summary>The case for the outcome of a search in <see cref="Names"/>.</summary>
+    internal CaseShape? Resolve(int found) => found >= 0 ? Cases[found] : found == NameIndex.Unknown ? Fallback : null;
+}

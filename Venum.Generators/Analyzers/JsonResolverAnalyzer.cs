@@ -1,0 +1,71 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Operations;
+using Venum.Generators.Diagnostics;
+using Venum.Generators.Symbols;
+
+namespace Venum.Generators.Analyzers;
+
+/// <summary>Reports a JSON context that serves other options than its own. The serializer then ignores the context's converters.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+internal sealed class JsonResolverAnalyzer() : VenumAnalyzer(Rules.JsonOptionsIncomplete)
+{
+    private const string Converter = "VenumJsonConverter";
+
+    protected override void Register(AnalysisContext context) => context.OnOperation(Check, OperationKind.Conversion, OperationKind.ObjectCreation);
+
+    private static void Check(OperationAnalysisContext context)
+    {
+        var use = context.Operation;
+        if (ContextIn(use) is not { } resolver || new JsonContextNeeds(resolver) is { NeedsConverter: false, ToMark.Count: 0 })
+        {
+            return;
+        }
+
+        var site = JsonOptionsSite.Of(use.Syntax);
+        var scope = use.Syntax.Ancestors().First(node => node is BlockSyntax or MemberDeclarationSyntax and not GlobalStatementSyntax or CompilationUnitSyntax);
+        if (CreatesConverter(site is BaseObjectCreationExpressionSyntax && site.Parent is ArgumentSyntax ? site : scope))
+        {
+            return;
+        }
+
+        // An error must be certain, and code that this analyzer cannot follow may add the converter.
+        var isCertain = site is not null && !MayBeAddedElsewhere(context.Compilation) && !MayCopyOptions(scope, use.SemanticModel!);
+        var severity = isCertain ? DiagnosticSeverity.Error : DiagnosticSeverity.Info;
+        context.ReportDiagnostic(Diagnostic.Create(Rules.JsonOptionsIncomplete, use.Syntax.GetLocation(), severity, null, null, resolver.Name));
+    }
+
+    private static INamedTypeSymbol? ContextIn(IOperation use)
+    {
+        var type = use switch
+        {
+            IConversionOperation { Operand: not IObjectCreationOperation { Arguments.Length: 1 } } conversion
+                when conversion.Type.Is(KnownNames.Json + "Metadata.IJsonTypeInfoResolver") => conversion.Operand.Type,
+            IObjectCreationOperation { Arguments.Length: 1 } creation => creation.Type,
+            _ => null,
+        };
+        return type?.BaseType.Is(KnownNames.JsonContext) == true ? (INamedTypeSymbol)type : null;
+    }
+
+    // A typeof stands in an attribute, which does nothing for these options.
+    private static bool CreatesConverter(SyntaxNode code) => code
+        .DescendantNodes(node => node is not AttributeListSyntax)
+        .Any(node => node is IdentifierNameSyntax { Identifier.ValueText: Converter });
+
+    private static bool MayBeAddedElsewhere(Compilation compilation)
+    {
+        var libraries = compilation.SourceModule.ReferencedAssemblySymbols.Where(library => !library.Name.StartsWith("Venum.", StringComparison.Ordinal));
+        var files = compilation.SyntaxTrees.Where(tree => !tree.FilePath.EndsWith(".g.cs", StringComparison.Ordinal)).Select(tree => tree.GetRoot());
+        return libraries.Any(library => library.Modules.Any(module => module.ReferencedAssemblies.Any(used => used.Name == "Venum.Core")))
+            || files.Any(file => CreatesConverter(file) || DeclaresConverter(file));
+    }
+
+    private static bool DeclaresConverter(SyntaxNode file) =>
+        file.DescendantNodes().OfType<BaseTypeSyntax>().Any(parent => parent.ToString().Contains("JsonConverter"));
+
+    /// <summary>Whether the code reads a context's own options, which have its converters.</summary>
+    private static bool MayCopyOptions(SyntaxNode scope, SemanticModel model) => scope.DescendantNodes()
+        .OfType<MemberAccessExpressionSyntax>()
+        .Any(access => access.Name.Identifier.ValueText == "Options" && model.GetSymbolInfo(access).Symbol?.ContainingType.Is(KnownNames.JsonContext) == true);
+}
