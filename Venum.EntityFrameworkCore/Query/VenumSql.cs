@@ -1,8 +1,8 @@
 using Microsoft.EntityFrameworkCore.Query;
 using Microsoft.EntityFrameworkCore.Query.SqlExpressions;
 using Microsoft.EntityFrameworkCore.Storage;
-using Venum.Shapes;
 using Venum.EntityFrameworkCore.Storage;
+using Venum.Shapes;
 
 namespace Venum.EntityFrameworkCore.Query;
 
