@@ -84,8 +84,8 @@ public abstract partial record Venum<TSelf> : IComparable<TSelf>, IComparable, I
         if (!OwnConverters.IsDeclaredOn(typeof(TSelf)))
         {
             throw new NotSupportedException(
-                $"The venum {TypeNames.Of(typeof(TSelf))} would be written as an object, because a source-generated context does not see its converter. " +
-                "Put [JsonConverter(typeof(VenumJsonConverter))] on its declaration, or add that converter to these options.");
+                $"The venum {TypeNames.Of(typeof(TSelf))} would be written as an object. Declare the value as the venum, and not as its base type. " +
+                "For a source-generated context, put [JsonConverter(typeof(VenumJsonConverter))] on its declaration, or add that converter to these options.");
         }
     }
 

@@ -12,8 +12,16 @@ namespace Venum;
 /// </summary>
 public sealed class VenumJsonConverter : JsonConverterFactory
 {
+    /// <summary>Whether a union's case is left to the serializer, as an ordinary object.</summary>
+    internal bool SkipsCases { get; init; }
+
     /// <inheritdoc/>
-    public override bool CanConvert(Type typeToConvert) => TypeShape.Of(typeToConvert) is not null;
+    public override bool CanConvert(Type typeToConvert) => TypeShape.Of(typeToConvert) switch
+    {
+        null => false,
+        UnionShape => typeToConvert.IsAbstract || !SkipsCases,
+        _ => true,
+    };
 
     /// <inheritdoc/>
     public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options)
@@ -21,6 +29,9 @@ public sealed class VenumJsonConverter : JsonConverterFactory
         var shape = TypeShape.Of(typeToConvert)
             ?? throw new ArgumentException($"{TypeNames.Of(typeToConvert)} is not one of Venum's types.", nameof(typeToConvert));
         UnsupportedOptions.CheckAttributes(typeToConvert, options);
-        return (JsonConverter)shape.Accept(new ConverterFactory(typeToConvert, options));
+
+        // The serializer prefers the options to an attribute. But this converter is listed for all types, and the attribute is meant for one.
+        var declared = options.Converters.Contains(this) ? OwnConverters.Declared(typeToConvert, options) : null;
+        return (JsonConverter)shape.Accept(new ConverterFactory(typeToConvert, options) { Declared = declared });
     }
 }

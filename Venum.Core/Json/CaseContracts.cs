@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -51,9 +52,9 @@ internal static class CaseContracts
         var copy = new JsonSerializerOptions(options) { TypeInfoResolver = new TaggingResolver(options.TypeInfoResolver!) };
         for (var i = 0; i < copy.Converters.Count; i++)
         {
-            if (copy.Converters[i] is VenumJsonConverter all)
+            if (copy.Converters[i] is VenumJsonConverter)
             {
-                copy.Converters[i] = new AllButCases(all);
+                copy.Converters[i] = new VenumJsonConverter { SkipsCases = true };
             }
         }
 
@@ -62,13 +63,6 @@ internal static class CaseContracts
     }
 
     private static UnionShape? UnionOfCase(Type type) => type.IsAbstract ? null : TypeShape.Of(type) as UnionShape;
-
-    private sealed class AllButCases(VenumJsonConverter all) : JsonConverterFactory
-    {
-        public override bool CanConvert(Type typeToConvert) => UnionOfCase(typeToConvert) is null && all.CanConvert(typeToConvert);
-
-        public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) => all.CreateConverter(typeToConvert, options);
-    }
 
     private sealed class TaggingResolver(IJsonTypeInfoResolver inner) : IJsonTypeInfoResolver
     {
@@ -80,16 +74,32 @@ internal static class CaseContracts
             }
 
             var contract = inner.GetTypeInfo(type, options);
-            if (contract is { Kind: JsonTypeInfoKind.Object } && UnionOfCase(type) is { } union && !OwnConverters.IsDeclaredOn(Outermost(union)))
+            if (contract is { Kind: JsonTypeInfoKind.Object } && UnionOfCase(type) is { } union && !OwnConverters.IsDeclaredOn(Outermost(union).Type))
             {
-                contract.Properties.Where(IsTag).ToList().ForEach(tag => contract.Properties.Remove(tag));
+                var generated = contract.Properties.Where(property => IsTag(property) || TellsCase(property, Outermost(union)));
+                generated.ToList().ForEach(property => contract.Properties.Remove(property));
                 contract.Properties.Insert(0, Tag(union, type, options));
             }
 
             return contract;
         }
 
-        private static Type Outermost(UnionShape union) => TypeShape.Of(union.Type.BaseType!) is UnionShape outer ? Outermost(outer) : union.Type;
+        private static UnionShape Outermost(UnionShape union) => union.Outer is { } outer ? Outermost(outer) : union;
+
+        // An ignored property still claims its name, which extension data would then miss.
+        private static bool TellsCase(JsonPropertyInfo property, UnionShape union)
+        {
+            if (property is not { Get: null, Set: null, AttributeProvider: PropertyInfo { DeclaringType.IsAbstract: true } member })
+            {
+                return false;
+            }
+
+            var isTag = member is { Name: "Tag", PropertyType: { IsEnum: true, Name: "Tags" } };
+            return isTag || union.Cases.Any(leaf => IsOrDerivesFrom(leaf.Type, member.Name));
+        }
+
+        private static bool IsOrDerivesFrom(Type? type, string test) =>
+            type is not null && (test == "Is" + type.Name || IsOrDerivesFrom(type.BaseType, test));
 
         // The setter serves a property that is declared as the case, and so is read without the union's converter.
         private static JsonPropertyInfo Tag(UnionShape union, Type caseType, JsonSerializerOptions options)

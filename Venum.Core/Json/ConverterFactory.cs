@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using Venum.Shapes;
 
 namespace Venum.Json;
@@ -9,14 +10,29 @@ namespace Venum.Json;
 /// <param name="isUntagged">Whether a variant is written as its bare value.</param>
 internal sealed class ConverterFactory(Type declaredType, JsonSerializerOptions options, bool isUntagged = false) : IShapeVisitor
 {
+    /// <summary>The converter that an attribute gives the type, where it is to replace Venum's.</summary>
+    public JsonConverter? Declared { get; init; }
+
     public object Visit<T>(VenumShape<T> venum)
-        where T : Venum<T> =>
-        declaredType == typeof(T) ? new VenumConverter<T>(options) : new ConstantConverter<T>(declaredType, options);
+        where T : Venum<T>
+    {
+        if (declaredType != typeof(T))
+        {
+            return new ConstantConverter<T>(declaredType, options);
+        }
+
+        return Declared is null ? new VenumConverter<T>(options) : new OwnVenumConverter<T>(Declared, options);
+    }
 
     public object Visit<T>(UnionShape<T> union)
-        where T : class => new UnionConverter<T>(union, declaredType, options);
+        where T : class => Declared ?? new UnionConverter<T>(union, declaredType, options);
 
-    public object Visit<T>(VariantShape<T> variant) => isUntagged ? new UntaggedConverter<T>(variant, options) : new VariantConverter<T>(variant, options);
+    public object Visit<T>(VariantShape<T> variant) => Declared switch
+    {
+        IUntaggedConverter => new UntaggedConverter<T>(variant, options) { Tagged = new VariantConverter<T>(variant, options) },
+        null => isUntagged ? new UntaggedConverter<T>(variant, options) : new VariantConverter<T>(variant, options),
+        _ => Declared,
+    };
 
     public object Visit<TOptional, TValue>(OptionalShape<TOptional, TValue> optional)
         where TOptional : struct => new OptionalConverter<TOptional, TValue>(optional, options);

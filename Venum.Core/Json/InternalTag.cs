@@ -25,7 +25,13 @@ internal sealed class InternalTag(UnionShape union, JsonSerializerOptions option
         }
 
         var index = JsonNames.Find(union.Names, ref ahead);
-        return index >= 0 || union.Resolve(index) is not null ? index : throw JsonNames.Unknown(union.Names, ref ahead);
+        if (index >= 0)
+        {
+            return index;
+        }
+
+        var isFallback = union.Resolve(index) is not null && (union.Outer is null || !union.IsKnownOutside(ahead.GetString()));
+        return isFallback ? Unknown : throw JsonNames.Unknown(union.Names, ref ahead);
     }
 
     /// <summary>Where only one case can be meant, the tag may be left out.</summary>

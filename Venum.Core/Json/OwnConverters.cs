@@ -12,34 +12,45 @@ internal static class OwnConverters
         type.IsDefined(typeof(JsonDerivedTypeAttribute), inherit: false)
         || (Attribute(type) is { } attribute && attribute.ConverterType != typeof(VenumJsonConverter));
 
+    /// <summary>The converter that the user's attribute gives the type, if any.</summary>
+    public static JsonConverter? Declared(Type type, JsonSerializerOptions options)
+    {
+        var converter = Attribute(type) switch
+        {
+            { ConverterType: { } declared } => (JsonConverter?)Activator.CreateInstance(declared),
+            var attribute => attribute?.CreateConverter(type),
+        };
+        return converter is VenumJsonConverter ? null : Expand(converter, type, options);
+    }
+
     /// <summary>The converter for the items of a set and the keys of a map.</summary>
     public static JsonConverter<T> ForItems<T>(JsonSerializerOptions options)
-        where T : Venum<T> => Find(typeof(T), options) is { } own ? new OwnVenumConverter<T>(own, options) : new VenumConverter<T>(options);
+        where T : Venum<T> => Own<T>(options) is { WritesOthersName: false } own ? own : new VenumConverter<T>(options);
 
     /// <summary>The converter for a constant's own type. One that itself serializes that type must not be led in a circle.</summary>
     public static JsonConverter<T> ForConstants<T>(JsonSerializerOptions options)
         where T : Venum<T>
     {
-        var converter = ForItems<T>(options);
-        if (converter is not OwnVenumConverter<T> { SerializesConstants: true })
+        var own = Own<T>(options);
+        if (own is { SerializesConstants: false })
         {
-            return converter;
+            return own;
         }
 
-        return IsDeclaredOn(typeof(T)) ? new ConstantAsObject<T>(options) : new VenumConverter<T>(options);
+        return own is not null && IsDeclaredOn(typeof(T)) ? new ConstantAsObject<T>(options) : new VenumConverter<T>(options);
     }
 
     private static JsonConverterAttribute? Attribute(Type type) => type.GetCustomAttribute<JsonConverterAttribute>(inherit: false);
 
     // The options' own list of contracts may lack the venum: a source-generated context does not look inside a set.
-    private static JsonConverter? Find(Type venum, JsonSerializerOptions options)
+    private static OwnVenumConverter<T>? Own<T>(JsonSerializerOptions options)
+        where T : Venum<T>
     {
-        var converter = options.Converters.FirstOrDefault(candidate => candidate.CanConvert(venum)) ?? Attribute(venum) switch
-        {
-            { ConverterType: { } type } => (JsonConverter?)Activator.CreateInstance(type),
-            var attribute => attribute?.CreateConverter(venum),
-        };
-        converter = converter is JsonConverterFactory factory ? factory.CreateConverter(venum, options) : converter;
-        return converter is IOwnReader ? null : converter;
+        var listed = options.Converters.FirstOrDefault(candidate => candidate.CanConvert(typeof(T)));
+        var converter = listed is null or VenumJsonConverter ? Declared(typeof(T), options) : Expand(listed, typeof(T), options);
+        return converter is null or IOwnReader ? null : new OwnVenumConverter<T>(converter, options);
     }
+
+    private static JsonConverter? Expand(JsonConverter? converter, Type type, JsonSerializerOptions options) =>
+        converter is JsonConverterFactory factory ? factory.CreateConverter(type, options) : converter;
 }

@@ -15,8 +15,8 @@ internal sealed class OwnVenumConverter<T> : JsonConverter<T>
     private readonly JsonConverter _own;
     private readonly JsonTypeInfo<T> _contract;
     private readonly VenumConverter<T> _names;
-    private readonly Lazy<HashSet<string>?> _writtenValues;
-    private readonly Lazy<HashSet<string>?> _writtenKeys;
+    private readonly Lazy<Dictionary<string, T>?> _writtenValues;
+    private readonly Lazy<Dictionary<string, T>?> _writtenKeys;
 
     public OwnVenumConverter(JsonConverter own, JsonSerializerOptions options)
     {
@@ -24,6 +24,9 @@ internal sealed class OwnVenumConverter<T> : JsonConverter<T>
         _writtenValues = new(() => Written(WriteValue), LazyThreadSafetyMode.PublicationOnly);
         _writtenKeys = new(() => own is JsonConverter<T> ? Written(WriteKey) : null, LazyThreadSafetyMode.PublicationOnly);
     }
+
+    /// <summary>Whether one constant comes out as the name of another, so that data stored with names could not be told from its own.</summary>
+    public bool WritesOthersName => HasOthersName(_writtenValues.Value) || HasOthersName(_writtenKeys.Value);
 
     /// <summary>Whether the user's converter hands a constant back to the serializer under its own type.</summary>
     public bool SerializesConstants
@@ -57,17 +60,25 @@ internal sealed class OwnVenumConverter<T> : JsonConverter<T>
     // A converter need not support keys.
     private JsonConverter<T> ForKeys => _writtenKeys.Value is { Count: > 0 } ? (JsonConverter<T>)_own : _names;
 
-    /// <summary>The constant with exactly this name, unless the user's converter writes that text itself.</summary>
-    private static T? StoredName(ref Utf8JsonReader reader, Lazy<HashSet<string>?> written)
+    /// <summary>The constant that the text is a name for, unless the user's converter writes that text itself.</summary>
+    private static T? StoredName(ref Utf8JsonReader reader, Lazy<Dictionary<string, T>?> written)
     {
-        var text = JsonNames.Excerpt(ref reader, Venum<T>.Table.Names.Longest);
-        return Venum<T>.TryValueOf(text, out var constant) && written.Value?.Contains(text) != true ? constant : null;
+        var venum = Venum<T>.Table;
+        if (written.Value?.ContainsKey(reader.GetString()!) == true)
+        {
+            return null;
+        }
+
+        return venum.Resolve(JsonNames.Find(venum.Names, ref reader)) is { } member ? venum[member.Index] : null;
     }
 
+    private static bool HasOthersName(Dictionary<string, T>? written) =>
+        written?.Any(text => Venum<T>.TryValueOf(text.Key, out var named) && named.Ordinal != text.Value.Ordinal) == true;
+
     /// <summary>The strings that come out for the constants. One that the converter refuses has none.</summary>
-    private static HashSet<string> Written(Action<Utf8JsonWriter, T> write)
+    private static Dictionary<string, T> Written(Action<Utf8JsonWriter, T> write)
     {
-        var texts = new HashSet<string>();
+        var texts = new Dictionary<string, T>();
         foreach (var constant in Venum<T>.Values)
         {
             var buffer = new ArrayBufferWriter<byte>();
@@ -86,7 +97,7 @@ internal sealed class OwnVenumConverter<T> : JsonConverter<T>
             var reader = new Utf8JsonReader(buffer.WrittenSpan);
             if (reader.Read() && reader.TokenType == JsonTokenType.String)
             {
-                texts.Add(reader.GetString()!);
+                texts.TryAdd(reader.GetString()!, constant);
             }
         }
 

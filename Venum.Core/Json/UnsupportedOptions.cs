@@ -33,7 +33,12 @@ internal static class UnsupportedOptions
     // Each value inside a converter would number its objects from 1 again.
     public static void CheckPayload(Type holder, Type payload, JsonSerializerOptions options)
     {
-        if (options.ReferenceHandler == ReferenceHandler.Preserve && options.TryGetTypeInfo(payload, out var contract) && contract.Kind != JsonTypeInfoKind.None)
+        if (payload.GetElementType() is { IsSealed: true } element)
+        {
+            // An array itself gets no number.
+            CheckPayload(holder, element, options);
+        }
+        else if (options.ReferenceHandler == ReferenceHandler.Preserve && options.TryGetTypeInfo(payload, out var contract) && contract.Kind != JsonTypeInfoKind.None)
         {
             throw new NotSupportedException(
                 $"{TypeNames.Of(holder)} cannot preserve references to what it holds. Use options without that ReferenceHandler, or a plain {TypeNames.Of(payload)}.");

@@ -13,6 +13,9 @@ internal sealed class UntaggedConverter<TVariant>(VariantShape<TVariant> variant
     private readonly VariantCaseCodec<TVariant>[] _codecs = VariantCaseCodec<TVariant>.AllOf(variant, serializerOptions);
     private JsonKinds[]? _kinds;
 
+    /// <summary>Reads an object that no case is, for options through which stored data may have been written with a tag.</summary>
+    public VariantConverter<TVariant>? Tagged { get; init; }
+
     // Found on first use, because a recursive variant's cases need this converter to exist.
     private JsonKinds[] Kinds => _kinds ??= FindKinds();
 
@@ -25,6 +28,11 @@ internal sealed class UntaggedConverter<TVariant>(VariantShape<TVariant> variant
             {
                 return _codecs[index].Read(ref reader);
             }
+        }
+
+        if (Tagged is not null && reader.TokenType == JsonTokenType.StartObject)
+        {
+            return (TVariant)Tagged.ReadBoxed(ref reader, options)!;
         }
 
         var accepted = string.Join(", ", Kinds.Select((kinds, index) => $"{TypeNames.Of(variant.Cases[index].Type)} ({kinds})"));

@@ -29,10 +29,17 @@ public abstract class ChoiceShape : TypeShape
 
     /// <summary>The case that a stored name stands for: by name or alias as <c>Parse</c> finds it, or else the fallback.</summary>
     /// <returns>Null if there is none, or if the name is ambiguous. <see cref="ExplainUnknown"/> then says why.</returns>
-    public CaseShape? Find(ReadOnlySpan<char> name) => Resolve(Names.Lenient(name));
+    public CaseShape? Find(ReadOnlySpan<char> name)
+    {
+        var found = Names.Lenient(name);
+        return found < 0 && IsKnownOutside(name) ? null : Resolve(found);
+    }
 
     /// <summary>A message for a name that <see cref="Find"/> does not know, with the accepted names. It is short whatever the name is.</summary>
     public string ExplainUnknown(ReadOnlySpan<char> name) => Names.Explain(name);
+
+    /// <summary>Whether the name belongs to a union around this one, so that the fallback does not stand for it.</summary>
+    internal virtual bool IsKnownOutside(ReadOnlySpan<char> name) => false;
 
     /// <summary>The case for the outcome of a search in <see cref="Names"/>.</summary>
     internal CaseShape? Resolve(int found) => found >= 0 ? Cases[found] : found == NameIndex.Unknown ? Fallback : null;

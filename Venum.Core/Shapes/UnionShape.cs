@@ -10,4 +10,10 @@ public abstract class UnionShape : ChoiceShape
 
     /// <summary>The name of the property that holds the case's name.</summary>
     public string TagName { get; }
+
+    /// <summary>The union of which this one is a case.</summary>
+    internal UnionShape? Outer => Of(Type.BaseType!) as UnionShape;
+
+    internal override bool IsKnownOutside(ReadOnlySpan<char> name) =>
+        Outer is { } outer && (outer.Names.Lenient(name) >= 0 || outer.IsKnownOutside(name));
 }

@@ -36,7 +36,7 @@ internal sealed class JsonAttributeAnalyzer() : VenumAnalyzer(Rules.JsonSettingS
     private static IEnumerable<Finding> Skipped(AttributeData attribute, INamedTypeSymbol type)
     {
         bool Is(string name) => attribute.AttributeClass.Is($"{KnownNames.Json}{name}Attribute");
-        var isSet = attribute.ConstructorArguments is [{ Value: int and not 0 }];
+        var isSet = attribute.ConstructorArguments is [{ Kind: TypedConstantKind.Enum, Value: int and not 0 }];
         if (isSet && type.IsUnion() && new[] { Numbers, Creation, "JsonUnmappedMemberHandling" }.FirstOrDefault(Is) is { } setting)
         {
             return type.HasForeignJsonConverter() ? [] : [new Finding($"[{setting}]", $"the cases of '{type.Short()}'", "Put it on each case, or set it in the options")];
@@ -78,18 +78,24 @@ internal sealed class JsonAttributeAnalyzer() : VenumAnalyzer(Rules.JsonSettingS
     private static IEnumerable<Finding> UnfilledMaps(IEnumerable<ITypeSymbol> types) =>
         from type in types.OfType<INamedTypeSymbol>()
         where !type.HasOwnJsonConverter() && !type.Lineage().Last().IsVenum()
-        from property in JsonContextNeeds.SerializedMembers(type).OfType<IPropertySymbol>()
-        where property.Type.Is(KnownNames.Map) && !property.HasAttribute($"{KnownNames.Json}{Creation}Attribute") && !IsAssigned(property, type)
-        select new Finding("Populate", $"'{type.Short()}.{property.Name}'", "Give that map a setter or an init accessor");
+        from member in JsonContextNeeds.SerializedMembers(type)
+        where member.ValueType().Is(KnownNames.Map) && !member.HasAttribute($"{KnownNames.Json}{Creation}Attribute") && !IsAssigned(member, type)
+        select new Finding("Populate", $"'{type.Short()}.{member.Name}'", "Give that map a setter or an init accessor");
 
-    private static bool IsAssigned(IPropertySymbol property, INamedTypeSymbol owner) =>
-        property.SetMethod?.DeclaredAccessibility == Accessibility.Public
-        || (property.SetMethod is not null && property.HasAttribute(KnownNames.Json + "JsonIncludeAttribute"))
+    private static bool IsAssigned(ISymbol member, INamedTypeSymbol owner) =>
+        member is IFieldSymbol { IsReadOnly: false } or IPropertySymbol { SetMethod.DeclaredAccessibility: Accessibility.Public }
+        || (member is IPropertySymbol { SetMethod: not null } && member.HasAttribute(KnownNames.Json + "JsonIncludeAttribute"))
         || owner.InstanceConstructors.SelectMany(constructor => constructor.Parameters)
-            .Any(parameter => parameter.Name.Equals(property.Name, StringComparison.OrdinalIgnoreCase));
+            .Any(parameter => parameter.Name.Equals(member.Name, StringComparison.OrdinalIgnoreCase));
 
-    private static bool HoldsNumbers(ITypeSymbol type) =>
-        type.WithoutNullable() is INamedTypeSymbol named && !named.HasForeignJsonConverter() && named.JsonPayloads()?.Any(IsOrHoldsNumbers) == true;
+    private static bool HoldsNumbers(ITypeSymbol type) => type.WithoutNullable() switch
+    {
+        IArrayTypeSymbol array => HoldsNumbers(array.ElementType),
+        INamedTypeSymbol named when named.HasForeignJsonConverter() => false,
+        INamedTypeSymbol named when named.JsonPayloads() is { } payloads => payloads.Any(IsOrHoldsNumbers),
+        INamedTypeSymbol { TypeArguments: [.., var item] } list => list.IsSequence() && HoldsNumbers(item),
+        _ => false,
+    };
 
     private static bool IsOrHoldsNumbers(ITypeSymbol payload) =>
         payload.WithoutNullable().SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_Double

@@ -13,17 +13,18 @@ internal sealed class JsonContextNeeds
     private const int MostTypes = 10_000;
 
     private readonly IAssemblySymbol _assembly;
+    private readonly bool _includesFields;
     private readonly HashSet<ITypeSymbol> _reached = new(SymbolEqualityComparer.Default);
     private readonly Queue<(ITypeSymbol Type, int Depth)> _required = [];
 
     public JsonContextNeeds(INamedTypeSymbol context)
-        : this(context.ContainingAssembly, TypesIn(context, "JsonSerializableAttribute"))
+        : this(context.ContainingAssembly, TypesIn(context, "JsonSerializableAttribute"), IncludesFields(context))
     {
     }
 
-    public JsonContextNeeds(IAssemblySymbol assembly, IEnumerable<ITypeSymbol> roots)
+    public JsonContextNeeds(IAssemblySymbol assembly, IEnumerable<ITypeSymbol> roots, bool includesFields = false)
     {
-        _assembly = assembly;
+        (_assembly, _includesFields) = (assembly, includesFields);
         foreach (var listed in roots)
         {
             Reach(listed, depth: 0);
@@ -52,10 +53,17 @@ internal sealed class JsonContextNeeds
     /// <summary>Declarations that leave to Venum's generator something that the serializer's generator must see.</summary>
     public HashSet<INamedTypeSymbol> ToSpellOut { get; } = new(SymbolEqualityComparer.Default);
 
-    public static IEnumerable<ISymbol> SerializedMembers(INamedTypeSymbol type) => type.SelfAndBases().SelectMany(part => part.GetMembers()).Where(member =>
-        !member.IsStatic
-        && (member is IPropertySymbol { DeclaredAccessibility: Accessibility.Public, IsIndexer: false } || member.HasAttribute(KnownNames.Json + "JsonIncludeAttribute"))
-        && !member.IsIgnoredInJson() && !member.HasAttribute(KnownNames.Json + "JsonConverterAttribute") && member.Name != "__JsonTag" && member.ValueType() is not null);
+    public static IEnumerable<ISymbol> SerializedMembers(INamedTypeSymbol type, bool includesFields = false) =>
+        from member in type.SelfAndBases().SelectMany(part => part.GetMembers())
+        where !member.IsStatic && member.ValueType() is not null && member.Name != "__JsonTag"
+        where member is IPropertySymbol { DeclaredAccessibility: Accessibility.Public, IsIndexer: false }
+            || (includesFields && member is IFieldSymbol { DeclaredAccessibility: Accessibility.Public })
+            || member.HasAttribute(KnownNames.Json + "JsonIncludeAttribute")
+        where !member.IsIgnoredInJson() && !member.HasAttribute(KnownNames.Json + "JsonConverterAttribute")
+        select member;
+
+    private static bool IncludesFields(INamedTypeSymbol context) =>
+        context.Attribute(KnownNames.Json + "JsonSourceGenerationOptionsAttribute").Option("IncludeFields", false);
 
     private static IEnumerable<ITypeSymbol> TypesIn(ISymbol owner, string attributeName) => owner.GetAttributes()
         .Where(attribute => attribute.AttributeClass.Is(KnownNames.Json + attributeName))
@@ -106,7 +114,7 @@ internal sealed class JsonContextNeeds
                 ToSpellOut.Add(part.OriginalDefinition);
             }
 
-            return root.IsUnion() && !type.IsUnion() ? SerializedMembers(type).Select(member => member.ValueType()!) : [];
+            return root.IsUnion() && !type.IsUnion() ? MemberTypes(type) : [];
         }
 
         if (type.HasOwnJsonConverter() && !type.HasAttribute(KnownNames.Json + "JsonDerivedTypeAttribute"))
@@ -121,8 +129,11 @@ internal sealed class JsonContextNeeds
 
         return type.ContainingNamespace.ToDisplayString().Split('.')[0] == "System"
             ? type.TypeArguments
-            : SerializedMembers(type).Select(member => member.ValueType()!).Concat(TypesIn(type, "JsonDerivedTypeAttribute"));
+            : MemberTypes(type).Concat(TypesIn(type, "JsonDerivedTypeAttribute"));
     }
+
+    private IEnumerable<ITypeSymbol> MemberTypes(INamedTypeSymbol type) =>
+        SerializedMembers(type, _includesFields).Select(member => member.ValueType()!);
 
     private static bool SpellsConverter(INamedTypeSymbol type) =>
         type.Attribute(KnownNames.Json + "JsonConverterAttribute")?.ApplicationSyntaxReference?.GetSyntax() is { } syntax && IsUserWritten(syntax);

@@ -25,13 +25,13 @@ internal sealed class JsonResolverAnalyzer() : VenumAnalyzer(Rules.JsonOptionsIn
 
         var site = JsonOptionsSite.Of(use.Syntax);
         var scope = use.Syntax.Ancestors().First(node => node is BlockSyntax or MemberDeclarationSyntax and not GlobalStatementSyntax or CompilationUnitSyntax);
-        if (CreatesConverter(site is BaseObjectCreationExpressionSyntax && site.Parent is ArgumentSyntax ? site : scope))
+        if (CreatesConverter(site is BaseObjectCreationExpressionSyntax && site.Parent is ArgumentSyntax ? site : scope, site))
         {
             return;
         }
 
         // An error must be certain, and code that this analyzer cannot follow may add the converter.
-        var isCertain = site is not null && !MayBeAddedElsewhere(context.Compilation) && !MayCopyOptions(scope, use.SemanticModel!);
+        var isCertain = site is not null && !MayBeAddedElsewhere(context.Compilation, site) && !MayCopyOptions(scope, use.SemanticModel!);
         var severity = isCertain ? DiagnosticSeverity.Error : DiagnosticSeverity.Info;
         context.ReportDiagnostic(Diagnostic.Create(Rules.JsonOptionsIncomplete, use.Syntax.GetLocation(), severity, null, null, resolver.Name));
     }
@@ -49,16 +49,23 @@ internal sealed class JsonResolverAnalyzer() : VenumAnalyzer(Rules.JsonOptionsIn
     }
 
     // A typeof stands in an attribute, which does nothing for these options.
-    private static bool CreatesConverter(SyntaxNode code) => code
-        .DescendantNodes(node => node is not AttributeListSyntax)
+    private static bool CreatesConverter(SyntaxNode code, SyntaxNode? site) => code
+        .DescendantNodes(node => node is not AttributeListSyntax && !IsListOfOtherOptions(node, site))
         .Any(node => node is IdentifierNameSyntax { Identifier.ValueText: Converter });
 
-    private static bool MayBeAddedElsewhere(Compilation compilation)
+    // Options that are created without arguments copy no others.
+    private static bool IsListOfOtherOptions(SyntaxNode node, SyntaxNode? site) =>
+        site is BaseObjectCreationExpressionSyntax { ArgumentList: null or { Arguments.Count: 0 } }
+        && node is AssignmentExpressionSyntax { Left: IdentifierNameSyntax { Identifier.ValueText: "Converters" }, Parent.Parent: var owner }
+        && owner != site
+        && !node.SyntaxTree.GetRoot().DescendantNodes().Any(other => other is MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Converters" });
+
+    private static bool MayBeAddedElsewhere(Compilation compilation, SyntaxNode site)
     {
         var libraries = compilation.SourceModule.ReferencedAssemblySymbols.Where(library => !library.Name.StartsWith("Venum.", StringComparison.Ordinal));
         var files = compilation.SyntaxTrees.Where(tree => !tree.FilePath.EndsWith(".g.cs", StringComparison.Ordinal)).Select(tree => tree.GetRoot());
         return libraries.Any(library => library.Modules.Any(module => module.ReferencedAssemblies.Any(used => used.Name == "Venum.Core")))
-            || files.Any(file => CreatesConverter(file) || DeclaresConverter(file));
+            || files.Any(file => CreatesConverter(file, site) || DeclaresConverter(file));
     }
 
     private static bool DeclaresConverter(SyntaxNode file) =>

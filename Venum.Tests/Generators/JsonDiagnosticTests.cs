@@ -27,6 +27,7 @@ public class JsonDiagnosticTests
         "void M(JsonSerializerOptions o) { o.TypeInfoResolverChain.Insert(0, Context.Default); }",
         "Action<JsonSerializerOptions> M() => o => o.TypeInfoResolver = Context.Default;",
         "object M() => new Context(new JsonSerializerOptions(JsonSerializerDefaults.Web));",
+        "object M() { _ = new JsonSerializerOptions { Converters = { new VenumJsonConverter() } }; return new JsonSerializerOptions { TypeInfoResolver = Context.Default }; }",
         "object M(JsonSerializerOptions o) { return new Context(o); }",
     ];
 
@@ -50,6 +51,8 @@ public class JsonDiagnosticTests
     [Theory]
     [InlineData("[JsonNumberHandling(JsonNumberHandling.WriteAsString)] record R(Optional<long> Id, Optional<string> Name);", "'Id'")]
     [InlineData("[JsonNumberHandling(JsonNumberHandling.WriteAsString)] record R(VenumMap<Light, int[]> Ids);", "'Ids'")]
+    [InlineData("[JsonNumberHandling(JsonNumberHandling.WriteAsString)] record R(System.Collections.Generic.List<Optional<long>> Ids);", "'Ids'")]
+    [InlineData("[JsonObjectCreationHandling(JsonObjectCreationHandling.Populate)] class R { [JsonInclude] public readonly VenumMap<Light, int> M = new(); }", "'R.M'")]
     [InlineData("[JsonNumberHandling(JsonNumberHandling.WriteAsString), DiscriminatedUnion] partial record U { partial record A(int N); }", "the cases of 'U'")]
     [InlineData("[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow), DiscriminatedUnion] partial record U { partial record A; }", "the cases of 'U'")]
     [InlineData("[JsonObjectCreationHandling(JsonObjectCreationHandling.Populate)] class R : Lamp;", "'R.Hours'")]
@@ -66,6 +69,17 @@ public class JsonDiagnosticTests
     [InlineData("[JsonObjectCreationHandling(JsonObjectCreationHandling.Populate)] class R { public VenumMap<Light, int> Hours { get; init; } = new(); }")]
     [InlineData("class C { object? M() => JsonSerializer.Deserialize<Lamp>(\"\", new JsonSerializerOptions()); }")]
     public void A_setting_that_applies_is_not(string code) => Compile(code).ShouldBeClean();
+
+    [Fact]
+    public void A_context_that_includes_fields_needs_what_they_hold()
+    {
+        const string Code = """
+            class Holder { public Light? Field = null; }
+            [JsonSourceGenerationOptions(IncludeFields = true), JsonSerializable(typeof(Holder))]
+            abstract class Fields() : JsonSerializerContext(null);
+            """;
+        Compile(Code).Ids.ShouldBe(["VENUM300"]);
+    }
 
     private static UserCode Compile(string code) => UserCode.Compile(Usings + code + Types);
 }

@@ -58,7 +58,7 @@ public partial class OptionsTests
 
     [Fact]
     public void Preserving_references_into_an_optional_is_refused() =>
-        Should.Throw<NotSupportedException>(() => JsonSerializer.Serialize(new { A = Optional.Some(new Uri[1]) }, Preserving))
+        Should.Throw<NotSupportedException>(() => JsonSerializer.Serialize(new { A = Optional.Some(new List<int>()) }, Preserving))
             .Message.ShouldContain("Optional<Uri[]> cannot preserve references");
 
     [Fact]

@@ -9,6 +9,7 @@ namespace Venum.Tests.Json;
 public partial class OwnConverterTests
 {
     private static readonly JsonSerializerOptions ByOrdinal = new() { Converters = { new Ordinals<Light>() } };
+    private static readonly JsonSerializerOptions WithVenum = new() { Converters = { new VenumJsonConverter() } };
 
     [Fact]
     public void One_on_the_type_is_used_everywhere() => ShouldUseOrdinals(Coded.High.Instance, JsonSerializerOptions.Default);
@@ -17,8 +18,30 @@ public partial class OwnConverterTests
     public void One_in_the_options_is_used_everywhere() => ShouldUseOrdinals(Light.Amber.Instance, ByOrdinal);
 
     [Fact]
-    public void Sets_that_were_stored_with_names_are_still_read() =>
-        JsonSerializer.Deserialize<VenumSet<Coded>>("""["High"]""").ShouldBe([Coded.High.Instance]);
+    public void One_on_the_type_wins_over_Venums_in_the_options() => ShouldUseOrdinals(Coded.High.Instance, WithVenum);
+
+    [Fact]
+    public void So_does_the_untagged_converter() => JsonSerializer.Serialize<Id>(5, WithVenum).ShouldBe("5");
+
+    [Fact]
+    public void A_name_that_such_options_stored_is_still_read() =>
+        JsonSerializer.Deserialize<Coded>("\"High\"", WithVenum).ShouldBe(Coded.High.Instance);
+
+    [Theory]
+    [InlineData("5")]
+    [InlineData("""{"$type":"Number","value":5}""")]
+    public void So_is_a_tagged_variant(string json) => JsonSerializer.Deserialize<Id>(json, WithVenum).ShouldBe(5);
+
+    [Theory]
+    [InlineData("High", 1)]
+    [InlineData("high", 1)]
+    [InlineData("gone", 0)]
+    public void Sets_that_were_stored_with_names_are_still_read(string name, int ordinal) =>
+        JsonSerializer.Deserialize<VenumSet<Coded>>($"[\"{name}\"]").ShouldBe([Coded.FromOrdinal(ordinal)]);
+
+    [Fact]
+    public void Maps_keep_names_if_it_writes_the_name_of_another_constant() =>
+        JsonSerializer.Deserialize<VenumMap<Numbered, int>>("""{"#1":5}""").Keys.ShouldBe([Numbered.First.Instance]);
 
     [Fact]
     public void Maps_that_were_stored_with_names_are_still_read() =>
@@ -43,9 +66,25 @@ public partial class OwnConverterTests
     [JsonConverter(typeof(Ordinals<Coded>))]
     public partial record Coded
     {
+        [VenumFallback]
         partial record Low;
         partial record High;
     }
+
+    [Venum]
+    [JsonConverter(typeof(Ordinals<Numbered>))]
+    public partial record Numbered
+    {
+        [VenumName("#1")]
+        partial record First;
+
+        [VenumName("#2")]
+        partial record Second;
+    }
+
+    [Variant<string, int>(Names = ["Text", "Number"])]
+    [JsonConverter(typeof(UntaggedVariantJsonConverter))]
+    public readonly partial struct Id;
 
     [Venum]
     [JsonConverter(typeof(Properties))]
