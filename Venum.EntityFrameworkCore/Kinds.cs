@@ -5,14 +5,24 @@ namespace Venum.EntityFrameworkCore;
 /// <summary>Sorts types by how they are stored.</summary>
 internal static class Kinds
 {
-    public static TypeShape? Shape(this Type type) => TypeShape.Of(Nullable.GetUnderlyingType(type) ?? type);
+    public static Type WithoutNullable(this Type type) => Nullable.GetUnderlyingType(type) ?? type;
+
+    public static TypeShape? Shape(this Type type) => TypeShape.Of(type.WithoutNullable());
 
     public static VenumShape? AsVenum(this Type type) => type.Shape() as VenumShape;
 
-    /// <summary>Whether a constant may be stored under more than one name.</summary>
-    public static bool HasOtherSpellings(this VenumShape venum) => venum.Fallback is not null || venum.Cases.Any(member => member.Aliases.Count > 0);
+    /// <summary>The venum of a type, or of the optional that the type is.</summary>
+    public static VenumShape? VenumInside(this Type type) => (type.Shape() is OptionalShape optional ? optional.ValueType : type).AsVenum();
 
     public static bool IsOptional(this Type type) => type.Shape() is OptionalShape;
 
     public static bool IsStoredAsJson(this Type type) => type.Shape() is not (null or VenumShape or OptionalShape);
+
+    public static object Constant(this VenumShape venum, CaseShape member) => venum.GetConstant(member.Index);
+
+    public static IEnumerable<string> Spellings(this CaseShape member) => member.Aliases.Prepend(member.Name);
+
+    /// <summary>Creates an instance of a generic class.</summary>
+    public static T Create<T>(this Type definition, Type[] typeArguments, params object?[] arguments) =>
+        (T)Activator.CreateInstance(definition.MakeGenericType(typeArguments), arguments)!;
 }

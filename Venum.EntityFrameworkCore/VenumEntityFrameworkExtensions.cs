@@ -2,7 +2,7 @@ using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using Venum;
-using Venum.EntityFrameworkCore;
+using Venum.EntityFrameworkCore.Setup;
 using Venum.EntityFrameworkCore.Storage;
 
 namespace Microsoft.EntityFrameworkCore;
@@ -21,6 +21,16 @@ public static class VenumEntityFrameworkExtensions
     /// <inheritdoc cref="UseVenum(DbContextOptionsBuilder)"/>
     public static DbContextOptionsBuilder<TContext> UseVenum<TContext>(this DbContextOptionsBuilder<TContext> builder)
         where TContext : DbContext => (DbContextOptionsBuilder<TContext>)UseVenum((DbContextOptionsBuilder)builder);
+
+    /// <summary>Gives each column of names that has no length or type of its own this length, which SQL Server can index.</summary>
+    /// <remarks>Building the model then fails if a name or an alias is longer.</remarks>
+    public static ModelConfigurationBuilder UseVenumNameLength(this ModelConfigurationBuilder builder, int maxLength)
+    {
+        ArgumentNullException.ThrowIfNull(builder);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxLength);
+        builder.Conventions.Add(_ => new NameLengthConvention(maxLength));
+        return builder;
+    }
 
     /// <summary>Stores a venum by one of its <see cref="VenumKeyAttribute"/> properties instead of by name.</summary>
     /// <exception cref="ArgumentException">The property is no key, or is null for some constant.</exception>

@@ -6,16 +6,25 @@ using Venum.Text;
 
 namespace Venum.EntityFrameworkCore.Storage;
 
-/// <summary>Stores a value as its JSON, with the default options, so that no setting of the application can change stored data.</summary>
-internal sealed class JsonColumnConverter<T>() : ValueConverter<T, string>(value => Write(value), json => Read(json))
+/// <summary>Marks a column that holds Venum's own JSON.</summary>
+internal interface IJsonColumnConverter;
+
+/// <summary>Stores a value as its JSON.</summary>
+internal sealed class JsonColumnConverter<T>() : ValueConverter<T, string>(value => Write(value), json => Read(json)), IJsonColumnConverter
 {
-    public static string Write(T value) => JsonSerializer.Serialize(value);
+    public static string Write(T value) => JsonSerializer.Serialize(value, StoredJson.Options);
 
     public static T Read(string json)
     {
+        // A migration that adds a column fills it with one of these.
+        if (json is "" or "{}" && typeof(T).Shape() is SetShape or MapShape)
+        {
+            json = typeof(T).Shape() is SetShape ? "[]" : "{}";
+        }
+
         try
         {
-            return JsonSerializer.Deserialize<T>(json)!;
+            return JsonSerializer.Deserialize<T>(json, StoredJson.Options)!;
         }
         catch (JsonException error)
         {

@@ -6,16 +6,9 @@ using Venum.Text;
 
 namespace Venum.EntityFrameworkCore.Storage;
 
-internal interface IKeyConverter
-{
-    MemberInfo Key { get; }
-}
-
 /// <summary>Stores a venum by one of its keys.</summary>
-internal sealed class KeyConverter<T, TKey>(Expression<Func<T, TKey>> key) : ValueConverter<T, TKey>(key, Reader(key)), IKeyConverter
+internal sealed class KeyConverter<T, TKey>(Expression<Func<T, TKey>> key) : ValueConverter<T, TKey>(key, Reader(key))
 {
-    public MemberInfo Key => ((MemberExpression)ConvertToProviderExpression.Body).Member;
-
     private static Expression<Func<TKey, T>> Reader(Expression<Func<T, TKey>> key)
     {
         if (typeof(T).AsVenum() is not { } venum || key.Body is not MemberExpression { Expression: ParameterExpression, Member: PropertyInfo property } || !IsKey(property))

@@ -1,15 +1,16 @@
+using System.Runtime.CompilerServices;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
+using Venum.Shapes;
 using Venum.Text;
 
 namespace Venum.EntityFrameworkCore.Storage;
 
-/// <summary>Marks a column that holds names, and so may also hold aliases.</summary>
-internal interface INameConverter;
-
 /// <summary>Stores a venum by name.</summary>
-internal sealed class NameConverter<T>() : ValueConverter<T, string>(constant => constant.Name, name => Read(name)), INameConverter
+internal sealed class NameConverter<T>() : ValueConverter<T, string>(constant => s_names[constant.Ordinal], name => Read(name))
     where T : Venum<T>
 {
+    private static readonly string[] s_names = WrittenNames.Of(typeof(T).AsVenum()!);
+
     // Exact, as SQL compares: a row that can be read must also be found by a filter.
     private static T Read(string name)
     {
@@ -24,4 +25,19 @@ internal sealed class NameConverter<T>() : ValueConverter<T, string>(constant =>
             "Update the row, add it as an alias with [VenumName], or mark a constant with [VenumFallback]. " +
             $"Accepted names: {Messages.List([.. venum.Cases.Select(member => member.Name)])}.");
     }
+}
+
+/// <summary>Copies of the names, by which a parameter that was a constant can be told from one that the user passed as text.</summary>
+internal static class WrittenNames
+{
+    private static readonly ConditionalWeakTable<string, VenumShape> s_owners = [];
+
+    public static string[] Of(VenumShape venum)
+    {
+        string[] names = [.. venum.Cases.Select(member => new string(member.Name.AsSpan()))];
+        Array.ForEach(names, name => s_owners.Add(name, venum));
+        return names;
+    }
+
+    public static VenumShape? OwnerOf(object? value) => value is string name && s_owners.TryGetValue(name, out var venum) ? venum : null;
 }

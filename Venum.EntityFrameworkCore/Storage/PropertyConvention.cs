@@ -1,25 +1,34 @@
 using System.Reflection;
+using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using Microsoft.EntityFrameworkCore.Metadata.Conventions;
 using Microsoft.EntityFrameworkCore.Metadata.Conventions.Infrastructure;
+using Microsoft.EntityFrameworkCore.Storage;
+using Venum.EntityFrameworkCore.Query.Linq;
+using Venum.Shapes;
 
 namespace Venum.EntityFrameworkCore.Storage;
 
 /// <summary>Adjusts the properties whose type mapping alone is not enough.</summary>
-internal sealed class PropertyConvention : IConventionSetPlugin, IModelFinalizingConvention
+internal sealed class PropertyConvention(ITypeMappingSource mappings) : IConventionSetPlugin, IModelFinalizingConvention
 {
     public ConventionSet ModifyConventions(ConventionSet conventionSet)
     {
         conventionSet.ModelFinalizingConventions.Insert(0, this);
+        conventionSet.ModelFinalizingConventions.Add(new SetShield());
         return conventionSet;
     }
 
     public void ProcessModelFinalizing(IConventionModelBuilder modelBuilder, IConventionContext<IConventionModelBuilder> context)
     {
-        foreach (var property in modelBuilder.Metadata.GetEntityTypes().SelectMany(Properties))
+        foreach (var property in Properties(modelBuilder.Metadata))
         {
-            if (property.ClrType.IsOptional() && !property.IsNullable && !property.IsKey() && property.GetIsNullableConfigurationSource() is null or ConfigurationSource.Convention)
+            if (mappings is not IRelationalTypeMappingSource)
+            {
+                TrackContent(property);
+            }
+            else if (property.ClrType.IsOptional() && MayHoldNone(property))
             {
                 MakeNullable(property);
             }
@@ -32,6 +41,11 @@ internal sealed class PropertyConvention : IConventionSetPlugin, IModelFinalizin
         }
     }
 
+    public static IEnumerable<IConventionProperty> Properties(IConventionModel model) => model.GetEntityTypes().SelectMany(Properties);
+
+    private static bool MayHoldNone(IConventionProperty property) =>
+        !property.IsNullable && !property.IsKey() && property.GetIsNullableConfigurationSource() is null or ConfigurationSource.Convention;
+
     private static IEnumerable<IConventionProperty> Properties(IConventionTypeBase type) =>
         type.GetDeclaredProperties().Concat(type.GetDeclaredComplexProperties().SelectMany(complex => Properties(complex.ComplexType)));
 
@@ -41,5 +55,18 @@ internal sealed class PropertyConvention : IConventionSetPlugin, IModelFinalizin
         var field = property.GetType().GetField("_isNullable", BindingFlags.Instance | BindingFlags.NonPublic) ?? throw new NotSupportedException(
             $"This version of EF Core does not let Venum store the optional {property.DeclaringType.DisplayName()}.{property.Name}. Update Venum.EntityFrameworkCore.");
         field.SetValue(property, true);
+    }
+
+    // The InMemory provider copies a struct as it is, and would share what is inside with the entity.
+    private void TrackContent(IConventionProperty property)
+    {
+        if (property.ClrType.Shape() is OptionalShape optional && mappings.FindMapping(optional.ValueType) is { } value)
+        {
+            property.Builder.HasValueComparer(typeof(OptionalComparer<>).Create<ValueComparer>([optional.ValueType], value.Comparer));
+        }
+        else if (property.ClrType.Shape() is VariantShape variant && property.GetValueConverter() is null)
+        {
+            property.Builder.HasTypeMapping(TypeMappingPlugin.Over(mappings.FindMapping(typeof(string))!, variant.Type));
+        }
     }
 }

@@ -7,44 +7,51 @@ using Venum.Shapes;
 namespace Venum.EntityFrameworkCore.Storage;
 
 /// <summary>Maps Venum's types onto the provider's own mappings. A mapped type is a scalar wherever it occurs, so it never gets a table.</summary>
-internal sealed class TypeMappingPlugin(IServiceProvider services, IEnumerable<IDatabaseProvider> providers) : IRelationalTypeMappingSourcePlugin
+/// <param name="services">Gives the source of mappings late, because that is made from its plug-ins.</param>
+/// <param name="providers">The database provider.</param>
+internal sealed class TypeMappingPlugin(IServiceProvider services, IEnumerable<IDatabaseProvider> providers)
+    : IRelationalTypeMappingSourcePlugin, ITypeMappingSourcePlugin
 {
-    private readonly Dialect? _dialect = Dialect.Of(providers);
+    private readonly string? _jsonType = Dialects.Of(providers) == Dialect.Postgres ? Dialects.Jsonb : null;
 
-    // Resolved late, because the source is made from its plug-ins.
-    private IRelationalTypeMappingSource Source => services.GetRequiredService<IRelationalTypeMappingSource>();
+    /// <summary>Stores a type in a column of text: a venum by name, and any other as JSON.</summary>
+    public static TMapping Over<TMapping>(TMapping text, Type type)
+        where TMapping : CoreTypeMapping => (TMapping)(type.AsVenum() is { } venum
+            ? text.WithComposedConverter(typeof(NameConverter<>).Create<ValueConverter>([venum.Type]))
+            : text.WithComposedConverter(
+                typeof(JsonColumnConverter<>).Create<ValueConverter>([type]),
+                typeof(JsonColumnComparer<>).Create<ValueComparer>([type])));
 
     public RelationalTypeMapping? FindMapping(in RelationalTypeMappingInfo mappingInfo)
     {
-        var type = mappingInfo.ClrType is { } clrType ? Nullable.GetUnderlyingType(clrType) ?? clrType : null;
-        var mapping = type?.Shape() switch
-        {
-            null => null,
-            VenumShape venum => Find(typeof(string), mappingInfo)?.WithComposedConverter(Create<ValueConverter>(typeof(NameConverter<>), [venum.Type])),
-            OptionalShape optional => MapOptional(optional, mappingInfo),
-            _ => Find(typeof(string), mappingInfo, _dialect?.JsonType)?.WithComposedConverter(
-                Create<ValueConverter>(typeof(JsonColumnConverter<>), [type]),
-                Create<ValueComparer>(typeof(JsonColumnComparer<>), [type])),
-        };
-        return (RelationalTypeMapping?)mapping;
-    }
-
-    private static T Create<T>(Type definition, Type[] typeArguments, params object?[] arguments) => (T)Activator.CreateInstance(definition.MakeGenericType(typeArguments), arguments)!;
-
-    private RelationalTypeMapping? Find(Type type, in RelationalTypeMappingInfo info, string? defaultStoreType = null) =>
-        Source.FindMapping(type, info.StoreTypeName ?? defaultStoreType, info.IsKeyOrIndex, info.IsUnicode, info.Size, info.IsRowVersion, info.IsFixedLength, info.Precision, info.Scale);
-
-    // Composing two converters would drop the handling of null, so the optional's converter calls the value's.
-    private CoreTypeMapping? MapOptional(OptionalShape optional, in RelationalTypeMappingInfo info)
-    {
-        if (optional.ValueType.IsOptional() || Find(optional.ValueType, info) is not { } value)
+        if (mappingInfo.ClrType?.WithoutNullable() is not { } type || type.Shape() is not { } shape)
         {
             return null;
         }
 
-        var stored = value.Converter?.ProviderClrType ?? value.ClrType;
-        return (value.Converter is null ? value : Source.FindMapping(stored, value.StoreType))?.WithComposedConverter(
-            Create<ValueConverter>(typeof(OptionalConverter<,>), [optional.ValueType, stored.IsValueType ? typeof(Nullable<>).MakeGenericType(stored) : stored], value.Converter),
-            Create<ValueComparer>(typeof(OptionalComparer<>), [optional.ValueType], value.Comparer));
+        if (shape is OptionalShape { ValueType: var valueType })
+        {
+            return !valueType.IsOptional() && Find(valueType, mappingInfo) is { } value ? OptionalColumn.Over(value, valueType) : null;
+        }
+
+        return Find(typeof(string), mappingInfo, shape is VenumShape ? null : _jsonType) is { } text ? Over(text, type) : null;
     }
+
+    /// <summary>For the InMemory provider, which maps structs itself.</summary>
+    public CoreTypeMapping? FindMapping(in TypeMappingInfo mappingInfo) =>
+        mappingInfo.ClrType is { IsValueType: false } type && type.Shape() is not null
+            ? Over(services.GetRequiredService<ITypeMappingSource>().FindMapping(typeof(string))!, type)
+            : null;
+
+    private RelationalTypeMapping? Find(Type type, in RelationalTypeMappingInfo info, string? defaultStoreType = null) =>
+        services.GetRequiredService<IRelationalTypeMappingSource>().FindMapping(
+            type,
+            info.StoreTypeName ?? defaultStoreType,
+            info.IsKeyOrIndex,
+            info.IsUnicode,
+            info.Size,
+            info.IsRowVersion,
+            info.IsFixedLength,
+            info.Precision,
+            info.Scale);
 }

@@ -11,7 +11,7 @@ public class QueryTests
     private static readonly VenumSet<PhoneType> Cheap = [PhoneType.Samsung.Instance, PhoneType.Nokia.Instance];
 
     [Theory]
-    [MemberData(nameof(Store.Providers), MemberType = typeof(Store))]
+    [ClassData(typeof(Providers))]
     public void Filters_give_the_rows_that_they_give_in_memory(string provider)
     {
         using var store = new Store(provider);
@@ -47,7 +47,7 @@ public class QueryTests
     }
 
     [Theory]
-    [MemberData(nameof(Store.Providers), MemberType = typeof(Store))]
+    [ClassData(typeof(Providers))]
     public void Ordering_grouping_and_projections_agree_with_memory(string provider)
     {
         using var store = new Store(provider);
@@ -72,7 +72,7 @@ public class QueryTests
     }
 
     [Theory]
-    [MemberData(nameof(Store.Providers), MemberType = typeof(Store))]
+    [ClassData(typeof(Providers))]
     public void What_cannot_be_translated_fails_clearly(string provider)
     {
         using var store = new Store(provider);
@@ -81,7 +81,7 @@ public class QueryTests
         Func<object>[] queries =
         [
             () => db.Sales.Count(s => s.Shape == shape), () => db.Sales.Count(s => s.Seen == Cheap), () => db.Sales.Max(s => s.Light), () => db.Sales.OrderBy(s => s.Spare).ToList(),
-            () => db.Sales.GroupBy(s => s.Seen).Count(), () => db.Sales.Count(s => s.Seen.Count > 1), () => db.Sales.Count(s => ((Shape.Circle)s.Shape).Radius > 1),
+            () => db.Sales.GroupBy(s => s.Seen).Count(), () => db.Sales.Count(s => s.Seen.Count > 1),
             () => db.Sales.Count(s => s.Token.IsT0), () => db.Sales.Count(s => s.Counts.Count > 0), () => db.Sales.Count(s => s.Seen.Any()),
         ];
         foreach (var query in queries)

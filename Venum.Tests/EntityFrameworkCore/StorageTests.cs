@@ -7,7 +7,7 @@ namespace Venum.Tests.EntityFrameworkCore;
 public class StorageTests
 {
     [Theory]
-    [MemberData(nameof(Store.Providers), MemberType = typeof(Store))]
+    [ClassData(typeof(Providers))]
     public void Every_type_is_one_column_and_reads_back_from_current_and_former_names(string provider)
     {
         using var store = new Store(provider);
@@ -26,7 +26,7 @@ public class StorageTests
     }
 
     [Theory]
-    [MemberData(nameof(Store.Providers), MemberType = typeof(Store))]
+    [ClassData(typeof(Providers))]
     public void Changes_are_saved_also_when_made_in_place(string provider)
     {
         using var store = new Store(provider);
@@ -45,7 +45,7 @@ public class StorageTests
     }
 
     [Theory]
-    [MemberData(nameof(Store.Providers), MemberType = typeof(Store))]
+    [ClassData(typeof(Providers))]
     public void A_name_that_reads_as_the_fallback_survives_other_changes(string provider)
     {
         using var store = new Store(provider);
@@ -60,7 +60,7 @@ public class StorageTests
     }
 
     [Theory]
-    [MemberData(nameof(Store.Providers), MemberType = typeof(Store))]
+    [ClassData(typeof(Providers))]
     public void An_unknown_stored_value_is_an_error_that_names_it_and_its_type(string provider)
     {
         using var store = new Store(provider);

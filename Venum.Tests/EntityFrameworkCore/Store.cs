@@ -1,23 +1,15 @@
 using Microsoft.EntityFrameworkCore;
-using Npgsql;
 
 namespace Venum.Tests.EntityFrameworkCore;
 
 /// <summary>A new database with the standard rows, some of them rewritten as an earlier or a later program would have stored them.</summary>
 internal sealed class Store : IDisposable
 {
-    private static readonly string Postgres = Environment.GetEnvironmentVariable("VENUM_TEST_POSTGRES");
-
-    private readonly DbContextOptions<StoreContext> _options;
+    private readonly Database _database;
 
     public Store(string provider)
     {
-        var name = "venum_" + Guid.NewGuid().ToString("N");
-        var builder = new DbContextOptionsBuilder<StoreContext>().UseVenum();
-        _options = (provider == "SQLite"
-            ? builder.UseSqlite($"Data Source={Path.Combine(Path.GetTempPath(), name)}.db;Pooling=False")
-            : builder.UseNpgsql(new NpgsqlConnectionStringBuilder(Postgres) { Database = name }.ConnectionString)).Options;
-
+        _database = new Database(provider);
         using var db = Open();
         db.Database.EnsureCreated();
         db.AddRange(StoreContext.Rows());
@@ -35,14 +27,7 @@ internal sealed class Store : IDisposable
             """UPDATE "Sales" SET "Shape" = '{{"Width": 1, "Height": 1, "$type": "Box"}}' WHERE "Id" = 1;"""));
     }
 
-    /// <summary>SQLite always, and PostgreSQL where VENUM_TEST_POSTGRES holds a connection string.</summary>
-    public static TheoryData<string> Providers => string.IsNullOrEmpty(Postgres) ? ["SQLite"] : ["SQLite", "PostgreSQL"];
+    public StoreContext Open() => new(_database.Options<StoreContext>());
 
-    public StoreContext Open() => new(_options);
-
-    public void Dispose()
-    {
-        using var db = Open();
-        db.Database.EnsureDeleted();
-    }
+    public void Dispose() => _database.Dispose();
 }

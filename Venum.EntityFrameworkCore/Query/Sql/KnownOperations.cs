@@ -1,0 +1,114 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Linq.Expressions;
+using Microsoft.EntityFrameworkCore.Query.SqlExpressions;
+using Venum.EntityFrameworkCore.Storage;
+
+namespace Venum.EntityFrameworkCore.Query.Sql;
+
+/// <summary>The operations of EF Core and its providers that are safe on a stored value. Any other is refused.</summary>
+/// <remarks>Npgsql's expressions are known by name, since this package does not refer to it.</remarks>
+internal sealed class KnownOperations(QuerySql sql, bool isInSetter)
+{
+    // These count values or hand them on, whatever their spelling.
+    private static readonly string[] s_blind =
+    [
+        "COUNT", "COUNT_BIG", "cardinality", "json_array_length", "jsonb_array_length", "array_agg",
+        nameof(JsonScalarExpression), "PgArrayIndexExpression", "PgArraySliceExpression",
+    ];
+
+    // These write a value into a document. Its form was set when the setter was translated.
+    private static readonly string[] s_storing = ["json", "json_set", "jsonb_set", "jsonb_set_lax", "to_json", "to_jsonb", "JSON_MODIFY", "JSON_QUERY", "modify"];
+
+    // These do no more with the items of lists than test them for equality.
+    private static readonly string[] s_onLists = ["PgAnyExpression", "PgAllExpression", "PgBinaryExpression", "array_position", "array_remove"];
+
+    private static readonly string[] s_joiningLists = ["array_append", "array_prepend", "array_cat", "PgNewArrayExpression"];
+
+    /// <summary>What an aggregate takes the distinct values of, if it does.</summary>
+    public static SqlExpression? DistinctOperand(SqlExpression node) => node switch
+    {
+        DistinctExpression distinct => distinct.Operand,
+        SqlFunctionExpression { Arguments: [var first, ..] } when node.GetType().GetProperty("IsAggregateDistinct")?.GetValue(node) is true => first,
+        _ => null,
+    };
+
+    public SqlExpression Check(SqlExpression node)
+    {
+        var operands = OperandsOf(node);
+        if (operands.Find(operand => QuerySql.IsGuarded(operand.TypeMapping) && !sql.IsForUsersFunction(operand)) is not { } guarded)
+        {
+            return node;
+        }
+
+        var name = node is SqlFunctionExpression function ? function.Name : node.GetType().Name;
+        return node switch
+        {
+            SqlUnaryExpression { OperatorType: ExpressionType.Equal or ExpressionType.NotEqual } => node,
+            SqlBinaryExpression { Type: var type } order when type == typeof(bool) && Ticks.AreIn(guarded.TypeMapping) =>
+                sql.Alike([order.Left, order.Right]) is [var left, var right] ? order.Update(left, right) : node,
+            DistinctExpression distinct => new DistinctExpression(sql.Current(distinct.Operand, "Distinct")),
+            _ when DistinctOperand(node) is not null && IsBlind(name) => Map(node, operand => sql.Current(operand, "Distinct")),
+            RowNumberExpression numbering => numbering.Update([.. numbering.Partitions.Select(Partition)], numbering.Orderings),
+            _ when IsBlind(name) || (isInSetter && s_storing.Contains(name)) => node,
+            _ when name == "to_jsonb" && VenumForm.Of(guarded.TypeMapping) is { } form && !sql.Context.Model.HasSeveralForms(form.Venum) => node,
+            _ when s_onLists.Contains(name) && ItemForm(operands) is { } form => Map(node, operand => ComparableItems(operand, form)),
+            _ when s_joiningLists.Contains(name) && ItemForm([node, .. operands]) is { } form => Map(node, operand => Items(operand, form)),
+            _ => throw Refusal.OfStoredForm(Describe(node, name), guarded.Type),
+        };
+    }
+
+    private static bool IsBlind(string name) => s_blind.Contains(name, StringComparer.OrdinalIgnoreCase);
+
+    private static string Describe(SqlExpression node, string name) => node switch
+    {
+        SqlBinaryExpression binary => $"The operator {binary.OperatorType}",
+        SqlFunctionExpression => $"The function {name}",
+        _ => "This operation",
+    };
+
+    private static VenumForm? ItemForm(List<SqlExpression> operands) => operands
+        .OrderBy(operand => operand is SqlConstantExpression or SqlParameterExpression)
+        .Select(operand => VenumForm.Of(operand.TypeMapping?.ElementTypeMapping))
+        .FirstOrDefault(form => form is not null);
+
+    private static List<SqlExpression> OperandsOf(SqlExpression node)
+    {
+        List<SqlExpression> operands = [];
+        Map(node, operand =>
+        {
+            operands.Add(operand);
+            return operand;
+        });
+        return operands;
+    }
+
+    private static SqlExpression Map(SqlExpression node, Func<SqlExpression, SqlExpression> change) => new OperandVisitor(change).VisitOperands(node);
+
+    // EF Core partitions by the foreign key that it then joins on.
+    private SqlExpression Partition(SqlExpression key) => sql.Sources.ShareKey(key, key) ? key : sql.Current(key);
+
+    private SqlExpression ComparableItems(SqlExpression operand, VenumForm form) => VenumForm.Of(operand.TypeMapping) is null
+        ? sql.Current(Items(operand, form), "Comparing lists")
+        : sql.Venums.In(sql.Current(operand), form);
+
+    /// <summary>An item or a list of them, in the form of the other list.</summary>
+    private SqlExpression Items(SqlExpression operand, VenumForm form)
+    {
+        if (operand.TypeMapping?.ElementTypeMapping is not { } items)
+        {
+            return sql.Assignable(operand, QuerySql.IsGuarded(operand.TypeMapping) ? form.Mapping : operand.TypeMapping!);
+        }
+
+        return VenumForm.Of(items)?.Matches(form) == true
+            ? operand
+            : QuerySql.Adopt(operand, sql.Mappings.FindMapping(operand.Type, sql.Context.Model, form.Mapping)!) ?? throw QuerySql.Mismatch(form.Venum.Type);
+    }
+
+    private sealed class OperandVisitor(Func<SqlExpression, SqlExpression> change) : ExpressionVisitor
+    {
+        public SqlExpression VisitOperands(SqlExpression node) => (SqlExpression)VisitExtension(node);
+
+        [return: NotNullIfNotNull(nameof(node))]
+        public override Expression? Visit(Expression? node) => node is SqlExpression operand ? change(operand) : node;
+    }
+}

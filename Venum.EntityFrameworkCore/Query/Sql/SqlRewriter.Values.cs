@@ -1,0 +1,130 @@
+using System.Linq.Expressions;
+using Microsoft.EntityFrameworkCore.Query.SqlExpressions;
+using Microsoft.EntityFrameworkCore.Storage;
+using Venum.EntityFrameworkCore.Query.Translation;
+using Venum.EntityFrameworkCore.Storage;
+using Venum.Shapes;
+
+namespace Venum.EntityFrameworkCore.Query.Sql;
+
+// The part for expressions.
+internal sealed partial class SqlRewriter
+{
+    private SqlExpression VisitValue(SqlExpression node) => node switch
+    {
+        PendingSql pending => pending.Build(sql, [.. pending.Operands.Select(Rewrite)]),
+        ColumnExpression column => VisitColumn(column),
+        SqlConstantExpression or SqlParameterExpression => VisitLocal(node),
+        SqlBinaryExpression { OperatorType: ExpressionType.Equal or ExpressionType.NotEqual } equality => VisitEquality(equality),
+        SqlUnaryExpression { OperatorType: ExpressionType.Convert } cast => VisitCast(cast),
+        SqlFunctionExpression { Name: "NULLIF", Arguments: [var value, var other] } when QuerySql.IsGuarded(value.TypeMapping) =>
+            sql.When(Rewrite(sql.Factory.NotEqual(value, other)), Rewrite(value)),
+        _ when KnownOperations.DistinctOperand(node) is { } counted && counted.TypeMapping.ValueMapping() is not null =>
+            throw Refusal.Of("Counting distinct values", counted.Type, "SQL would leave none out", "Call Get after a test for IsSome"),
+        InExpression test => VisitIn(test),
+        _ => VisitOperation(node),
+    };
+
+    private SqlExpression VisitColumn(ColumnExpression column)
+    {
+        var mapping = sql.Sources.MappingOf(column) ?? column.TypeMapping!;
+        mapping = mapping.ValueMapping() ?? mapping;
+        return mapping == column.TypeMapping ? column : sql.Remap(column, mapping);
+    }
+
+    // EF Core would take none, which is no null in C#, for a value that is not NULL.
+    private SqlExpression VisitLocal(SqlExpression local)
+    {
+        if (local.TypeMapping.ValueMapping() is not { } mapping)
+        {
+            return local;
+        }
+
+        static object? ValueOf(object? given) => given?.GetType().Shape() is OptionalShape optional ? optional.GetValue(given) : given;
+        return local is SqlConstantExpression constant
+            ? sql.Factory.Constant(ValueOf(constant.Value), mapping.ClrType, constant.IsSensitive, mapping)
+            : sql.Derive((SqlParameterExpression)local, "value", mapping, ValueOf);
+    }
+
+    private SqlExpression VisitEquality(SqlBinaryExpression node)
+    {
+        var (left, right) = (Rewrite(node.Left), Rewrite(node.Right));
+        if (!IsGuarded(node.Left) && !IsGuarded(left) && !IsGuarded(right) && node.Left.TypeMapping is not JsonTypeMapping)
+        {
+            CheckCaseData(node);
+            return node.Update(left, right);
+        }
+
+        var equal = node.Left.TypeMapping.ValueMapping() is null ? _comparisons.Equal(left, right) : _comparisons.EqualOptionals(left, right);
+        return node.OperatorType == ExpressionType.Equal ? equal : sql.Factory.Not(equal);
+    }
+
+    // A column may store an enum or a Guid as text where the JSON has a number, or the reverse.
+    private static void CheckCaseData(SqlBinaryExpression comparison)
+    {
+        static Type? Stored(SqlExpression value) => value.TypeMapping is { } mapping ? (mapping.Converter?.ProviderClrType ?? mapping.ClrType).WithoutNullable() : null;
+        var (left, right) = (comparison.Left, comparison.Right);
+        if ((left is PendingSql || right is PendingSql) && left.Type == right.Type && Stored(left) != Stored(right))
+        {
+            throw QuerySql.Mismatch(left.Type);
+        }
+    }
+
+    private SqlExpression VisitIn(InExpression node)
+    {
+        // A list's none would be sent as a value, and match no NULL.
+        if (node.Item.TypeMapping.ValueMapping() is not null && node.Values is null)
+        {
+            throw Refusal.OfStoredForm("Contains", node.Item.Type);
+        }
+
+        var test = (InExpression)base.VisitExtension(node);
+        return IsGuarded(test.Item) ? _comparisons.In(test) : test;
+    }
+
+    private SqlExpression VisitCast(SqlUnaryExpression cast)
+    {
+        var operand = Rewrite(cast.Operand);
+        var target = cast.TypeMapping.ValueMapping() ?? cast.TypeMapping!;
+        if (operand is SqlConstantExpression or SqlParameterExpression)
+        {
+            // The cast gives a literal its type in SQL.
+            return IsGuarded(cast) ? sql.Cast(IsGuarded(operand) ? QuerySql.Adopt(operand, target)! : operand, target) : cast.Update(operand);
+        }
+
+        if (Ticks.AreIn(operand.TypeMapping))
+        {
+            throw Refusal.OfStoredForm("A conversion", operand.Type);
+        }
+
+        // From one of Venum's types to another, as into an optional, the stored value stays what it is.
+        if (IsGuarded(cast) && operand.Type.IsAssignableTo(target.ClrType) && target.ElementTypeMapping is null)
+        {
+            return operand;
+        }
+
+        // Otherwise the user asks for the stored value, or says that a value is one.
+        operand = VenumForm.Of(operand.TypeMapping) is null ? operand : sql.Venums.Current(operand);
+        return target == cast.TypeMapping ? cast.Update(operand) : sql.Cast(operand, target);
+    }
+
+    private SqlExpression VisitOperation(SqlExpression node)
+    {
+        var visited = (SqlExpression)base.VisitExtension(node);
+        if (Choices.ResultsOf(visited) is { } results && visited is not CaseExpression { Operand.TypeMapping.Converter: not null })
+        {
+            return IsGuarded(node) || results.Any(IsGuarded) ? Choices.With(visited, sql.Alike(results)) : visited;
+        }
+
+        var result = new KnownOperations(sql, _isInSetter).Check(visited);
+        if (result is JsonScalarExpression && IsGuarded(result))
+        {
+            var mapping = result.TypeMapping.ValueMapping() ?? result.TypeMapping!;
+            return sql.Remap(result, sql.Data.InDocument(mapping));
+        }
+
+        return result.TypeMapping.ValueMapping() is { } value ? sql.Remap(result, value) : result;
+    }
+
+    private static bool IsGuarded(SqlExpression value) => QuerySql.IsGuarded(value.TypeMapping);
+}

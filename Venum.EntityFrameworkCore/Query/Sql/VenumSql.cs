@@ -1,0 +1,132 @@
+using Microsoft.EntityFrameworkCore.Query;
+using Microsoft.EntityFrameworkCore.Query.SqlExpressions;
+using Microsoft.EntityFrameworkCore.Storage;
+using Venum.EntityFrameworkCore.Storage;
+using Venum.Shapes;
+
+namespace Venum.EntityFrameworkCore.Query.Sql;
+
+/// <summary>Builds SQL over a stored venum, whether it holds names or keys.</summary>
+internal sealed class VenumSql(QuerySql sql)
+{
+    private ISqlExpressionFactory Factory => sql.Factory;
+
+    /// <summary>A CASE with a result for each ordinal. It is NULL for NULL.</summary>
+    public SqlExpression Table(SqlExpression value, IReadOnlyList<object?> results, RelationalTypeMapping mapping)
+    {
+        var form = FormOf(value);
+        if (mapping.ClrType.VenumInside() != form.Venum || form.Venum.Fallback is not null)
+        {
+            return Table(value, member => Constant(results[member.Index], mapping));
+        }
+
+        // An unknown name stays, so that reading the result is still an error, and writing it back loses nothing.
+        return Table(value, member => Constant(Plain(results[member.Index]), form.Mapping), whenUnknown: value);
+    }
+
+    /// <summary>The value in another form. It is NULL for an unknown name where there is no fallback.</summary>
+    public SqlExpression In(SqlExpression value, VenumForm target) =>
+        sql.Restate(value, target.Mapping) ?? Table(value, member => Constant(member, target));
+
+    /// <summary>Null if the value is not of this venum.</summary>
+    public SqlExpression? ByName(SqlExpression value, VenumShape venum)
+    {
+        var names = VenumForm.Of(sql.Mappings.FindMapping(venum.Type))!;
+        if (sql.Restate(value, names.Mapping) is { } restated)
+        {
+            return restated;
+        }
+
+        // An unknown key stays, as text, so that reading it is still an error.
+        return VenumForm.Of(value.TypeMapping)?.Venum == venum
+            ? sql.Sources.MarkCurrent(Table(value, member => Constant(member, names), sql.Cast(value, names.Mapping)))
+            : null;
+    }
+
+    public SqlExpression Rank(SqlExpression value) => Factory.Coalesce(Table(value, member => sql.Constant(member.Index)), sql.Constant(-1));
+
+    public SqlExpression Current(SqlExpression value)
+    {
+        if (sql.Sources.IsCurrent(value))
+        {
+            return value;
+        }
+
+        var form = FormOf(value);
+        if (form.Venum.Fallback is not null)
+        {
+            return Table(value, member => Constant(member, form));
+        }
+
+        var renames =
+            from member in form.Venum.Cases
+            from alias in Stored(member, form).Skip(1)
+            select new CaseWhenClause(alias, Constant(member, form));
+        return sql.Sources.MarkCurrent(Factory.Case(value, [.. renames], value));
+    }
+
+    /// <summary>Tests the stored value against all spellings, which an index can serve.</summary>
+    public SqlExpression Is(SqlExpression value, Func<CaseShape, bool> isWanted)
+    {
+        var form = FormOf(value);
+        return IsOneOf(value, value, form.Venum, isWanted, member => Stored(member, form));
+    }
+
+    /// <summary>The fallback stands for every name that belongs to no other member.</summary>
+    public SqlExpression IsOneOf(
+        SqlExpression owner, SqlExpression name, ChoiceShape choice, Func<CaseShape, bool> isWanted, Func<CaseShape, IEnumerable<SqlExpression>> spellings)
+    {
+        var wantsFallback = choice.Fallback is { } fallback && isWanted(fallback);
+        List<SqlExpression> listed = [.. choice.Cases.Where(member => isWanted(member) != wantsFallback).SelectMany(spellings)];
+        var isListed = listed.Count == 0 ? sql.Constant(false) : Factory.In(name, listed);
+        return wantsFallback ? Factory.AndAlso(Factory.IsNotNull(owner), Factory.Not(isListed)) : isListed;
+    }
+
+    /// <summary>The same test for a constant that is known only when the query runs.</summary>
+    public SqlExpression Is(SqlExpression value, SqlParameterExpression wanted)
+    {
+        var form = FormOf(value);
+        var venum = form.Venum;
+        var aliases = Enumerable.Range(0, venum.Cases.Max(member => form.AliasesOf(member).Count)).Select(index =>
+            sql.Derive(wanted, $"alias{index}", Text(form), constant => venum.CaseOf(constant) is var member && index < member.Aliases.Count
+                ? member.Aliases[index]
+                : member.Name));
+        var isSpelling = Factory.In(value, [wanted.ApplyTypeMapping(form.Mapping), .. aliases]);
+        if (venum.Fallback is not { } fallback)
+        {
+            return isSpelling;
+        }
+
+        // EF Core drops a branch for a parameter that is null before it writes the SQL. So only the fallback itself needs a scan.
+        var ifFallback = sql.Derive(wanted, "fallback", sql.Mapping<bool>(), constant => venum.CaseOf(constant) == fallback ? true : null);
+        return Factory.OrElse(isSpelling, Factory.AndAlso(Factory.IsNotNull(ifFallback), Is(value, member => member == fallback)));
+    }
+
+    private static VenumForm FormOf(SqlExpression value) => VenumForm.Of(value.TypeMapping)!;
+
+    private static object? Plain(object? result) => result?.GetType().Shape() is OptionalShape optional ? optional.GetValue(result) : result;
+
+    private SqlExpression Table(SqlExpression value, Func<CaseShape, SqlExpression> resultOf, SqlExpression? whenUnknown = null)
+    {
+        var form = FormOf(value);
+        var clauses =
+            from member in form.Venum.Cases
+            from stored in Stored(member, form)
+            select new CaseWhenClause(stored, resultOf(member));
+        return form.Venum.Fallback is { } fallback
+            ? sql.WhereNotNull(value, Factory.Case(value, [.. clauses], resultOf(fallback)))
+            : Factory.Case(value, [.. clauses], whenUnknown);
+    }
+
+    private SqlExpression Constant(object? result, RelationalTypeMapping mapping) => mapping.ValueMapping() is { } inner
+        ? Constant(Plain(result), inner)
+        : Factory.Constant(result, mapping.ClrType, mapping);
+
+    private SqlExpression Constant(CaseShape member, VenumForm form) => Constant(form.Venum.Constant(member), form.Mapping);
+
+    private RelationalTypeMapping Text(VenumForm form) => sql.Mappings.FindMapping(typeof(string), form.Mapping.StoreType) ?? sql.Mapping<string>();
+
+    /// <summary>Everything that the column may hold for a constant, the current form first.</summary>
+    private IEnumerable<SqlExpression> Stored(CaseShape member, VenumForm form) =>
+        form.AliasesOf(member).Select(alias => Constant(alias, Text(form))).Prepend(Constant(member, form));
+}

@@ -1,0 +1,122 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization.Metadata;
+using Venum.EntityFrameworkCore.Storage;
+using Venum.Shapes;
+
+namespace Venum.EntityFrameworkCore.Saving;
+
+// The part that follows the serializer's contracts, inside Venum's JSON.
+internal sealed partial class UnknownKeeper
+{
+    private const string VariantTag = "$type";
+    private const string VariantValue = "value";
+
+    private static object? Read(JsonNode node, Type type) => node.Deserialize(type, StoredJson.Options);
+
+    private static CaseShape? CaseOf(ChoiceShape choice, JsonNode? name) => name?.GetValueKind() switch
+    {
+        JsonValueKind.String => choice.Find((string)name!),
+        JsonValueKind.Number when choice is VariantShape && name.AsValue().TryGetValue(out int index) => choice.Cases.ElementAtOrDefault(index),
+        _ => null,
+    };
+
+    private JsonNode? Merge(Type type, JsonNode? stored, JsonNode? fresh) => (type.Shape(), fresh) switch
+    {
+        (_, null) => null,
+        (VenumShape venum, _) => MergeConstant(venum, stored, fresh, node => Read(node, venum.Type)),
+        (OptionalShape optional, _) => Merge(optional.ValueType, stored, fresh),
+        (SetShape set, JsonArray items) => MergeSet(set.Element, stored as JsonArray, items),
+        (MapShape map, JsonObject entries) => MergeMap(map.Key, map.ValueType, stored as JsonObject, entries),
+        (UnionShape union, JsonObject properties) => MergeUnion(union, stored as JsonObject, properties),
+        (VariantShape variant, _) => MergeVariant(variant, stored, fresh),
+        (null, _) => MergePlain(StoredJson.Options.GetTypeInfo(type.WithoutNullable()), stored, fresh),
+        _ => fresh.DeepClone(),
+    };
+
+    private JsonNode MergePlain(JsonTypeInfo contract, JsonNode? stored, JsonNode fresh) => (contract.Kind, fresh) switch
+    {
+        (JsonTypeInfoKind.Enumerable, JsonArray items) => MergeList(stored as JsonArray, items, (old, item) => Merge(contract.ElementType!, old, item)),
+        (JsonTypeInfoKind.Dictionary, JsonObject entries) => MergeMap(contract.KeyType!.AsVenum(), contract.ElementType!, stored as JsonObject, entries),
+        (JsonTypeInfoKind.Object, JsonObject properties) => MergeProperties(DerivedContract(contract, properties), stored as JsonObject, properties),
+        _ => fresh.DeepClone(),
+    };
+
+    private static JsonTypeInfo DerivedContract(JsonTypeInfo contract, JsonObject value)
+    {
+        var discriminator = contract.PolymorphismOptions is { } options ? value[options.TypeDiscriminatorPropertyName]?.ToString() : null;
+        var derived = contract.PolymorphismOptions?.DerivedTypes.FirstOrDefault(type => type.TypeDiscriminator?.ToString() == discriminator).DerivedType;
+        return derived is null ? contract : StoredJson.Options.GetTypeInfo(derived);
+    }
+
+    private JsonObject MergeProperties(JsonTypeInfo contract, JsonObject? stored, JsonObject fresh) => MergeObject(stored, fresh, name =>
+    {
+        var property = contract.Properties.FirstOrDefault(candidate => candidate.Name == name && candidate.CustomConverter is null);
+        return (old, value) => property is null ? value?.DeepClone() : Merge(property.PropertyType, old, value);
+    });
+
+    // Many stored names may be the one fallback.
+    private JsonArray MergeSet(VenumShape venum, JsonArray? stored, JsonArray fresh) => new([.. fresh.SelectMany(item =>
+    {
+        var spellings = (stored ?? []).Where(old => JsonNode.DeepEquals(Merge(venum.Type, old, item), old)).Select(old => old?.DeepClone());
+        return spellings.DefaultIfEmpty(Merge(venum.Type, null, item));
+    })]);
+
+    private JsonObject MergeMap(VenumShape? keys, Type valueType, JsonObject? stored, JsonObject fresh)
+    {
+        var merged = new JsonObject();
+        foreach (var (key, value) in fresh)
+        {
+            var constant = key.Length == 0 ? null : keys?.Find(key);
+            _fallbacksMet += constant is not null && constant == keys!.Fallback ? 1 : 0;
+            var spellings = (stored ?? []).Select(entry => entry.Key).Where(old => old == key || (constant is not null && old.Length > 0 && keys!.Find(old) == constant));
+
+            // The last of several keys for one constant is the one that was read.
+            var kept = stored?.ContainsKey(key) == true && constant != keys?.Fallback ? [key] : spellings.DefaultIfEmpty(key).ToList();
+            foreach (var spelling in kept.Where(spelling => spelling == key || !fresh.ContainsKey(spelling)).DefaultIfEmpty(key))
+            {
+                merged[spelling] = spelling == kept[^1] ? Merge(valueType, stored?[spelling], value) : (stored?[spelling] ?? value)?.DeepClone();
+            }
+        }
+
+        return merged;
+    }
+
+    private JsonNode MergeUnion(UnionShape union, JsonObject? stored, JsonObject fresh)
+    {
+        if (CaseOf(union, fresh[union.TagName]) is not { } member)
+        {
+            return fresh.DeepClone();
+        }
+
+        stored = CaseOf(union, stored?[union.TagName]) == member ? stored : null;
+        var merged = MergeProperties(StoredJson.Options.GetTypeInfo(member.Type), stored, fresh);
+        _fallbacksMet += member == union.Fallback ? 1 : 0;
+        foreach (var (name, value) in stored ?? [])
+        {
+            // The fallback has only the properties that all cases share.
+            if (name == union.TagName || (member == union.Fallback && !merged.ContainsKey(name)))
+            {
+                merged[name] = value?.DeepClone();
+            }
+        }
+
+        return merged;
+    }
+
+    private JsonNode? MergeVariant(VariantShape variant, JsonNode? stored, JsonNode fresh)
+    {
+        var member = variant.CaseOf(Read(fresh, variant.Type)!);
+        if (fresh is not JsonObject { Count: 2 } tagged || CaseOf(variant, tagged[VariantTag]) != member || !tagged.ContainsKey(VariantValue))
+        {
+            return StoredJson.IsOwn(variant.Type) ? Merge(member.Type, stored, fresh) : fresh.DeepClone();
+        }
+
+        var old = stored is JsonObject other && CaseOf(variant, other[VariantTag]) == member ? other : null;
+        return new JsonObject
+        {
+            [VariantTag] = (old ?? tagged)[VariantTag]!.DeepClone(),
+            [VariantValue] = Merge(member.Type, old?[VariantValue], tagged[VariantValue]),
+        };
+    }
+}

@@ -1,0 +1,155 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata;
+using Microsoft.EntityFrameworkCore.Storage;
+using Venum.EntityFrameworkCore.Storage;
+using Venum.Text;
+
+namespace Venum.EntityFrameworkCore.Saving;
+
+/// <summary>Gives the value to write in place of a fresh one.</summary>
+internal delegate JsonNode? Merger(JsonNode? stored, JsonNode? fresh);
+
+/// <summary>Merges a stored value into the one that is to replace it: where that holds a fallback, what was read as the fallback stays.</summary>
+/// <remarks>Results are copies. This part follows EF Core's model.</remarks>
+/// <param name="column">The column, for messages.</param>
+internal sealed partial class UnknownKeeper(string column)
+{
+    private int _fallbacksMet;
+
+    public bool HasMetFallback => _fallbacksMet > 0;
+
+    /// <summary>A stored value that cannot be read is not the one that the entity had.</summary>
+    public static bool ReadsAs(Func<bool> comparison)
+    {
+        try
+        {
+            return comparison();
+        }
+        catch (Exception error) when (error is InvalidOperationException or JsonException or ArgumentException or FormatException)
+        {
+            return false;
+        }
+    }
+
+    public JsonNode? Merge(CoreTypeMapping mapping, JsonNode? stored, JsonNode? fresh)
+    {
+        if (fresh is null)
+        {
+            return null;
+        }
+
+        if (VenumForm.Of(mapping) is { } form && mapping.Converter is { } converter)
+        {
+            return MergeConstant(form.Venum, stored, fresh, node => converter.ConvertFromProvider(node.Deserialize(converter.ProviderClrType)));
+        }
+
+        if (mapping.Converter is IJsonColumnConverter)
+        {
+            var content = stored?.GetValueKind() == JsonValueKind.String && (string?)stored is { Length: > 0 } text ? JsonNode.Parse(text) : null;
+            return Merge(mapping.ClrType, content, JsonNode.Parse((string)fresh!))?.ToJsonString();
+        }
+
+        if (mapping.ValueMapping() is { } value)
+        {
+            return Merge(value, stored, fresh);
+        }
+
+        return mapping.ElementTypeMapping is { } items && fresh is JsonArray list
+            ? MergeList(stored as JsonArray, list, (old, item) => Merge(items, old, item))
+            : fresh.DeepClone();
+    }
+
+    /// <summary>Merges the part of a document at a path such as $, Lines[2], Status.</summary>
+    public JsonNode? MergeAt(ITypeBase document, string[] path, JsonNode? stored, JsonNode? fresh)
+    {
+        var step = path[0].Split('[', ']');
+        if (step.Length > 1)
+        {
+            stored = (stored as JsonArray)?.ElementAtOrDefault(int.Parse(step[1], CultureInfo.InvariantCulture));
+        }
+
+        if (path.Length == 1)
+        {
+            return MergeDocument(document, stored, fresh);
+        }
+
+        var name = path[1].Split('[')[0];
+        var inner = (stored as JsonObject)?[name];
+        return Documents.Parts(document).FirstOrDefault(part => part.Name == name).Type is { } nested
+            ? MergeAt(nested, path[1..], inner, fresh)
+            : MergeProperty(document, name, inner, fresh);
+    }
+
+    private static JsonObject MergeObject(JsonObject? stored, JsonObject fresh, Func<string, Merger> mergerOf) =>
+        new(fresh.Select(property => KeyValuePair.Create(property.Key, mergerOf(property.Key)(stored?[property.Key], property.Value))));
+
+    private JsonNode? MergeDocument(ITypeBase document, JsonNode? stored, JsonNode? fresh) => fresh switch
+    {
+        JsonArray list => MergeList(stored as JsonArray, list, (old, item) => MergeDocument(document, old, item)),
+        JsonObject properties => MergeObject(stored as JsonObject, properties, name => (old, value) => MergeProperty(document, name, old, value)),
+        _ => fresh?.DeepClone(),
+    };
+
+    private JsonNode? MergeProperty(ITypeBase document, string name, JsonNode? stored, JsonNode? fresh)
+    {
+        if (Documents.Parts(document).FirstOrDefault(part => part.Name == name).Type is { } nested)
+        {
+            return MergeDocument(nested, stored, fresh);
+        }
+
+        var property = document.GetProperties().FirstOrDefault(candidate => candidate.GetJsonPropertyName() == name);
+        return property is null ? fresh?.DeepClone() : Merge(property.GetTypeMapping(), stored, fresh);
+    }
+
+    private JsonNode MergeConstant(Shapes.VenumShape venum, JsonNode? stored, JsonNode fresh, Func<JsonNode, object?> read)
+    {
+        var constant = read(fresh);
+        _fallbacksMet += constant is not null && venum.CaseOf(constant) == venum.Fallback ? 1 : 0;
+        return (stored is not null && ReadsAs(() => Equals(read(stored), constant)) ? stored : fresh).DeepClone();
+    }
+
+    /// <summary>Pairs the items that are unchanged, wherever they have moved, and then the rest in their order.</summary>
+    private JsonArray MergeList(JsonArray? stored, JsonArray fresh, Merger merge)
+    {
+        List<JsonNode?> unpaired = [.. stored ?? []];
+        var results = new JsonNode?[fresh.Count];
+        List<int> changed = [];
+        for (var index = 0; index < fresh.Count; index++)
+        {
+            var same = unpaired.FindIndex(old => JsonNode.DeepEquals(merge(old, fresh[index]), old));
+            if (same < 0)
+            {
+                changed.Add(index);
+                continue;
+            }
+
+            results[index] = unpaired[same]?.DeepClone();
+            unpaired.RemoveAt(same);
+        }
+
+        var arePairs = changed.Count == unpaired.Count;
+        if (!arePairs && changed.Exists(index => unpaired.Exists(old => KeepsUnknown(merge, old, fresh[index]))))
+        {
+            throw new InvalidOperationException(
+                $"The column {Messages.Quote(column)} holds a name or a case that this program does not know, and it is not clear which of the changed " +
+                "items of a list that belongs to. Nothing was saved. Save the changes to items apart from adding or removing items.");
+        }
+
+        foreach (var (order, index) in changed.Index())
+        {
+            results[index] = merge(arePairs ? unpaired[order] : null, fresh[index]);
+        }
+
+        return new JsonArray(results);
+    }
+
+    private bool KeepsUnknown(Merger merge, JsonNode? stored, JsonNode? fresh)
+    {
+        var before = _fallbacksMet;
+        var merged = merge(stored, fresh);
+        return _fallbacksMet > before && !JsonNode.DeepEquals(merged, fresh);
+    }
+}

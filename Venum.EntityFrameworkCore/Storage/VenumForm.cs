@@ -1,0 +1,44 @@
+using System.Runtime.CompilerServices;
+using Microsoft.EntityFrameworkCore.Storage;
+using Venum.Shapes;
+
+namespace Venum.EntityFrameworkCore.Storage;
+
+/// <summary>How a column holds a venum: by name, by key or through a converter of the user's.</summary>
+internal sealed class VenumForm
+{
+    private static readonly ConditionalWeakTable<RelationalTypeMapping, VenumForm> s_forms = [];
+
+    private readonly object?[] _stored;
+
+    private VenumForm(VenumShape venum, RelationalTypeMapping mapping)
+    {
+        (Venum, Mapping) = (venum, mapping);
+        _stored = [.. venum.Cases.Select(venum.Constant).Select(constant => mapping.Converter?.ConvertToProvider(constant) ?? constant)];
+        HoldsNames = venum.Cases.All(member => member.Name.Equals(_stored[member.Index]));
+        IsExact = venum.Fallback is null && venum.Cases.All(member => AliasesOf(member).Count == 0);
+    }
+
+    public VenumShape Venum { get; }
+
+    public RelationalTypeMapping Mapping { get; }
+
+    public bool HoldsNames { get; }
+
+    /// <summary>Whether each constant has just one stored value, so that SQL's equality is right.</summary>
+    public bool IsExact { get; }
+
+    /// <summary>Null unless the mapping is a venum's.</summary>
+    public static VenumForm? Of(CoreTypeMapping? mapping) => mapping is RelationalTypeMapping relational && mapping.ClrType.AsVenum() is { } venum
+        ? s_forms.GetValue(relational, _ => new VenumForm(venum, relational))
+        : null;
+
+    /// <summary>The form of a venum, also where it is inside an optional or a list.</summary>
+    public static VenumForm? Inside(CoreTypeMapping? mapping) =>
+        mapping is null ? null : Of(mapping) ?? Inside(mapping.ValueMapping() ?? mapping.ElementTypeMapping);
+
+    public IReadOnlyList<string> AliasesOf(CaseShape member) => HoldsNames ? member.Aliases : [];
+
+    /// <summary>Whether both store every constant as the same value.</summary>
+    public bool Matches(VenumForm other) => Venum == other.Venum && _stored.SequenceEqual(other._stored);
+}
