@@ -114,7 +114,7 @@ public partial class ModelTests
     {
         var options = new DbContextOptionsBuilder<Ledger>().UseSqlite().UseVenum().ReplaceService<IQueryTranslationPreprocessorFactory, Tagging>().Options;
         using var db = new Ledger(options);
-        db.Entries.OrderBy(entry => entry.Level.Next).ToQueryString().ShouldMatch("(?s)-- tagged.*ORDER BY COALESCE");
+        db.Entries.OrderBy(entry => entry.Level.Next).ToQueryString().ShouldMatch("(?s)-- tagged.*ORDER BY CASE");
     }
 
     private static string ColumnType<T>(string property)

@@ -57,9 +57,13 @@ internal sealed class QueryGenerator(int seed, Func<object, Type, Expression> va
     private static Expression Inline(LambdaExpression template, params Expression[] arguments) =>
         new ReplacingExpressionVisitor([.. template.Parameters], arguments).Visit(template.Body);
 
-    private Expression Local<T>(T value) => _random.Next(2) == 0
-        ? Expression.Constant(value, typeof(T))
-        : variable?.Invoke(value, typeof(T)) ?? Expression.Field(Expression.Constant(new StrongBox<T>(value)), "Value");
+    // A static field becomes a constant of its own type, with a cast.
+    private Expression Local<T>(T value) => _random.Next(4) switch
+    {
+        0 => Expression.Constant(value, typeof(T)),
+        1 when value is not (null or ValueType) => Expression.Convert(Expression.Constant(value), typeof(T)),
+        _ => Variable(value),
+    };
 
     private T Sample<T>() => (T)(typeof(T) switch
     {

@@ -12,9 +12,15 @@ public class QueryTests
 
     [Theory]
     [ClassData(typeof(Providers))]
-    public void Filters_give_the_rows_that_they_give_in_memory(string provider)
+    public void Filters_give_the_rows_that_they_give_in_memory(string provider) => ShouldFilterAsInMemory(provider, isVersion1: false);
+
+    [Theory]
+    [ClassData(typeof(Providers))]
+    public void So_they_do_in_a_database_of_version_1(string provider) => ShouldFilterAsInMemory(provider, isVersion1: true);
+
+    private static void ShouldFilterAsInMemory(string provider, bool isVersion1)
     {
-        using var store = new Store(provider);
+        using var store = new Store(provider, isVersion1);
         using var db = store.Open();
         var rows = StoreContext.Rows();
         foreach (var run in Enumerable.Range(0, 4))

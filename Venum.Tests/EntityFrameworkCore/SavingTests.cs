@@ -60,7 +60,7 @@ public class SavingTests
     [Theory]
     [ClassData(typeof(Providers))]
     public void An_item_that_moves_takes_it_along(string provider) =>
-        Change(provider, box => box.Notes.Insert(0, new Note { Text = "new", Level = Top }), ("Notes", "new"));
+        Change(provider, box => box.Drafts.Insert(0, new Draft("new", Top)), ("Drafts", "new"));
 
     [Theory]
     [ClassData(typeof(Providers))]
@@ -82,10 +82,9 @@ public class SavingTests
         using var database = new Database(provider);
         using var db = Boxes.Filled(database);
         var box = db.Set<Box>().Single();
-        box.Notes[0].Text = "changed";
-        box.Notes.Insert(0, new Note { Text = "new", Level = Top });
+        box.Drafts = [new Draft("new", Top), new Draft("changed", Unrated)];
         Should.Throw<InvalidOperationException>(() => db.SaveChanges()).Message.ShouldContain("Nothing was saved");
-        db.Cell("Box", "Notes", 1).ShouldNotContain("changed");
+        db.Cell("Box", "Drafts", 1).ShouldNotContain("changed");
     }
 
     [Theory]
@@ -124,7 +123,7 @@ public class SavingTests
             Cell(column).ShouldContain(text, Case.Sensitive);
         }
 
-        string[] columns = ["Levels", "History", "Counts", "Pay", "Notes"];
+        string[] columns = ["Levels", "History", "Counts", "Pay", "Notes", "Drafts"];
         columns.Select(Cell).ShouldAllBe(cell => !cell.Contains("Unrated") && !cell.Contains("Unheard"));
         JsonSerializer.Serialize(db.Set<Box>().AsNoTracking().Single()).ShouldBe(JsonSerializer.Serialize(box));
     }
@@ -149,6 +148,8 @@ public class SavingTests
         public Optional<int> Count { get; set; }
     }
 
+    public sealed record Draft(string Text, Level Level);
+
     public sealed class Box
     {
         public int Id { get; set; }
@@ -166,6 +167,8 @@ public class SavingTests
         public Pay Pay { get; set; } = new Pay.Card("", 1, 1, true, Unrated, null, 1, []) { Backup = Pay.Unheard.Instance };
 
         public List<Note> Notes { get; set; } = [];
+
+        public List<Draft> Drafts { get; set; } = [];
     }
 
     private sealed class Boxes(DbContextOptions<Boxes> options) : DbContext(options)
@@ -174,7 +177,7 @@ public class SavingTests
         {
             var db = new Boxes(database.Options<Boxes>());
             db.Database.EnsureCreated();
-            db.Add(new Box { Notes = [new() { Text = "a", Level = Unrated }, new() { Text = "b", Level = Top, Levels = [Unrated] }] });
+            db.Add(new Box { Notes = [new() { Text = "a", Level = Unrated }, new() { Text = "b", Level = Top, Levels = [Unrated] }], Drafts = [new("a", Unrated)] });
             db.SaveChanges();
             db.ChangeTracker.Clear();
             db.Respell("Box", "Unrated", "Future");
@@ -189,6 +192,7 @@ public class SavingTests
             box.Property(row => row.Stage).IsConcurrencyToken();
             box.Property(row => row.Version).IsConcurrencyToken();
             box.OwnsMany(row => row.Notes).ToJson();
+            box.ComplexCollection(row => row.Drafts).ToJson();
         }
     }
 }

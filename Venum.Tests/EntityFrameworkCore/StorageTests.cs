@@ -27,6 +27,31 @@ public class StorageTests
 
     [Theory]
     [ClassData(typeof(Providers))]
+    public void A_database_of_version_1_opens_whole(string provider)
+    {
+        using var store = new Store(provider, isVersion1: true);
+        using var db = store.Open();
+        JsonSerializer.Serialize(db.Sales.OrderBy(sale => sale.Id).ToList()).ShouldBe(JsonSerializer.Serialize(StoreContext.Rows()));
+    }
+
+    [Theory]
+    [ClassData(typeof(Providers))]
+    public void Its_schema_and_its_cells_are_those_that_are_written_today(string provider)
+    {
+        using var store = new Store(provider, isVersion1: true);
+        using var db = store.Open();
+        var columns = db.Model.GetRelationalModel().FindTable("Sales", null).Columns;
+        List<string> Cells() => [.. columns.Select(column => Cell(db, column.Name, id: 20))];
+        var released = Cells();
+        db.Sales.ExecuteDelete();
+        db.AddRange(StoreContext.Rows());
+        db.SaveChanges();
+        Cells().ShouldBe(released);
+        Store.Version1(provider).ShouldContain(db.Database.GenerateCreateScript().Trim());
+    }
+
+    [Theory]
+    [ClassData(typeof(Providers))]
     public void Changes_are_saved_also_when_made_in_place(string provider)
     {
         using var store = new Store(provider);

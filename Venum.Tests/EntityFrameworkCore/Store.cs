@@ -1,4 +1,6 @@
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.EntityFrameworkCore.Storage;
 
 namespace Venum.Tests.EntityFrameworkCore;
 
@@ -7,10 +9,19 @@ internal sealed class Store : IDisposable
 {
     private readonly Database _database;
 
-    public Store(string provider)
+    /// <param name="provider">The database.</param>
+    /// <param name="isVersion1">Whether to take the tables and rows from a dump of what the first release wrote.</param>
+    public Store(string provider, bool isVersion1 = false)
     {
         _database = new Database(provider);
         using var db = Open();
+        if (isVersion1)
+        {
+            db.GetService<IRelationalDatabaseCreator>().Create();
+            db.Run(Version1(provider));
+            return;
+        }
+
         db.Database.EnsureCreated();
         db.AddRange(StoreContext.Rows());
         db.AddRange(Light.Values.Select(light => new Signal(light, light.Name.ToUpperInvariant())));
@@ -26,6 +37,9 @@ internal sealed class Store : IDisposable
             $"""UPDATE "Sales" SET "Seen" = '["Nokia", "apple_phone"]'{json}, "Steps" = '["transit", "lost"]'{json} WHERE "Id" = 6;""",
             """UPDATE "Sales" SET "Shape" = '{{"Width": 1, "Height": 1, "$type": "Box"}}' WHERE "Id" = 1;"""));
     }
+
+    public static string Version1(string provider) =>
+        File.ReadAllText(Repository.PathOf($"Venum.Tests/EntityFrameworkCore/Version1/{provider}.sql"));
 
     public StoreContext Open() => new(_database.Options<StoreContext>());
 

@@ -97,7 +97,7 @@ public class TranslationTests
             command.Connection.Open();
             using var plan = command.ExecuteReader();
             plan.Read();
-            plan.GetString(3).ShouldStartWith("SEARCH e USING INDEX");
+            plan.GetString(3).ShouldStartWith("SEARCH e USING INDEX", customMessage: command.CommandText);
         }
     }
 

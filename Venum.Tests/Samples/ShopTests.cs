@@ -12,14 +12,20 @@ public sealed class ShopTests : IDisposable
     {
         await using var shop = await StartAsync();
         var document = await OpenApiDocument.FetchAsync(shop.Client);
-        foreach (var (payment, status) in new[] { ("""{"$type":"Cash"}""", "delivered"), ("""{"lastDigits":"4242","$type":"Card"}""", "Shipped"), ("""{"$type":"Cash"}""", "Placed") })
+        const string Cash = """{"$type":"Cash"}""", Card = """{"lastDigits":"4242","$type":"Card"}""";
+        foreach (var (payment, status) in new[] { (Cash, "delivered"), (Card, "Shipped"), (Cash, "Placed"), (Card, "Cancelled") })
         {
             var (code, body) = await shop.SendAsync("POST", "/orders", $$"""{"item":"pen","payment":{{payment}},"extras":["Express"]}""");
             (code, document.AcceptsResponse("/orders", "post", "201", body)).ShouldBe((201, true), body);
             (await shop.SendAsync("PUT", $"/orders/{JsonNode.Parse(body)["id"]}/status/{status}")).Status.ShouldBe(200);
         }
 
-        foreach (var (query, ids) in new[] { ("", "3 2 1"), ("status=Delivered,Placed", "3 1"), ("from=Shipped", "2 1"), ("open=false", "1"), ("byCard=true", "2") })
+        (string, string)[] queries =
+        [
+            ("", "3 2 1"), ("status=Delivered,Placed", "3 1"), ("from=Shipped", "2 1"), ("open=false", "1"),
+            ("byCard=true", "2"), ("card=4242", "2"), ("card=1111", ""),
+        ];
+        foreach (var (query, ids) in queries)
         {
             var json = await shop.Client.GetStringAsync($"/orders?{query}");
             string.Join(' ', JsonNode.Parse(json).AsArray().Select(order => order["id"])).ShouldBe(ids);

@@ -55,4 +55,7 @@ internal sealed class Order
 internal sealed class ShopContext(DbContextOptions<ShopContext> options) : DbContext(options)
 {
     public DbSet<Order> Orders => Set<Order>();
+
+    protected override void OnModelCreating(ModelBuilder modelBuilder) =>
+        modelBuilder.Entity<Order>().HasQueryFilter(order => order.Status != Status.Cancelled.Instance);
 }

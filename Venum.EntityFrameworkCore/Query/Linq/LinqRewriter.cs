@@ -102,7 +102,7 @@ internal sealed partial class LinqRewriter(QueryCompilationContext context) : Ex
             (nameof(IComparable.CompareTo), [var left, var right]) when left.Type.AsVenum() is { } venum && venum == right.Type.AsVenum() =>
                 Expression.Call(Rank(left), nameof(int.CompareTo), null, Rank(right)),
             (nameof(Enumerable.Contains), [var source, var item]) when RewriteContains(source, item) is { } contains => contains,
-            (nameof(VenumQuery.OnlyInMemory), [var items]) when node.Method.DeclaringType == typeof(VenumQuery) => OnlyInMemory(items, node.Type, "LINQ", items.Type),
+            (nameof(VenumQuery.OnlyInMemory), [var items]) when node.Method.DeclaringType == typeof(VenumQuery) => OnlyInMemory(items, node.Type, "Counting or listing items", items.Type),
             ("Overlaps", [var left, var right]) when left.Type.Shape() is SetShape set => Overlaps(set, left, right),
             _ when IsOperator(node.Method) => VisitOperator(node),
             _ when IsDatabaseFunction(node.Method) => node.Update(Visit(node.Object), node.Arguments.Select(Stored)),

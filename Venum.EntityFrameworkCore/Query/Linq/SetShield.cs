@@ -46,6 +46,9 @@ internal sealed class SetShield : ExpressionVisitor, IModelFinalizingConvention
         return call.Method.DeclaringType == typeof(Enumerable) ? call.Update(null, call.Arguments.Select(Hide)) : call;
     }
 
+    protected override Expression VisitMember(MemberExpression node) =>
+        node is { Member.Name: "Count", Expression: { } owner } ? node.Update(Hide(Visit(owner))) : base.VisitMember(node);
+
     private static Expression Hide(Expression argument) => argument.WithoutUpcasts() is var value && value.Type.Shape() is SetShape or MapShape
         ? VenumQuery.Call(nameof(VenumQuery.OnlyInMemory), [argument.Type], value.Boxed())
         : argument;

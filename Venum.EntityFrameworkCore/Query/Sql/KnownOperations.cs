@@ -10,11 +10,11 @@ namespace Venum.EntityFrameworkCore.Query.Sql;
 internal sealed class KnownOperations(QuerySql sql, bool isInSetter)
 {
     // These count values or hand them on, whatever their spelling.
-    private static readonly string[] s_blind =
-    [
-        "COUNT", "COUNT_BIG", "cardinality", "json_array_length", "jsonb_array_length", "array_agg",
-        nameof(JsonScalarExpression), "PgArrayIndexExpression", "PgArraySliceExpression",
-    ];
+    private static readonly string[] s_blind = ["COUNT", "COUNT_BIG", "array_agg"];
+
+    // So do these with the items of a list.
+    private static readonly string[] s_blindToItems =
+        ["cardinality", "json_array_length", "jsonb_array_length", nameof(JsonScalarExpression), "PgArrayIndexExpression", "PgArraySliceExpression"];
 
     // These write a value into a document. Its form was set when the setter was translated.
     private static readonly string[] s_storing = ["json", "json_set", "jsonb_set", "jsonb_set_lax", "to_json", "to_jsonb", "JSON_MODIFY", "JSON_QUERY", "modify"];
@@ -50,7 +50,9 @@ internal sealed class KnownOperations(QuerySql sql, bool isInSetter)
             _ when DistinctOperand(node) is not null && IsBlind(name) => Map(node, operand => sql.Current(operand, "Distinct")),
             RowNumberExpression numbering => numbering.Update([.. numbering.Partitions.Select(Partition)], numbering.Orderings),
             _ when IsBlind(name) || (isInSetter && s_storing.Contains(name)) => node,
-            _ when name == "to_jsonb" && VenumForm.Of(guarded.TypeMapping) is { } form && !sql.Context.Model.HasSeveralForms(form.Venum) => node,
+            _ when s_blindToItems.Contains(name) && guarded.TypeMapping!.ElementTypeMapping is not null => node,
+            _ when name == "to_jsonb" && VenumForm.Of(guarded.TypeMapping) is { } form && !sql.Context.Model.HasSeveralForms(form.Venum) =>
+                Map(node, item => sql.Cast(item, form.Mapping)),
             _ when s_onLists.Contains(name) && ItemForm(operands) is { } form => Map(node, operand => ComparableItems(operand, form)),
             _ when s_joiningLists.Contains(name) && ItemForm([node, .. operands]) is { } form => Map(node, operand => Items(operand, form)),
             _ => throw Refusal.OfStoredForm(Describe(node, name), guarded.Type),

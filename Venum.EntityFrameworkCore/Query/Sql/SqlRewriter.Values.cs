@@ -86,7 +86,8 @@ internal sealed partial class SqlRewriter
     {
         var operand = Rewrite(cast.Operand);
         var target = cast.TypeMapping.ValueMapping() ?? cast.TypeMapping!;
-        if (operand is SqlConstantExpression or SqlParameterExpression)
+        var isUpcast = IsGuarded(cast) && operand.Type.IsAssignableTo(target.ClrType) && target.ElementTypeMapping is null;
+        if (operand is SqlConstantExpression or SqlParameterExpression && (!isUpcast || cast.Operand.Type == cast.Type))
         {
             // The cast gives a literal its type in SQL.
             return IsGuarded(cast) ? sql.Cast(IsGuarded(operand) ? QuerySql.Adopt(operand, target)! : operand, target) : cast.Update(operand);
@@ -98,7 +99,7 @@ internal sealed partial class SqlRewriter
         }
 
         // From one of Venum's types to another, as into an optional, the stored value stays what it is.
-        if (IsGuarded(cast) && operand.Type.IsAssignableTo(target.ClrType) && target.ElementTypeMapping is null)
+        if (isUpcast)
         {
             return operand;
         }

@@ -6,6 +6,7 @@ using Microsoft.EntityFrameworkCore.Query;
 using Microsoft.EntityFrameworkCore.Query.SqlExpressions;
 using Microsoft.EntityFrameworkCore.Storage;
 using Venum.EntityFrameworkCore.Query.Linq;
+using Venum.EntityFrameworkCore.Query.Sql;
 using Venum.EntityFrameworkCore.Storage;
 using Venum.Shapes;
 
@@ -30,6 +31,11 @@ internal sealed class MemberTranslator(ISqlExpressionFactory factory, IRelationa
         if (instance.Type.IsOptional())
         {
             return member.Name is "IsSome" or "IsNone" ? HasValue(instance, member.Name == "IsSome") : null;
+        }
+
+        if (Ticks.AreIn(instance.TypeMapping))
+        {
+            throw Refusal.OfStoredForm(member.Name, instance.Type);
         }
 
         if (VenumForm.Of(instance.TypeMapping) is not null)

@@ -32,6 +32,8 @@ internal sealed class MethodTranslator(ISqlExpressionFactory factory, IRelationa
 
         return (instance?.Type.Shape(), method.Name, arguments) switch
         {
+            _ when Ticks.AreIn(instance?.TypeMapping) && method.Name is not (nameof(Equals) or nameof(IComparable.CompareTo)) =>
+                throw Refusal.OfStoredForm(method.Name, instance!.Type),
             (VenumShape, nameof(ToString), []) => ConstantTable.Of(Mapped(instance!), method, typeof(string), constant => constant.ToString(), mappings),
             (null, _, [var operand]) when method is { IsStatic: true, IsSpecialName: true } && operand.Type.AsVenum() is not null =>
                 ConstantTable.Of(Mapped(operand), method, method.ReturnType, constant => method.Invoke(null, [constant]), mappings),
