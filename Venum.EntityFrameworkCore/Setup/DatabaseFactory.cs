@@ -36,7 +36,7 @@ internal sealed class DatabaseFactory
         return services.Last(service => service.ServiceType == typeof(IDatabase));
     }
 
-    private Type OriginalType(IServiceProvider scope)
+    private static Type OriginalType(IServiceProvider scope)
     {
         var original = FindOriginal(scope.GetRequiredService<IDbContextOptions>());
         return original.ImplementationType ?? original.ImplementationFactory!(scope).GetType();
