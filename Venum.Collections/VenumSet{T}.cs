@@ -40,6 +40,15 @@ public readonly partial struct VenumSet<T> : IReadOnlySet<T>, IEquatable<VenumSe
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static VenumSet<T> operator |(VenumSet<T> left, VenumSet<T> right) => left.Combine<Union>(right);
 
+    /// <summary>The set and the constant.</summary>
+    public static VenumSet<T> operator |(VenumSet<T> left, T right) => left.With(right);
+
+    /// <summary>The constant and the set.</summary>
+    public static VenumSet<T> operator |(T left, VenumSet<T> right) => right.With(left);
+
+    /// <summary>The set less the constant.</summary>
+    public static VenumSet<T> operator -(VenumSet<T> left, T right) => left.Without(right);
+
     /// <summary>The constants that are in both sets.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static VenumSet<T> operator &(VenumSet<T> left, VenumSet<T> right) => left.Combine<Intersection>(right);

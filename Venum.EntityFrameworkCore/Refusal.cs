@@ -1,3 +1,4 @@
+using Venum.Shapes;
 using Venum.Text;
 
 namespace Venum.EntityFrameworkCore;
@@ -16,10 +17,10 @@ internal static class Refusal
 
     public static string Remedy(Type type) => type.Shape() switch
     {
-        Shapes.VenumShape => "Use its Ordinal or its Name, or OrderBy and First",
-        Shapes.UnionShape => "Use 'is', Tag or the stored properties of a case",
-        Shapes.SetShape => "Use Contains, Overlaps or IsEmpty",
-        Shapes.OptionalShape => "Use IsSome, Get or ==",
+        VenumShape => "Use its Ordinal or its Name, or OrderBy and First",
+        UnionShape => "Use 'is', Tag or the stored properties of a case",
+        SetShape => "Use Contains, Overlaps or IsEmpty",
+        OptionalShape => "Use IsSome, Get or ==",
         _ when type.WithoutNullable() == typeof(DateTime) || type.WithoutNullable() == typeof(DateTimeOffset) =>
             "Sort by the date in a case, or compare it with a variable",
         _ => "Give what the query needs a column of its own",

@@ -20,6 +20,14 @@ public static class Optional
     /// <summary>The value, or null for none.</summary>
     public static T? ToNullable<T>(this Optional<T> optional)
         where T : struct => optional.TryGetValue(out var value) ? value : null;
+
+    /// <summary>All the values, or none if any is missing. Nothing after that is enumerated.</summary>
+    public static Optional<IReadOnlyList<T>> Collect<T>(this IEnumerable<Optional<T>> optionals)
+        where T : notnull
+    {
+        ArgumentNullException.ThrowIfNull(optionals);
+        return optionals.Select(optional => optional.OkOr(false)).Collect().ToOptional();
+    }
 }
 
 /// <summary>The counterpart of <see cref="Optional.ToNullable"/> for classes, which C# cannot overload in the same class.</summary>

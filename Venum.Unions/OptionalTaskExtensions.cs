@@ -56,4 +56,44 @@ public static class OptionalTaskExtensions
         where T : notnull
         where TNext : notnull
         where TResult : notnull => await (await task).SelectMany(next, selector);
+
+    /// <summary>Awaits the optional, then calls the handler that applies.</summary>
+    public static async Task SwitchAsync<T>(
+        this Task<Optional<T>> task, Action<T> some, Action none)
+        where T : notnull => (await task).Switch(some, none);
+
+    /// <summary>Awaits the optional, then calls the asynchronous handler that applies.</summary>
+    public static async Task SwitchAsync<T>(
+        this Task<Optional<T>> task, Func<T, Task> some, Func<Task> none)
+        where T : notnull => await (await task).SwitchAsync(some, none);
+
+    /// <summary>Awaits the optional, then takes its value, or else what the function gives.</summary>
+    public static async Task<T> GetOrElseAsync<T>(
+        this Task<Optional<T>> task, Func<T> fallback)
+        where T : notnull => (await task).GetOrElse(fallback);
+
+    /// <summary>Awaits the optional, then goes on from none to what the function gives.</summary>
+    public static async Task<Optional<T>> OrElseAsync<T>(
+        this Task<Optional<T>> task, Func<Optional<T>> other)
+        where T : notnull => (await task).OrElse(other);
+
+    /// <summary>Awaits the optional, then goes on from none to what the asynchronous function gives.</summary>
+    public static async Task<Optional<T>> OrElseAsync<T>(
+        this Task<Optional<T>> task, Func<Task<Optional<T>>> other)
+        where T : notnull => await (await task).OrElseAsync(other);
+
+    /// <summary>Awaits the optional, then acts on its value.</summary>
+    public static async Task<Optional<T>> TapAsync<T>(
+        this Task<Optional<T>> task, Action<T> action)
+        where T : notnull => (await task).Tap(action);
+
+    /// <summary>Awaits the optional, then acts asynchronously on its value.</summary>
+    public static async Task<Optional<T>> TapAsync<T>(
+        this Task<Optional<T>> task, Func<T, Task> action)
+        where T : notnull => await (await task).TapAsync(action);
+
+    /// <summary>Awaits the optionals of <c>Task.WhenAll</c>, then takes all the values, or none.</summary>
+    public static async Task<Optional<IReadOnlyList<T>>> CollectAsync<T>(
+        this Task<Optional<T>[]> task)
+        where T : notnull => (await task).Collect();
 }

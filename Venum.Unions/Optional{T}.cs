@@ -8,7 +8,7 @@ namespace Venum.Unions;
 /// <summary>A value that is never null, or none. Its <c>default</c> is none.</summary>
 /// <typeparam name="T">The type of the value.</typeparam>
 [JsonConverter(typeof(VenumJsonConverter))]
-public readonly struct Optional<T> : IEquatable<Optional<T>>, IDescribed
+public readonly partial struct Optional<T> : IEquatable<Optional<T>>, IDescribed
     where T : notnull
 {
     private readonly T _value;
@@ -23,6 +23,9 @@ public readonly struct Optional<T> : IEquatable<Optional<T>>, IDescribed
 
     /// <summary>Whether there is no value.</summary>
     public bool IsNone => !IsSome;
+
+    /// <summary>The value, or null for none, for a switch that is checked for completeness. A struct is boxed.</summary>
+    public object? Case => IsSome ? _value : null;
 
     /// <summary>The value, or none for null.</summary>
     public static implicit operator Optional<T>(T? value) => VariantSupport.IsNotNull(value) ? new(value!) : default;

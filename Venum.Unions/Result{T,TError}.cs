@@ -9,7 +9,7 @@ namespace Venum.Unions;
 /// <typeparam name="T">The type of the value.</typeparam>
 /// <typeparam name="TError">The type of the error.</typeparam>
 [JsonConverter(typeof(VenumJsonConverter))]
-public readonly struct Result<T, TError> : IEquatable<Result<T, TError>>, IDescribed, IBoxedResult
+public readonly partial struct Result<T, TError> : IEquatable<Result<T, TError>>, IDescribed, IBoxedResult
 {
     private readonly T _value;
     private readonly TError _error;
@@ -25,9 +25,12 @@ public readonly struct Result<T, TError> : IEquatable<Result<T, TError>>, IDescr
     /// <summary>Whether there is a value or an error, which only <c>default</c> lacks.</summary>
     public bool IsValid => IsOk || IsError;
 
+    /// <summary>The value or the error, for a switch that is checked for completeness. A struct is boxed.</summary>
+    public object? Case => IsOk ? _value : ValidError;
+
     bool IResultHalf.IsSuccess => TryGetValue(out _);
 
-    object? IResultHalf.Payload => IsOk ? _value : ValidError;
+    object? IResultHalf.Payload => Case;
 
     private TError ValidError => IsError ? _error : throw new InvalidVariantException(typeof(Result<T, TError>), InvalidReason.Uninitialized, null);
 

@@ -42,6 +42,6 @@ internal sealed class ConverterFactory(Type declaredType, JsonSerializerOptions 
         where TItem : Venum<TItem> => new SetConverter<TSet, TItem>(set, options);
 
     public object Visit<TMap, TKey, TValue>(MapShape<TMap, TKey, TValue> map)
-        where TMap : IDictionary<TKey, TValue>
+        where TMap : IEnumerable<KeyValuePair<TKey, TValue>>
         where TKey : Venum<TKey> => new MapConverter<TMap, TKey, TValue>(map, options);
 }

@@ -7,7 +7,7 @@ namespace Venum.Json;
 
 /// <summary>Stores a map as an object keyed by name.</summary>
 internal sealed class MapConverter<TMap, TKey, TValue>(MapShape<TMap, TKey, TValue> shape, JsonSerializerOptions serializerOptions) : CompositeConverter<TMap>
-    where TMap : IDictionary<TKey, TValue>
+    where TMap : IEnumerable<KeyValuePair<TKey, TValue>>
     where TKey : Venum<TKey>
 {
     private const string NullKeyName = "";
@@ -32,7 +32,7 @@ internal sealed class MapConverter<TMap, TKey, TValue>(MapShape<TMap, TKey, TVal
             map[key!] = _values.ReadAt(spelling, ref reader);
         }
 
-        return map;
+        return shape.Finish(map);
     }
 
     protected override void WriteValue(Utf8JsonWriter writer, TMap value, JsonSerializerOptions options)
@@ -55,7 +55,7 @@ internal sealed class MapConverter<TMap, TKey, TValue>(MapShape<TMap, TKey, TVal
         writer.WriteEndObject();
     }
 
-    private TKey? ReadKey(ref Utf8JsonReader reader, TMap map, JsonSerializerOptions options)
+    private TKey? ReadKey(ref Utf8JsonReader reader, IDictionary<TKey, TValue> map, JsonSerializerOptions options)
     {
         try
         {

@@ -21,7 +21,7 @@ internal interface IShapeVisitor
         where TItem : Venum<TItem>;
 
     object Visit<TMap, TKey, TValue>(MapShape<TMap, TKey, TValue> map)
-        where TMap : IDictionary<TKey, TValue>
+        where TMap : IEnumerable<KeyValuePair<TKey, TValue>>
         where TKey : Venum<TKey>;
 }
 

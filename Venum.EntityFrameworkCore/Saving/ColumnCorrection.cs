@@ -9,7 +9,7 @@ using Venum.EntityFrameworkCore.Storage;
 
 namespace Venum.EntityFrameworkCore.Saving;
 
-/// <summary>Corrects what a command writes to one column, and the concurrency token that it expects there.</summary>
+/// <summary>Corrects what a command writes to one column, and the key or the concurrency token that it expects there.</summary>
 /// <remarks>Values are in the provider's terms here, since no constant stands for an unknown name or an alias.</remarks>
 internal sealed class ColumnCorrection
 {
@@ -29,7 +29,11 @@ internal sealed class ColumnCorrection
 
     public IColumnModification Original { get; }
 
-    public bool NeedsStoredValue => _writesFallback || (_token is not null && _mapping.HasSpellings());
+    public bool NeedsStoredValue => _writesFallback || (_token is not null && HasOtherSpellings);
+
+    private bool HasOtherSpellings => VenumForm.Of(_mapping) is { Venum: var venum } form
+        ? venum.CaseOf(Original.OriginalValue!) is var member && (member == venum.Fallback || form.AliasesOf(member).Count > 0)
+        : _mapping.HasSpellings();
 
     private bool ExpectsNone => Original is { IsCondition: true, OriginalValue: not null } && _token is null;
 
@@ -44,7 +48,7 @@ internal sealed class ColumnCorrection
     public static ColumnCorrection? For(IColumnModification column, ITable table)
     {
         var document = column.JsonPath is null ? null : Documents.WithSpellings(table.FindColumn(column.ColumnName));
-        if (column.IsKey || column.TypeMapping is not { } mapping || (document is null && !mapping.HasSpellings() && mapping.ValueMapping() is null))
+        if (column.TypeMapping is not { } mapping || (document is null && !mapping.HasSpellings() && mapping.ValueMapping() is null))
         {
             return null;
         }
@@ -52,6 +56,10 @@ internal sealed class ColumnCorrection
         var correction = new ColumnCorrection(column, mapping, document);
         return correction.NeedsStoredValue || correction.ExpectsNone ? correction : null;
     }
+
+    /// <summary>Whether a row has what the entity was read from.</summary>
+    public bool IsExpected(DbDataReader row, int index) =>
+        !row.IsDBNull(index) && UnknownKeeper.ReadsAs(() => _mapping.Comparer.Equals(FromProvider(Read(row, index)), Original.OriginalValue));
 
     public void Take(DbDataReader row, int index)
     {
@@ -66,15 +74,14 @@ internal sealed class ColumnCorrection
             return;
         }
 
-        var stored = typeof(DbDataReader).GetMethod(nameof(row.GetFieldValue))!.MakeGenericMethod(ProviderType).Invoke(row, [index])!;
-        if (_token is not null && UnknownKeeper.ReadsAs(() => _mapping.Comparer.Equals(FromProvider(stored), Original.OriginalValue)))
+        if (_token is not null && IsExpected(row, index))
         {
-            _token = stored;
+            _token = Read(row, index);
         }
 
         if (_writesFallback)
         {
-            Keep(ToNode(stored));
+            Keep(ToNode(Read(row, index)));
         }
     }
 
@@ -95,12 +102,16 @@ internal sealed class ColumnCorrection
             IsRead = Original.IsRead,
             IsWrite = Original.IsWrite,
             IsCondition = Original.IsCondition,
+            IsKey = Original.IsKey,
             TypeMapping = _mapping.Converter is null ? _mapping : _mapping.Clone(converter: asItIs),
             Value = _value,
             OriginalValue = _token,
             GenerateParameterName = names.Dequeue,
         });
     }
+
+    private object Read(DbDataReader row, int index) =>
+        typeof(DbDataReader).GetMethod(nameof(row.GetFieldValue))!.MakeGenericMethod(ProviderType).Invoke(row, [index])!;
 
     private bool HoldsFallback(JsonNode? value)
     {

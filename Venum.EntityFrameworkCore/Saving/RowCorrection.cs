@@ -16,6 +16,7 @@ internal sealed class RowCorrection
     private readonly IServiceProvider _services;
     private readonly List<ColumnCorrection> _columns;
     private readonly List<ColumnCorrection> _toRead;
+    private bool _hasRow;
 
     public RowCorrection(IReadOnlyModificationCommand command, IServiceProvider services)
     {
@@ -33,7 +34,10 @@ internal sealed class RowCorrection
         {
             var (query, arguments) = Query(connection);
             using var reader = query.ExecuteReader(arguments);
-            Take(reader.Read() ? reader.DbDataReader : null);
+            while (reader.Read())
+            {
+                Take(reader.DbDataReader);
+            }
         }
 
         return Corrected();
@@ -47,19 +51,35 @@ internal sealed class RowCorrection
             var reader = await query.ExecuteReaderAsync(arguments, cancellationToken).ConfigureAwait(false);
             await using (reader.ConfigureAwait(false))
             {
-                Take(await reader.ReadAsync(cancellationToken).ConfigureAwait(false) ? reader.DbDataReader : null);
+                while (await reader.ReadAsync(cancellationToken).ConfigureAwait(false))
+                {
+                    Take(reader.DbDataReader);
+                }
             }
         }
 
         return Corrected();
     }
 
-    // Without a row, the command itself reports the conflict.
-    private void Take(DbDataReader? row)
+    // If no row is the entity's, the command itself reports the conflict.
+    private void Take(DbDataReader row)
     {
-        for (var index = 0; row is not null && index < _toRead.Count; index++)
+        if (_toRead.Where((column, index) => column.Original.IsKey && !column.IsExpected(row, index)).Any())
         {
-            _toRead[index].Take(row, index);
+            return;
+        }
+
+        if (_hasRow)
+        {
+            throw new InvalidOperationException(
+                $"Several rows of {_command.TableName} read as the same key, through a fallback or an alias, so it is not clear which to change. " +
+                "Nothing was saved. Use ExecuteUpdate or ExecuteDelete, or give each stored key a constant.");
+        }
+
+        _hasRow = true;
+        foreach (var (index, column) in _toRead.Index())
+        {
+            column.Take(row, index);
         }
     }
 
@@ -69,7 +89,9 @@ internal sealed class RowCorrection
         var query = _services.GetRequiredService<IRelationalCommandBuilderFactory>().Create();
         var values = new Dictionary<string, object?>();
         List<string> conditions = [];
-        foreach (var key in _command.ColumnModifications.Where(column => column.IsKey))
+
+        // A key that may be spelled otherwise is compared once it is read.
+        foreach (var key in _command.ColumnModifications.Where(column => column.IsKey).Except(_toRead.Select(column => column.Original)))
         {
             var name = $"key{values.Count}";
             values.Add(name, key.OriginalValue);
@@ -79,7 +101,7 @@ internal sealed class RowCorrection
 
         query.Append("SELECT ").Append(string.Join(", ", _toRead.Select(column => names.DelimitIdentifier(column.Original.ColumnName))))
             .Append(" FROM ").Append(names.DelimitIdentifier(_command.TableName, _command.Schema))
-            .Append(" WHERE ").Append(string.Join(" AND ", conditions));
+            .Append(conditions.Count > 0 ? " WHERE " : "").Append(string.Join(" AND ", conditions));
 
         var context = _services.GetRequiredService<ICurrentDbContext>().Context;
         var logger = _services.GetRequiredService<IRelationalCommandDiagnosticsLogger>();

@@ -69,14 +69,9 @@ internal sealed partial class UnknownKeeper
         {
             var constant = key.Length == 0 ? null : keys?.Find(key);
             _fallbacksMet += constant is not null && constant == keys!.Fallback ? 1 : 0;
-            var spellings = (stored ?? []).Select(entry => entry.Key).Where(old => old == key || (constant is not null && old.Length > 0 && keys!.Find(old) == constant));
-
-            // The last of several keys for one constant is the one that was read.
-            var kept = stored?.ContainsKey(key) == true && constant != keys?.Fallback ? [key] : spellings.DefaultIfEmpty(key).ToList();
-            foreach (var spelling in kept.Where(spelling => spelling == key || !fresh.ContainsKey(spelling)).DefaultIfEmpty(key))
-            {
-                merged[spelling] = spelling == kept[^1] ? Merge(valueType, stored?[spelling], value) : (stored?[spelling] ?? value)?.DeepClone();
-            }
+            bool IsSpelling(string old) => constant is not null && old.Length > 0 && keys!.Find(old) == constant;
+            var kept = stored?.ContainsKey(key) == false ? stored.Select(entry => entry.Key).FirstOrDefault(IsSpelling, key) : key;
+            merged[kept] = Merge(valueType, stored?[kept], value);
         }
 
         return merged;

@@ -5,6 +5,7 @@ using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Storage;
 using Venum.EntityFrameworkCore.Storage;
+using Venum.Shapes;
 using Venum.Text;
 
 namespace Venum.EntityFrameworkCore.Saving;
@@ -49,7 +50,8 @@ internal sealed partial class UnknownKeeper(string column)
         if (mapping.Converter is IJsonColumnConverter)
         {
             var content = stored?.GetValueKind() == JsonValueKind.String && (string?)stored is { Length: > 0 } text ? JsonNode.Parse(text) : null;
-            return Merge(mapping.ClrType, content, JsonNode.Parse((string)fresh!))?.ToJsonString();
+            var merged = Merge(mapping.ClrType, content, JsonNode.Parse((string)fresh!));
+            return content is not null && JsonNode.DeepEquals(merged, content) ? stored!.DeepClone() : merged?.ToJsonString();
         }
 
         if (mapping.ValueMapping() is { } value)
@@ -104,52 +106,15 @@ internal sealed partial class UnknownKeeper(string column)
         return property is null ? fresh?.DeepClone() : Merge(property.GetTypeMapping(), stored, fresh);
     }
 
-    private JsonNode MergeConstant(Shapes.VenumShape venum, JsonNode? stored, JsonNode fresh, Func<JsonNode, object?> read)
+    private JsonNode MergeConstant(VenumShape venum, JsonNode? stored, JsonNode fresh, Func<JsonNode, object?> read)
     {
         var constant = read(fresh);
         _fallbacksMet += constant is not null && venum.CaseOf(constant) == venum.Fallback ? 1 : 0;
         return (stored is not null && ReadsAs(() => Equals(read(stored), constant)) ? stored : fresh).DeepClone();
     }
 
-    /// <summary>Pairs the items that are unchanged, wherever they have moved, and then the rest in their order.</summary>
-    private JsonArray MergeList(JsonArray? stored, JsonArray fresh, Merger merge)
-    {
-        List<JsonNode?> unpaired = [.. stored ?? []];
-        var results = new JsonNode?[fresh.Count];
-        List<int> changed = [];
-        for (var index = 0; index < fresh.Count; index++)
-        {
-            var same = unpaired.FindIndex(old => JsonNode.DeepEquals(merge(old, fresh[index]), old));
-            if (same < 0)
-            {
-                changed.Add(index);
-                continue;
-            }
-
-            results[index] = unpaired[same]?.DeepClone();
-            unpaired.RemoveAt(same);
-        }
-
-        var arePairs = changed.Count == unpaired.Count;
-        if (!arePairs && changed.Exists(index => unpaired.Exists(old => KeepsUnknown(merge, old, fresh[index]))))
-        {
-            throw new InvalidOperationException(
-                $"The column {Messages.Quote(column)} holds a name or a case that this program does not know, and it is not clear which of the changed " +
-                "items of a list that belongs to. Nothing was saved. Save the changes to items apart from adding or removing items.");
-        }
-
-        foreach (var (order, index) in changed.Index())
-        {
-            results[index] = merge(arePairs ? unpaired[order] : null, fresh[index]);
-        }
-
-        return new JsonArray(results);
-    }
-
-    private bool KeepsUnknown(Merger merge, JsonNode? stored, JsonNode? fresh)
-    {
-        var before = _fallbacksMet;
-        var merged = merge(stored, fresh);
-        return _fallbacksMet > before && !JsonNode.DeepEquals(merged, fresh);
-    }
+    private JsonArray MergeList(JsonArray? stored, JsonArray fresh, Merger merge) =>
+        new ListPairing(stored ?? [], fresh, merge, () => _fallbacksMet).Merge() ?? throw new InvalidOperationException(
+            $"The column {Messages.Quote(column)} holds a name or a case that this program does not know, and it is not clear which item " +
+            "of the changed list that belongs to. Nothing was saved. Save one change to the list at a time, or set it with ExecuteUpdate.");
 }

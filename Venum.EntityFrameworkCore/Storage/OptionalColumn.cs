@@ -60,7 +60,9 @@ internal sealed class OptionalComparer<T>(ValueComparer inner) : ValueComparer<O
 internal sealed class OptionalJson<T>(JsonValueReaderWriter inner) : JsonValueReaderWriter<Optional<T>>
     where T : notnull
 {
-    public override Expression ConstructorExpression => throw new NotSupportedException("A model with Venum's types cannot be compiled.");
+#pragma warning disable EF9100 // It is marked as experimental, but abstract, and EF Core calls it for a list.
+    public override Expression ConstructorExpression => Expression.New(GetType().GetConstructors()[0], inner.ConstructorExpression);
+#pragma warning restore EF9100
 
     public override Optional<T> FromJsonTyped(ref Utf8JsonReaderManager manager, object? existingObject = null) =>
         manager.CurrentReader.TokenType == JsonTokenType.Null ? Optional<T>.None : Optional.Some((T)inner.FromJson(ref manager));

@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
+using Venum.Shapes;
 
 namespace Venum.EntityFrameworkCore.Storage;
 
@@ -17,7 +18,7 @@ internal static class StoredJson
     /// <summary>Whether Venum decides the type's JSON, and not a converter of the user's.</summary>
     public static bool IsOwn(Type type) => Options.GetTypeInfo(type).Converter.GetType().Assembly == typeof(VenumJsonConverter).Assembly;
 
-    public static bool IsWrittenByName(Shapes.VenumShape venum) => venum.Cases.All(member =>
+    public static bool IsWrittenByName(VenumShape venum) => venum.Cases.All(member =>
         JsonSerializer.SerializeToElement(venum.Constant(member), venum.Type, Options) is { ValueKind: JsonValueKind.String } text
         && text.ValueEquals(member.Name));
 

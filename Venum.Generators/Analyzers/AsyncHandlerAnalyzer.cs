@@ -6,7 +6,7 @@ using Venum.Generators.Symbols;
 
 namespace Venum.Generators.Analyzers;
 
-/// <summary>Reports handlers that Switch would start and never wait for.</summary>
+/// <summary>Reports handlers that Switch, Tap or Try would start and never wait for.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class AsyncHandlerAnalyzer() : VenumAnalyzer(Rules.AsyncHandler)
 {
@@ -16,23 +16,35 @@ internal sealed class AsyncHandlerAnalyzer() : VenumAnalyzer(Rules.AsyncHandler)
     {
         var call = (IInvocationOperation)context.Operation;
 
+        var method = call.TargetMethod;
+
         // On a task, SwitchAsync also takes plain actions, and one plain handler among async ones selects that overload.
-        if (!call.TargetMethod.Name.StartsWith("Switch", StringComparison.Ordinal) || !call.TargetMethod.IsMatchOrSwitch())
+        var name = method.Name.TrimEnd('_') is var bare && bare.EndsWith("Async", StringComparison.Ordinal) ? bare.Substring(0, bare.Length - "Async".Length) : bare;
+        if (name is not ("Switch" or "Tap" or "TapError" or "Try") || !((name == "Switch" && method.IsMatchOrSwitch()) || IsOfResults(method.ContainingType)))
         {
             return;
         }
 
-        foreach (var handler in call.Arguments.Select(argument => argument.Value).OfType<IDelegateCreationOperation>().Where(handler => DropsTask(handler.Target)))
+        var keepsTask = method is { Name: "Try", TypeArguments: [var returned] } && IsTask(returned);
+        foreach (var handler in call.Arguments.Select(argument => argument.Value))
         {
-            context.ReportDiagnostic(Diagnostic.Create(Rules.AsyncHandler, handler.Syntax.GetLocation()));
+            if (keepsTask || (handler is IDelegateCreationOperation { Target: var target } && DropsTask(target)))
+            {
+                context.ReportDiagnostic(Diagnostic.Create(Rules.AsyncHandler, handler.Syntax.GetLocation(), name));
+            }
         }
     }
+
+    private static bool IsOfResults(INamedTypeSymbol type) =>
+        type.Name is "Result" or "Optional" or "ResultTaskExtensions" or "OptionalTaskExtensions" && type.ContainingNamespace.ToDisplayString() == "Venum.Unions";
+
+    private static bool IsTask(ITypeSymbol? type) => type?.Name is "Task" or "ValueTask" && type.ContainingNamespace.ToDisplayString() == "System.Threading.Tasks";
 
     private static bool DropsTask(IOperation handler) => handler switch
     {
         IAnonymousFunctionOperation { Symbol: { IsAsync: true, ReturnsVoid: true } } or IMethodReferenceOperation { Method: { IsAsync: true, ReturnsVoid: true } } => true,
-        IAnonymousFunctionOperation { Body.Operations: [IExpressionStatementOperation { IsImplicit: true, Operation: IInvocationOperation { Type: { Name: "Task" or "ValueTask" } result } }, ..] } =>
-            result.ContainingNamespace.ToDisplayString() == "System.Threading.Tasks",
+        IAnonymousFunctionOperation { Body.Operations: [IExpressionStatementOperation { IsImplicit: true, Operation: IInvocationOperation only }, ..] } =>
+            IsTask(only.Type),
         _ => false,
     };
 }

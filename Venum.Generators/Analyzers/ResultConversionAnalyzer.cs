@@ -15,9 +15,6 @@ namespace Venum.Generators.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class ResultConversionAnalyzer() : VenumAnalyzer(Rules.LossyConversion)
 {
-    private const string Result = "Venum.Unions.Result`2";
-    private const string Optional = "Venum.Unions.Optional`1";
-
     protected override void Register(AnalysisContext context)
     {
         context.OnOperation(Check, OperationKind.Conversion, OperationKind.Coalesce, OperationKind.DeconstructionAssignment, OperationKind.Loop);
@@ -84,17 +81,17 @@ internal sealed class ResultConversionAnalyzer() : VenumAnalyzer(Rules.LossyConv
     /// <summary>What to write instead of boxing the source; null if that does no harm.</summary>
     private static string? Remedy(INamedTypeSymbol source, INamedTypeSymbol target, Compilation compilation)
     {
-        if (source.Is(Optional) && target.Is(Optional))
+        if (source.Is(KnownNames.Optional) && target.Is(KnownNames.Optional))
         {
             return "Convert its value with Map, or nest it on purpose with Optional.Some<object>";
         }
 
-        if (!target.Is(Result))
+        if (!target.Is(KnownNames.Result))
         {
             return null;
         }
 
-        if (source.Is(Result))
+        if (source.Is(KnownNames.Result))
         {
             return $"Convert its halves with Map and MapError, or nest it on purpose with {target.Short()}.Ok";
         }

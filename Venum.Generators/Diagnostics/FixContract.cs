@@ -4,7 +4,10 @@ namespace Venum.Generators.Diagnostics;
 internal static class FixContract
 {
     public const string NotPartialId = "VENUM001";
+    public const string TypeAsValueId = "VENUM029";
+    public const string ComparisonId = "VENUM030";
     public const string IncompleteSwitchId = "VENUM100";
+    public const string PositionalHandlersId = "VENUM102";
     public const string JsonContextId = "VENUM300";
     public const string JsonOptionsId = "VENUM301";
 
@@ -13,6 +16,14 @@ internal static class FixContract
 
     public const string MissingPatterns = nameof(MissingPatterns);
     public const string NeedsConverter = nameof(NeedsConverter);
+    public const string InstanceName = nameof(InstanceName);
+
+    /// <summary>Has the value <see cref="Left"/> if the constant stands before the operator.</summary>
+    public const string ConstantSide = nameof(ConstantSide);
+    public const string Left = nameof(Left);
+
+    /// <summary>The name to give each argument of a call, or an empty one.</summary>
+    public const string ArgumentNames = nameof(ArgumentNames);
 
     /// <summary>The argument lists of the JsonSerializable attributes to add.</summary>
     public const string MissingTypes = nameof(MissingTypes);

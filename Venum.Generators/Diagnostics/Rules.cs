@@ -91,11 +91,23 @@ internal static class Rules
     public static readonly DiagnosticDescriptor NullKeyIsOverlooked = Rule("VENUM028", "A map's function is not ready for null",
         "'{0}' has AllowNull, so this function is also called with null. Handle a null key in it.", DiagnosticSeverity.Warning);
 
+    public static readonly DiagnosticDescriptor TypeAsValue = Rule(FixContract.TypeAsValueId, "A constant's type is used as a value",
+        "'{0}' is a type, which a pattern takes. For its value, write '{0}.{1}'.");
+
+    public static readonly DiagnosticDescriptor ComparisonWithConstant = Rule(FixContract.ComparisonId, "A pattern is faster than this comparison",
+        "Write 'is {0}', which tests the type and calls nothing", DiagnosticSeverity.Info);
+
+    public static readonly DiagnosticDescriptor NoNamesake = Rule("VENUM031", "The conversion between a venum and an enum would throw",
+        "This conversion goes by name, and would throw: {0}");
+
     public static readonly DiagnosticDescriptor IncompleteSwitch = Rule(FixContract.IncompleteSwitchId, "The switch is incomplete",
         "The switch does not handle {0}. Add an arm for each.", DiagnosticSeverity.Warning);
 
     public static readonly DiagnosticDescriptor DiscardHidesCases = Rule("VENUM101", "A discard arm hides named cases",
         "This arm hides {0}. Name each, so that a new case is reported.", DiagnosticSeverity.Warning, isEnabled: false);
+
+    public static readonly DiagnosticDescriptor PositionalHandlers = Rule(FixContract.PositionalHandlersId, "Reordering cases would swap these handlers",
+        "Reordering the cases would silently swap the handlers of this {0}. Name them, as in '{1}: ...'.", DiagnosticSeverity.Info);
 
     public static readonly DiagnosticDescriptor InvalidVariant = Rule("VENUM200", "The named variant is not usable",
         "'{0}' cannot be a named variant as it is declared: {1}");
@@ -103,8 +115,8 @@ internal static class Rules
     public static readonly DiagnosticDescriptor NotACase = Rule("VENUM201", "The type is no case of the variant",
         "'{0}' {1} of '{2}'. {3}.");
 
-    public static readonly DiagnosticDescriptor AsyncHandler = Rule("VENUM202", "An async handler is passed to Switch",
-        "Nothing would wait for this async handler or see its exceptions. Use SwitchAsync, and return a task from every handler.");
+    public static readonly DiagnosticDescriptor AsyncHandler = Rule("VENUM202", "Nothing waits for an async handler",
+        "Nothing would wait for this async handler or see its exceptions. Use {0}Async, and return a task from every handler.");
 
     public static readonly DiagnosticDescriptor BoxedVisitor = Rule("VENUM203", "A struct visitor is boxed",
         "Write Apply<{0}, {1}>(...) to pass this visitor without boxing it", DiagnosticSeverity.Info);
@@ -114,6 +126,9 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor MatchWithoutResult = Rule("VENUM205", "The handlers of Match return nothing",
         "The handlers of {0} must return a value. Use {1} for handlers that return nothing.");
+
+    public static readonly DiagnosticDescriptor HalvesOverlap = Rule("VENUM206", "Case cannot tell a value from an error",
+        "No pattern on Case can tell the value '{0}' from the error '{1}'. Use Match or TryGetValue, or give the error a type of its own.");
 
     public static readonly DiagnosticDescriptor JsonContextIncomplete = Rule(FixContract.JsonContextId, "The JSON context cannot serialize Venum's types",
         "'{0}' would write wrong JSON or fail for Venum's types: {1}");

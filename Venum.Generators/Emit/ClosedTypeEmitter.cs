@@ -59,11 +59,17 @@ internal abstract class ClosedTypeEmitter
     {
     }
 
+    /// <summary>Writes the types that stand beside this one.</summary>
+    protected virtual void WriteSiblings()
+    {
+    }
+
     private string Emit()
     {
         var match = new MatchEmitter(this);
         using (Code.Containers(Spec.Type))
         {
+            WriteSiblings();
             Code.Line($"[{Services}.Described(typeof({Spec.Type.UnboundName}))]");
             if (HasJsonConverter)
             {

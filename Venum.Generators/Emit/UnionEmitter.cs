@@ -6,7 +6,7 @@ namespace Venum.Generators.Emit;
 /// <summary>Writes the members of a discriminated union and of its cases.</summary>
 internal sealed class UnionEmitter(ClosedTypeSpec spec, UnionSpec union) : ClosedTypeEmitter(spec)
 {
-    protected override string BaseList => "";
+    protected override string BaseList => union.Base is { } factories ? $" : {factories.GenericName}" : "";
 
     protected override bool HasJsonConverter => union.CarriesJsonTag && !Spec.Type.HasOwnJsonConverter;
 
@@ -35,9 +35,29 @@ internal sealed class UnionEmitter(ClosedTypeSpec spec, UnionSpec union) : Close
         }
 
         Code.Gap().Line($"private protected abstract {Self}.{Tags} {Closure} {{ get; }}");
+        foreach (var conversion in union.Conversions)
+        {
+            new CreationEmitter(Code, Self).WriteConversion(conversion);
+        }
+
+        var record = new RecordEmitter(Code, Self, union.HasBaseRecord, isSealed: false);
+        if (union.Structure is { } structure)
+        {
+            record.WriteEquality(structure);
+        }
+
+        // The compiler's own would print the tag and every Is property.
         if (union.PrintedMembers is { } printed)
         {
-            WritePrintMembers(printed);
+            record.WritePrintMembers(printed, union.PrintsForbiddenMember, byContent: union.Structure is not null);
+        }
+    }
+
+    protected override void WriteSiblings()
+    {
+        if (union.Base is { } factories)
+        {
+            new CreationEmitter(Code, Self).WriteBase(factories);
         }
     }
 
@@ -64,6 +84,11 @@ internal sealed class UnionEmitter(ClosedTypeSpec spec, UnionSpec union) : Close
         }
 
         Code.Gap().Line($"private protected sealed override {Self}.{Tags} {Closure} => {Self}.{Tags}.{Identifier(member.Name)};");
+        if (member.Structure is { } structure)
+        {
+            WriteStructure(member, structure);
+        }
+
         if (union.CarriesJsonTag && !member.IsUnion)
         {
             var name = Literal(member.Spellings[0]);
@@ -74,46 +99,13 @@ internal sealed class UnionEmitter(ClosedTypeSpec spec, UnionSpec union) : Close
         }
     }
 
-    // The compiler's own would print the tag and every Is property.
-    private void WritePrintMembers(EquatableArray<ValueSpec> members)
+    private void WriteStructure(CaseSpec member, StructureSpec structure)
     {
-        using (Code.Summary("Prints the members that all cases have.")
-            .Block($"protected {(union.HasBaseRecord ? "override" : "virtual")} bool PrintMembers(global::System.Text.StringBuilder builder)"))
+        var record = new RecordEmitter(Code, TypeOf(member), isDerived: true, isSealed: true);
+        record.WriteEquality(structure);
+        if (structure.Printed is { } printed)
         {
-            var inherited = union.HasBaseRecord ? "base.PrintMembers(builder)" : "false";
-            if (members.Count == 0)
-            {
-                Code.Line($"return {inherited};");
-                return;
-            }
-
-            Code.Line("global::System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();");
-            if (union.HasBaseRecord)
-            {
-                Code.Line($"if ({inherited}) builder.Append(\", \");");
-            }
-
-            if (union.PrintsForbiddenMember)
-            {
-                using (Code.Line("Print();").Line(Obsolete).Block("void Print()"))
-                {
-                    WriteAppends(members);
-                }
-            }
-            else
-            {
-                WriteAppends(members);
-            }
-
-            Code.Line("return true;");
-        }
-    }
-
-    private void WriteAppends(EquatableArray<ValueSpec> members)
-    {
-        for (var i = 0; i < members.Count; i++)
-        {
-            Code.Line($"builder.Append({Literal($"{(i > 0 ? ", " : "")}{members[i].Name} = ")}).Append({members[i].Value});");
+            record.WritePrintMembers(printed, structure.IsForbidden, byContent: true);
         }
     }
 }

@@ -59,6 +59,7 @@ internal sealed class VenumEmitter(ClosedTypeSpec spec, VenumSpec venum) : Close
             WriteKey(key);
         }
 
+        WriteBridges();
         if (venum.NeedsEquality)
         {
             WriteEquality("public virtual", Self);
@@ -131,6 +132,24 @@ internal sealed class VenumEmitter(ClosedTypeSpec spec, VenumSpec venum) : Close
                     Code.Summary($"The <c>{argument.Name}</c> argument.").Line($"public const {argument.Type} {Identifier(argument.Name)} = {argument.Value};");
                 }
             }
+        }
+    }
+
+    // These are generated, since in the base class they could not give way to the user's names.
+    private void WriteBridges()
+    {
+        var plain = Free("TEnum", name => Spec.Type.TypeParameters.Contains(name) || Spec.TakenNames.Contains(name));
+        var (names, constraint) = ($"{Services}.EnumNames<{Self}, {plain}>", $"where {plain} : struct, global::System.Enum");
+        Code.Summary("The constant that has the name of this member of a plain enum.")
+            .Line($"public static {Self} {MemberName("FromEnum")}<{plain}>({plain} value) {constraint} => {names}.ToConstant(value);");
+        Code.Summary("The member of a plain enum that has this constant's name.")
+            .Line($"public {plain} {MemberName("ToEnum")}<{plain}>() {constraint} => {names}.ToMember(this);");
+        Code.Summary("Compares constants without a virtual call, for the keys of a dictionary.")
+            .Line($"public static global::Venum.VenumComparer<{Self}> {MemberName(venum.HasComparer ? "Comparer" : "Comparer_")} => global::Venum.VenumComparer<{Self}>.Instance;");
+        if (venum.HasSetOperator)
+        {
+            var set = $"global::Venum.Collections.VenumSet<{Self}>";
+            Code.Summary("The set of both constants.").Line($"public static {set} operator |({Self} left, {Self} right) => {set}.Empty.With(left).With(right);");
         }
     }
 

@@ -60,21 +60,29 @@ internal sealed class PartSlots(TypeGraph types)
         return Read(parent.Child(step, () => Create(parent, type)), step, type, Annotated.Of(type) with { CanBeNull = false });
     }
 
-    /// <summary>Limits a slot to what a variant's Value or a generated Tag can hold, if the member is one of those.</summary>
+    /// <summary>Limits a slot to what a variant's Value, a Case or a generated Tag can hold, if the member is one of those.</summary>
     public void Refine(Slot slot, ISymbol member, IEnumerable<Annotated> owners)
     {
         slot.IsTag = Members.IsGeneratedTag(member);
-        if (member.Name != "Value" || member.ContainingType.VariantCases() is not { } cases)
+        if (AlternativesOf(member) is not { } cases)
         {
             return;
         }
 
-        var variant = member.ContainingType.OriginalDefinition;
-        var arguments = TypeArguments.Infer(variant, owners, Annotated.Of(member.ContainingType));
-        slot.Alternatives = [.. cases.Zip(variant.VariantCases()!, (type, open) => new Alternative(types.ValuesOf(type), Annotated.Of(open, arguments)))];
+        var arguments = TypeArguments.Infer(member.ContainingType.OriginalDefinition, owners, Annotated.Of(member.ContainingType));
+        var isOptional = member.ContainingType.Is(KnownNames.Optional);
+        Annotated Annotations(ITypeSymbol open) => Annotated.Of(open, arguments) is var known && isOptional ? known with { CanBeNull = true } : known;
+        slot.Alternatives = [.. cases.Zip(AlternativesOf(member.OriginalDefinition)!, (type, open) => new Alternative(types.ValuesOf(type), Annotations(open)))];
     }
 
     public Slot Create(Slot? parent, ITypeSymbol type) => new(parent, type, types.ValuesOf(type));
+
+    private static IReadOnlyList<ITypeSymbol>? AlternativesOf(ISymbol member) => member switch
+    {
+        { Name: "Value" } => member.ContainingType.VariantCases(),
+        { Name: "Case", ContainingType: var owner } when owner.Is(KnownNames.Result) || owner.Is(KnownNames.Optional) => owner.TypeArguments,
+        _ => null,
+    };
 
     private Slot Member(Slot parent, ITypeSymbol matched, ISymbol member, Step route)
     {

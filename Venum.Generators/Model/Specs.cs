@@ -49,7 +49,8 @@ internal sealed record CaseSpec(
     bool HasDocumentation,
     bool HasOwnJsonConverter,
     EquatableArray<ValueSpec> HidingProperties,
-    ConstantSpec? Constant);
+    ConstantSpec? Constant,
+    StructureSpec? Structure);
 
 internal sealed record ConstantSpec(
     bool HasParameters,
@@ -68,7 +69,9 @@ internal sealed record VenumSpec(
     bool HasJsonPolymorphism,
     int Fallback,
     EquatableArray<KeySpec> Keys,
-    EquatableArray<DataSpec> Data);
+    EquatableArray<DataSpec> Data,
+    bool HasComparer,
+    bool HasSetOperator);
 
 /// <summary>The property of a venum's positional parameter.</summary>
 internal sealed record DataSpec(
@@ -95,7 +98,25 @@ internal sealed record UnionSpec(
     EquatableArray<ValueSpec>? PrintedMembers,
     bool PrintsForbiddenMember,
     EquatableArray<LeafSpec> Leaves,
-    string? Fallback);
+    string? Fallback,
+    BaseSpec? Base,
+    EquatableArray<FactorySpec> Conversions,
+    StructureSpec? Structure);
+
+/// <summary>The record that a union derives from, to inherit its factories. It is recursive if a case may hold another union.</summary>
+internal sealed record BaseSpec(
+    string Name,
+    string GenericName,
+    string Accessibility,
+    string Constraints,
+    bool IsRecursive,
+    EquatableArray<FactorySpec> Factories);
+
+/// <summary>A method that makes a case. Its header is its documentation and its attributes.</summary>
+internal sealed record FactorySpec(string Name, string Accessibility, EquatableArray<string> Header, EquatableArray<string> Parameters, string Value);
+
+/// <summary>What a record with StructuralEquality compares and prints; null where the user has written that. Each compared format reads from {0}.</summary>
+internal sealed record StructureSpec(EquatableArray<string>? Compared, EquatableArray<ValueSpec>? Printed, bool IsForbidden);
 
 /// <summary>A concrete case of a union or of a union nested in it.</summary>
 internal sealed record LeafSpec(string FullName, EquatableArray<string> Spellings);

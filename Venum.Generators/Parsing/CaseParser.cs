@@ -38,12 +38,12 @@ internal static class CaseParser
         return [.. cases.Where(member => IsSound(member, problems))];
     }
 
-    public static CaseSpec Parse(INamedTypeSymbol member, InheritedNames inherited, WrittenNames names)
+    public static CaseSpec Parse(INamedTypeSymbol member, InheritedNames inherited, WrittenNames names, bool hasFactory)
     {
         var modifiers = new[]
         {
             member.SpellsAccessibility() ? null : "public",
-            inherited.IsHiddenBy(member.Name) ? "new" : null,
+            hasFactory || inherited.IsHiddenBy(member.Name) ? "new" : null,
             !member.IsUnion() ? "sealed" : member.SpellsClosed() ? null : "abstract",
         };
         return new CaseSpec(
@@ -55,8 +55,13 @@ internal static class CaseParser
             HasDocumentation: member.Declarations().Any(part => part.GetLeadingTrivia().ToFullString() is var trivia && (trivia.Contains("///") || trivia.Contains("/**"))),
             member.HasOwnJsonConverter(),
             inherited.HidingProperties(member, names),
-            Constant: null);
+            Constant: null,
+            member.IsUnion() ? null : StructureParser.Parse(member));
     }
+
+    /// <summary>The concrete cases for which code is generated.</summary>
+    public static IEnumerable<INamedTypeSymbol> SoundLeaves(this INamedTypeSymbol union) =>
+        union.Leaves().Where(leaf => leaf.Name.Length > 0 && leaf.Lineage().All(part => !part.IsCase() || IsSound(part)));
 
     public static string InstanceName(INamedTypeSymbol member) => FreeName(member, "Instance");
 

@@ -27,17 +27,18 @@ internal static class ClosedTypeParser
         var inherited = InheritedNames.Of(type, model.Compilation);
         var cases = CaseParser.Find(type, problems);
         var written = new WrittenNames(model.Compilation);
-        var specs = cases.Select(member => CaseParser.Parse(member, inherited, written)).ToList();
-        CheckAttributes(type, cases, model, problems);
         var root = type.Lineage().Last();
+        var factories = type.IsVenum() ? null : new Factories(root, model);
+        var specs = cases.Select(member => CaseParser.Parse(member, inherited, written, hasFactory: factories?.Has(member) == true)).ToList();
+        CheckAttributes(type, cases, model, problems);
         if (root.IsSameAs(type))
         {
             SpellingParser.Check(type, problems);
         }
 
-        var members = Family(root).SelectMany(part => part.GetMembers()).ToList();
+        var members = root.Family().SelectMany(part => part.GetMembers()).ToList();
         var names = members.Where(member => member is not IMethodSymbol).Select(member => member.Name)
-            .Concat(Family(root).SelectMany(InheritedNames.PositionalParameters).Select(parameter => parameter.Name))
+            .Concat(root.Family().SelectMany(InheritedNames.PositionalParameters).Select(parameter => parameter.Name))
             .Concat(type.TypeParameters.Select(parameter => parameter.Name))
             .Append(type.Name);
         var common = new ClosedTypeSpec(
@@ -51,9 +52,9 @@ internal static class ClosedTypeParser
             TypeParser.Extensions(type, written),
             Venum: null,
             Union: null);
-        var spec = type.IsVenum()
+        var spec = factories is null
             ? new VenumParser(type, cases, model, written, problems, cancellation).Complete(common)
-            : common with { Union = UnionParser.Parse(type, problems) };
+            : common with { Union = UnionParser.Parse(type, factories, written, problems) };
         return spec with { Type = spec.Type with { Imports = written.Imports } };
     }
 
@@ -65,8 +66,6 @@ internal static class ClosedTypeParser
             AttributeArguments.Of(attribute, model)?.CheckResolved(problems);
         }
     }
-
-    private static IEnumerable<INamedTypeSymbol> Family(INamedTypeSymbol type) => type.IsClosed() ? type.Cases().SelectMany(Family).Prepend(type) : [type];
 
     private static bool CanGenerate(INamedTypeSymbol type, List<Problem> problems)
     {

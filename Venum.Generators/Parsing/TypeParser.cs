@@ -51,9 +51,12 @@ internal static class TypeParser
             CSharp.Free(wanted, IsDeclared),
             IsMainPart: !chain.Any(part => part.Name.Contains('_')),
             type.IsPublicEverywhere(),
-            string.Concat(chain.SelectMany(part => part.TypeParameters).Select(parameter => Constraints(parameter, names))),
+            Constraints(chain.SelectMany(part => part.TypeParameters), names),
             IsForbidden: chain.Any(Obsolescence.IsForbidden));
     }
+
+    public static string Constraints(IEnumerable<ITypeParameterSymbol> parameters, WrittenNames names) =>
+        string.Concat(parameters.Select(parameter => Constraints(parameter, names)));
 
     private static string Declaration(INamedTypeSymbol type)
     {

@@ -11,7 +11,7 @@ internal static class UnionParser
 {
     private const string DefaultTagName = "$type";
 
-    public static UnionSpec Parse(INamedTypeSymbol type, List<Problem> problems)
+    public static UnionSpec Parse(INamedTypeSymbol type, Factories factories, WrittenNames names, List<Problem> problems)
     {
         var root = type.Lineage().Last();
         var tagName = TagName(root);
@@ -30,30 +30,47 @@ internal static class UnionParser
             CheckTagCollisions(type, tagName, problems);
         }
 
-        var leaves = type.Leaves().Where(leaf => leaf.Name.Length > 0 && leaf.Lineage().All(part => !part.IsCase() || CaseParser.IsSound(part))).ToList();
+        var creation = new CreationParser(type, names);
+        var leaves = type.SoundLeaves().ToList();
         var fallback = leaves.FirstOrDefault(leaf => leaf.HasAttribute(KnownNames.FallbackAttribute) && CaseParser.HasNoData(leaf));
         return new UnionSpec(
             tagName ?? DefaultTagName,
             Depth: type.Lineage().Count() - 1,
             carriesTag,
-            HasBaseRecord: type.IsCase() || type.BaseClass() is not null,
-            type.GetMembers("PrintMembers").All(member => member.IsImplicitlyDeclared) ? PrintedMembers(type) : null,
+            HasBaseRecord: type.IsCase() || type.BaseClass() is not null || factories.HasBase,
+            PrintedMembers(type),
             PrintsForbiddenMember: PublicData(type).Any(Obsolescence.IsForbidden),
             leaves.Select(leaf => new LeafSpec(leaf.Qualified(), SpellingParser.Spellings(leaf))).ToEquatable(),
-            fallback is null ? null : $"{fallback.Qualified()}.{CaseParser.InstanceName(fallback)}");
+            fallback is null ? null : $"{fallback.Qualified()}.{CaseParser.InstanceName(fallback)}",
+            creation.Base(factories),
+            creation.Conversions(),
+            StructureParser.Parse(type));
     }
 
     private static string? TagName(INamedTypeSymbol union) =>
         union.Attribute(KnownNames.UnionAttribute).Named("TagName") is { Kind: TypedConstantKind.Primitive } given ? given.Value as string : DefaultTagName;
 
-    private static IEnumerable<ISymbol> PublicData(INamedTypeSymbol type) => type.GetMembers().Where(member =>
+    public static IEnumerable<ISymbol> PublicData(INamedTypeSymbol type) => type.GetMembers().Where(member =>
         member is { DeclaredAccessibility: Accessibility.Public, IsStatic: false, IsOverride: false } and (IFieldSymbol or IPropertySymbol { IsIndexer: false, GetMethod: not null }));
 
-    private static EquatableArray<ValueSpec> PrintedMembers(INamedTypeSymbol type) => PublicData(type).Select(member =>
+    /// <summary>Null if the user has written PrintMembers.</summary>
+    public static EquatableArray<ValueSpec>? PrintedMembers(INamedTypeSymbol type)
     {
-        var value = $"this.{CSharp.Identifier(member.Name)}";
-        return new ValueSpec(member.Name, member.ValueType()!.Qualified(), member.ValueType()!.IsValueType ? $"{value}.ToString()" : $"(object?){value}");
-    }).ToEquatable();
+        if (!type.GetMembers("PrintMembers").All(member => member.IsImplicitlyDeclared))
+        {
+            return null;
+        }
+
+        // Until its base is generated, a case seems to have a property for each parameter.
+        var inherited = type.Lineage().Skip(1).SelectMany(part => part.SelfAndBases()).SelectMany(PublicData).ToLookup(member => member.Name);
+        var byContent = StructureParser.IsStructural(type);
+        return PublicData(type).Where(member => !(member.IsPositional() && inherited.Contains(member.Name))).Select(member =>
+        {
+            var (value, valueType) = ($"this.{CSharp.Identifier(member.Name)}", member.ValueType()!);
+            var isText = valueType.IsValueType && (!byContent || valueType.IsRefLikeType);
+            return new ValueSpec(member.Name, valueType.Qualified(), isText ? $"{value}.ToString()" : $"(object?){value}");
+        }).ToEquatable();
+    }
 
     private static void CheckTagCollisions(INamedTypeSymbol type, string tagName, List<Problem> problems)
     {

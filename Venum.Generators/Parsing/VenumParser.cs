@@ -54,9 +54,16 @@ internal sealed class VenumParser(
                 HasJsonPolymorphism: type.HasAttribute(KnownNames.Json + "JsonDerivedTypeAttribute"),
                 Fallback: constants.FindIndex(constant => constant.HasAttribute(KnownNames.FallbackAttribute)),
                 ParseKeys(),
-                new DataParser(type, hasPublicConstructors: !privateConstructors, model, names).Parse()),
+                new DataParser(type, hasPublicConstructors: !privateConstructors, model, names).Parse(),
+                HasComparer: !new OuterNames(type, model).Has("Comparer"),
+                HasSetOperator: model.Compilation.GetTypeByMetadataName(KnownNames.Set) is not null && !type.Family().Any(MayHaveOrOperator)),
         };
     }
+
+    // A conversion to a number or to flags gives a venum that type's operator.
+    private static bool MayHaveOrOperator(INamedTypeSymbol record) =>
+        record.GetMembers().Any(member => member.Name is WellKnownMemberNames.BitwiseOrOperatorName or WellKnownMemberNames.ImplicitConversionName
+            && member is IMethodSymbol { Parameters: var parameters } && parameters.Any(parameter => parameter.Type.IsSameAs(record)));
 
     private static IMethodSymbol? Declared(INamedTypeSymbol owner, string name, int parameters) =>
         owner.GetMembers(name).OfType<IMethodSymbol>().FirstOrDefault(method => !method.IsImplicitlyDeclared && method.Parameters.Length == parameters);

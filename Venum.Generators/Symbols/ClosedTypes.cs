@@ -18,6 +18,15 @@ internal static class ClosedTypes
     /// <summary>The concrete cases, those of nested unions included.</summary>
     public static IEnumerable<INamedTypeSymbol> Leaves(this INamedTypeSymbol closed) => closed.Cases().SelectMany(member => member.IsUnion() ? member.Leaves() : [member]);
 
+    /// <summary>The type, its cases, their cases, and so on.</summary>
+    public static IEnumerable<INamedTypeSymbol> Family(this INamedTypeSymbol type) => type.IsClosed() ? type.Cases().SelectMany(Family).Prepend(type) : [type];
+
+    /// <summary>The generated Instance of a constant, or of a case without data. It is the last of the names that the user may have taken.</summary>
+    public static IPropertySymbol? InstanceProperty(this INamedTypeSymbol member) => member.GetMembers().OfType<IPropertySymbol>()
+        .Where(property => property.IsStatic && property.Name.TrimEnd('_') == "Instance" && property.Type.IsSameAs(member.ContainingType) && property.IsGenerated())
+        .OrderBy(property => property.Name.Length)
+        .LastOrDefault();
+
     /// <summary>A nested record is a case if it derives from its container, or if the generator will make it do so.</summary>
     public static bool IsCase(this INamedTypeSymbol type)
     {

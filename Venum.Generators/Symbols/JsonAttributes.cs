@@ -19,8 +19,8 @@ internal static class JsonAttributes
 
     /// <summary>The types inside a variant, an optional, a result or a map; null for any other type.</summary>
     public static IReadOnlyList<ITypeSymbol>? JsonPayloads(this INamedTypeSymbol type) =>
-        type.Is("Venum.Unions.Optional`1") || type.Is("Venum.Unions.Result`2") ? type.TypeArguments
-        : type.Is(KnownNames.Map) ? [type.TypeArguments[1]]
+        type.Is(KnownNames.Optional) || type.Is(KnownNames.Result) ? type.TypeArguments
+        : type.Is(KnownNames.Map) || type.Is(KnownNames.ImmutableMap) ? [type.TypeArguments[1]]
         : type.VariantCases();
 
     public static bool IsIgnoredInJson(this ISymbol member) =>

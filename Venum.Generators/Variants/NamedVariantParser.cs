@@ -69,7 +69,8 @@ internal static class NamedVariantParser
             names[index],
             written.Of(member, arguments.Syntax),
             StorageOf(member, type),
-            CanConvert: member.TypeKind != TypeKind.Interface && member.SpecialType is not (SpecialType.System_Object or SpecialType.System_ValueType)))
+            CanConvert: member.TypeKind != TypeKind.Interface && member.SpecialType is not (SpecialType.System_Object or SpecialType.System_ValueType),
+            CanCast: !ConvertsFrom(type, type) && !ConvertsFrom(member.WithoutNullable(), type)))
             .ToEquatable();
         return new VariantSpec(
             TypeParser.Parse(type) with { Imports = written.Imports },
@@ -77,6 +78,10 @@ internal static class NamedVariantParser
             HasOwnToString: type.GetMembers("ToString").Any(member => member is IMethodSymbol { Parameters.IsEmpty: true }),
             HasNativeUnions(compilation));
     }
+
+    // C# picks among all conversions of both types, so a new one could change what the user's cast calls.
+    private static bool ConvertsFrom(ITypeSymbol owner, INamedTypeSymbol variant) => owner.GetMembers().Any(member =>
+        member is IMethodSymbol { MethodKind: MethodKind.Conversion, Parameters: [var source] } && source.Type.WithoutNullable().IsSameAs(variant));
 
     private static Storage StorageOf(ITypeSymbol member, INamedTypeSymbol variant)
     {

@@ -19,7 +19,7 @@ internal abstract partial class VariantEmitter
 
         foreach (var index in Indexes)
         {
-            var (name, type, _, _) = Cases[index];
+            var (name, type) = (Cases[index].Name, Cases[index].Type);
             Code.Summary($"The value of the case {name}, which the variant must hold.")
                 .Line($"public readonly {type} As{name} => this.Is{name} ? {Read("this", index)} : throw this.__WrongCase(typeof({type}), {index});");
             if (UniquelyTyped.Contains(index))
@@ -28,6 +28,12 @@ internal abstract partial class VariantEmitter
                 {
                     Code.Line("if (!this.IsValid) throw this.Error!;").Line($"value = this.Is{name} ? {Read("this", index)} : default;").Line($"return this.Is{name};");
                 }
+            }
+
+            if (UniquelyTyped.Contains(index) && Cases[index] is { CanConvert: true, CanCast: true })
+            {
+                Code.Summary($"The value of the case {name}, which the variant must hold.")
+                    .Line($"public static explicit operator {type}({Self} variant) => variant.As{name};");
             }
 
             if (Cases.Count > 1 && FitsOneOf)
@@ -41,7 +47,7 @@ internal abstract partial class VariantEmitter
         {
             foreach (var index in Indexes)
             {
-                var (name, type, _, _) = Cases[index];
+                var (name, type) = (Cases[index].Name, Cases[index].Type);
                 Code.Line($"if (typeof({t}) == typeof({type}) && this.Is{name}) {{ var value = {Read("this", index)}; return {Reinterpret}<{type}, {t}>(ref value); }}");
             }
 

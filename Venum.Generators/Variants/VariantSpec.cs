@@ -13,7 +13,8 @@ internal sealed record VariantSpec(
 /// <param name="Type">Its type.</param>
 /// <param name="Storage">Where a named variant keeps it.</param>
 /// <param name="CanConvert">Whether C# allows a conversion from its type.</param>
-internal sealed record VariantCaseSpec(string Name, string Type, Storage Storage = Storage.OwnField, bool CanConvert = true);
+/// <param name="CanCast">Whether a cast to its type would get in the way of no conversion of the user's.</param>
+internal sealed record VariantCaseSpec(string Name, string Type, Storage Storage = Storage.OwnField, bool CanConvert = true, bool CanCast = true);
 
 internal enum Storage
 {

@@ -86,4 +86,21 @@ public class ProjectReferenceTests
         project.Succeed("build", "--no-restore", "--no-dependencies");
         project.Run().ShouldBe("1");
     }
+
+    [Fact]
+    public void So_does_the_help_with_constants()
+    {
+        using var project = new ConsumerProject("Venum.Core", """
+            var light = Light.Red;
+            Console.WriteLine(light == Light.Green ? "go" : light.Match(_ => "stop", _ => "never"));
+
+            [Venum.Venum] partial record Light { partial record Red; partial record Green; }
+            """);
+        project.Build().Output.ShouldContain("error VENUM029: 'Light.Red' is a type");
+        project.Succeed("format", "analyzers", "--no-restore", "--diagnostics", "VENUM029");
+        project.Succeed("format", "analyzers", "--no-restore", "--severity", "info", "--diagnostics", "VENUM030", "VENUM102");
+        project.Read("Program.cs").ShouldContain("""light is Light.Green ? "go" : light.Match(red: _ => "stop", green: _ => "never")""");
+        project.Succeed("build", "--no-restore", "--no-dependencies");
+        project.Run().ShouldBe("stop");
+    }
 }

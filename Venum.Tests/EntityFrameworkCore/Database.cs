@@ -55,7 +55,7 @@ internal static class RawSql
     {
         var setters =
             from column in db.Model.GetRelationalModel().Tables.Single(candidate => candidate.Name == table).Columns
-            where column.StoreType is "TEXT" or "text" or "text[]" or "jsonb"
+            where column.StoreType is "TEXT" or "text" or "text[]" or "jsonb" or "jsonb[]"
             select $"""  "{column.Name}" = CAST(replace(CAST("{column.Name}" AS TEXT), '{name}', '{spelling}') AS {column.StoreType})""";
         db.Run($"""UPDATE "{table}" SET {string.Join(",", setters)} WHERE {rows}""");
     }

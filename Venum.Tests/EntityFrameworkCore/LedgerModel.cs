@@ -9,6 +9,8 @@ public partial record Level([VenumKey] int Code)
 {
     public Level Next => FromOrdinal((Ordinal + 1) % Values.Length);
 
+    public VenumSet<Level> AndAbove => VenumSet<Level>.Range(this, Top.Instance);
+
     public static explicit operator int(Level level) => level.Code * 2;
 
     partial record Public() : Level(30);

@@ -33,6 +33,58 @@ public partial class ModelTests
 
     [Theory]
     [ClassData(typeof(Providers))]
+    public void A_hierarchy_with_a_table_for_each_class_is_filtered(string provider) => With(provider, db =>
+    {
+        db.AddRange(new Pen { Id = 1, Level = Level.Top.Instance }, new Ink { Id = 2, Level = Level.Secret.Instance }, new Pad { Id = 3, Level = Level.Secret.Instance });
+        db.SaveChanges();
+        db.Respell("Ink", "Secret", "hidden");
+        db.Set<Supply>().Count(supply => supply.Level == Level.Secret.Instance).ShouldBe(2);
+        db.Set<Supply>().Select(supply => supply.Level).Distinct().Count().ShouldBe(2);
+    });
+
+    [Theory]
+    [ClassData(typeof(Providers))]
+    public void A_row_whose_key_is_unknown_is_the_one_that_is_deleted(string provider) => With(provider, db =>
+    {
+        db.Run("""INSERT INTO "Shelf" VALUES ('Future'), ('Top')""");
+        db.Remove(new Shelf { Id = Level.Unrated.Instance });
+        db.SaveChanges();
+        db.Set<Shelf>().Select(shelf => shelf.Id).ShouldBe([Level.Top.Instance]);
+    });
+
+    [Theory]
+    [ClassData(typeof(Providers))]
+    public void Among_several_such_rows_none_is(string provider) => With(provider, db =>
+    {
+        db.Run("""INSERT INTO "Shelf" VALUES ('Future'), ('Unrated')""");
+        db.Remove(new Shelf { Id = Level.Unrated.Instance });
+        Should.Throw<InvalidOperationException>(() => db.SaveChanges()).Message.ShouldContain("Several rows of Shelf");
+    });
+
+    [Theory]
+    [ClassData(typeof(Providers))]
+    [InlineData("InMemory")]
+    public void The_default_of_a_subquery_is_none_or_empty(string provider) => With(provider, db =>
+    {
+        db.Add(new Shelf { Id = Level.Top.Instance });
+        db.SaveChanges();
+        db.Set<Shelf>().Count(shelf => shelf.Books.Select(book => book.Count).FirstOrDefault().IsNone).ShouldBe(1);
+        db.Set<Shelf>().Count(shelf => shelf.Books.Select(book => book.Banned).FirstOrDefault().IsEmpty).ShouldBe(1);
+    });
+
+    [Theory]
+    [ClassData(typeof(Providers))]
+    public void A_property_that_the_constructor_derives_is_read_in_memory(string provider) => With(provider, db =>
+    {
+        db.Add(new Device { Id = 1 });
+        db.SaveChanges();
+        db.Run("""UPDATE "Device" SET "Mark" = '{"$type":"Net","Amount":10}'""");
+        db.Set<Device>().Select(device => ((Mark.Net)device.Mark).Gross).ShouldBe([20]);
+        Should.Throw<InvalidOperationException>(() => db.Set<Device>().Count(device => ((Mark.Net)device.Mark).Gross == 20)).Message.ShouldStartWith("Gross cannot");
+    });
+
+    [Theory]
+    [ClassData(typeof(Providers))]
     public void An_optional_keeps_the_facets_of_its_column(string provider) => With(provider, db =>
     {
         var noon = new DateTime(2024, 1, 1, 12, 0, 0);
@@ -51,6 +103,17 @@ public partial class ModelTests
         db.SaveChanges();
         var spot = db.Set<Device>().AsNoTracking().Single().Mark.ShouldBeOfType<Mark.Spot>();
         (spot.At, spot.Visits, spot.Names.Single()).ShouldBe(((3, 4), 1, "visited"));
+    });
+
+    [Theory]
+    [ClassData(typeof(Providers))]
+    [InlineData("InMemory")]
+    public void An_immutable_map_is_one_column(string provider) => With(provider, db =>
+    {
+        var hours = ImmutableVenumMap<Light, int>.Empty.With(Light.Red.Instance, 3);
+        db.Add(new Device { Id = 1, Hours = hours });
+        db.SaveChanges();
+        (db.Set<Device>().AsNoTracking().Single().Hours == hours).ShouldBeTrue();
     });
 
     [Theory]
@@ -135,6 +198,11 @@ public partial class ModelTests
     [DiscriminatedUnion]
     public partial record Mark
     {
+        partial record Net(int Amount)
+        {
+            public int Gross { get; init; } = Amount * 2;
+        }
+
         partial record Spot((int X, int Y) At)
         {
             public int Visits { get; private set; }
@@ -160,12 +228,27 @@ public partial class ModelTests
 
         public Mark? Mark { get; set; }
 
+        public ImmutableVenumMap<Light, int>? Hours { get; set; }
+
         public VenumSet<Light> Lights { get; set; }
 
         public Variant<int, List<int>> Token { get; set; } = 0;
     }
 
     public sealed class Apple : Device;
+
+    public abstract class Supply
+    {
+        public int Id { get; set; }
+
+        public Level Level { get; set; }
+    }
+
+    public sealed class Pen : Supply;
+
+    public sealed class Ink : Supply;
+
+    public sealed class Pad : Supply;
 
     public sealed class Shelf
     {
@@ -193,7 +276,8 @@ public partial class ModelTests
             device.HasDiscriminator<PhoneType>("Kind").HasValue<Device>(PhoneType.Nokia.Instance).HasValue<Apple>(PhoneType.IPhone.Instance);
             device.Property(row => row.Price).HasPrecision(10, 2);
             device.Property(row => row.Sold).HasColumnType(Database.IsNpgsql() ? "timestamp without time zone" : "TEXT");
-            modelBuilder.Entity<Shelf>();
+            modelBuilder.Entity<Supply>().UseTpcMappingStrategy().Property(row => row.Id).ValueGeneratedNever();
+            Array.ForEach([typeof(Pen), typeof(Ink), typeof(Pad), typeof(Shelf)], type => modelBuilder.Entity(type));
             modelBuilder.Entity<Book>().HasQueryFilter(book => !book.Banned.Contains(Light.Red.Instance));
         }
     }

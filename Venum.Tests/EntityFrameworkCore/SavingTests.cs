@@ -89,6 +89,34 @@ public class SavingTests
 
     [Theory]
     [ClassData(typeof(Providers))]
+    public void Removing_one_unknown_item_leaves_the_other(string provider)
+    {
+        using var database = new Database(provider);
+        using var db = Boxes.Filled(database);
+        db.Run($"""UPDATE "Box" SET "History" = '{(database.IsSqlite ? """["One","Top","Two"]""" : "{One,Top,Two}")}'""");
+        db.Set<Box>().Single().History.RemoveAt(0);
+        db.SaveChanges();
+        db.Cell("Box", "History", 1).ShouldBeOneOf("""["Top","Two"]""", "{Top,Two}");
+    }
+
+    [Theory]
+    [ClassData(typeof(Providers))]
+    public void Between_two_unknown_neighbours_it_is_refused(string provider)
+    {
+        using var database = new Database(provider);
+        using var db = Boxes.Filled(database);
+        db.Run($"""UPDATE "Box" SET "History" = '{(database.IsSqlite ? """["One","Two"]""" : "{One,Two}")}'""");
+        db.Set<Box>().Single().History.RemoveAt(0);
+        Should.Throw<InvalidOperationException>(() => db.SaveChanges()).Message.ShouldContain("Nothing was saved");
+    }
+
+    [Theory]
+    [ClassData(typeof(Providers))]
+    public void A_list_of_unions_takes_a_new_item_beside_an_unknown_case(string provider) =>
+        Change(provider, box => box.Payments.Insert(0, Pay.Cash.Instance), ("Payments", "Coin"));
+
+    [Theory]
+    [ClassData(typeof(Providers))]
     public void A_concurrency_token_that_holds_an_alias_or_none_is_no_conflict(string provider)
     {
         using var database = new Database(provider);
@@ -165,6 +193,8 @@ public class SavingTests
         public VenumMap<Level, int> Counts { get; set; } = new() { [Unrated] = 1 };
 
         public Pay Pay { get; set; } = new Pay.Card("", 1, 1, true, Unrated, null, 1, []) { Backup = Pay.Unheard.Instance };
+
+        public List<Pay> Payments { get; set; } = [new Pay.Transfer("r", 1), Pay.Unheard.Instance];
 
         public List<Note> Notes { get; set; } = [];
 

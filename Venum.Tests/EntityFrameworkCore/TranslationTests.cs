@@ -34,6 +34,8 @@ public class TranslationTests
             e => e.Levels.Overlaps(levels),
             e => e.Levels.Contains(level),
             e => e.Paper.Levels.Contains(e.Keyed),
+            e => e.Level.AndAbove.Contains(e.Keyed),
+            e => withNull[e.Id % 2] == e.Phone,
             e => e.Keyed != Top,
             e => e.Keyed == e.Level.Next,
             e => withNull.Contains(e.ByCode),
@@ -58,6 +60,10 @@ public class TranslationTests
         Guarded = e.Pay == null ? (bool?)null : e.Pay.IsCash,
         InDocument = e.Paper.Pay,
         e.Paper.Count,
+        Joined = string.Join("/", e.History),
+
+        // SQLite gets this wrong for a list of any type.
+        Twice = provider == "PostgreSQL" ? e.Lights.Concat(e.Lights).Count() : 0,
     }));
 
     [Theory]

@@ -38,6 +38,9 @@ public sealed class ShopTests : IDisposable
     [InlineData("""{"item":"pen","payment":{"$type":"Card"}}""", "lastDigits")]
     [InlineData("""{"item":"pen","payment":null}""", "$.payment")]
     [InlineData("""{"item":"pen"}""", "payment")]
+    [InlineData("""{"item":" ","payment":{"$type":"Cash"}}""", "Name the item")]
+    [InlineData("""{"item":"pen","payment":{"$type":"Card","lastDigits":"42"}}""", "four digits")]
+    [InlineData("""{"item":"pen","payment":{"$type":"Transfer","reference":"r"},"extras":["Express"]}""", "too slow")]
     public async Task A_bad_order_gives_400_and_says_why(string order, string reason)
     {
         await using var shop = await StartAsync();

@@ -25,6 +25,12 @@ internal abstract partial record Chain<T>
     public partial record Link(T Head, Chain<T>? Tail);
 }
 
+[DiscriminatedUnion(StructuralEquality = true)]
+internal partial record Stock
+{
+    partial record Shelf(HashSet<int> Sizes, Dictionary<string, int[]> Counts);
+}
+
 [Variant<long, string>(Names = ["Number", "Text"])]
 internal readonly partial struct Label;
 

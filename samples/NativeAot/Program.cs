@@ -28,9 +28,16 @@ internal static class Program
         var radius = read.Shape switch { Shape.Circle(var r, _) => r, Shape.Empty => 0 };
         Console.WriteLine(json);
 
-        var isRight = json == Expected && read with { Legend = drawing.Legend } == drawing && read.Legend[green].IsEmpty && radius == 2 && ReflectionAgrees(drawing);
+        var isRight = json == Expected && read with { Legend = drawing.Legend } == drawing && read.Legend[green].IsEmpty && radius == 2
+            && ReflectionAgrees(drawing) && ComparesByContent();
         Console.WriteLine($"{(isRight ? "As documented" : "NOT as documented")}, on .NET {Environment.Version.Major}.");
         return isRight ? 0 : 1;
+    }
+
+    private static bool ComparesByContent()
+    {
+        var shelf = Stock.Shelf([1, 2], new() { ["a"] = [1], ["b"] = [2] });
+        return shelf == Stock.Shelf([2, 1], new() { ["b"] = [2], ["a"] = [1] }) && shelf != Stock.Shelf([1, 2], new() { ["a"] = [1], ["b"] = [3] });
     }
 
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Trimming turns IsReflectionEnabledByDefault off.")]

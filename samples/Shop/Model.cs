@@ -30,6 +30,15 @@ internal partial record Payment
     partial record Cash;
 }
 
+/// <summary>Why an order is not taken.</summary>
+[DiscriminatedUnion]
+internal partial record Refusal
+{
+    partial record NoItem;
+    partial record BadCard(string LastDigits);
+    partial record TransferTooSlow;
+}
+
 internal sealed record NewOrder(string Item, Payment Payment)
 {
     public VenumSet<Extra> Extras { get; init; }

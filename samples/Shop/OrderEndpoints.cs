@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.EntityFrameworkCore;
 using Venum.Collections;
+using Venum.Unions;
 
 namespace Shop;
 
@@ -13,13 +14,33 @@ internal static class OrderEndpoints
         routes.MapPut("/orders/{id:int}/status/{status}", SetStatusAsync);
     }
 
-    private static async Task<Created<Order>> PlaceAsync(NewOrder request, ShopContext db)
+    private static async Task<Results<Created<Order>, ProblemHttpResult>> PlaceAsync(NewOrder request, ShopContext db)
     {
-        var order = new Order { Item = request.Item, Payment = request.Payment, Extras = request.Extras, Note = request.Note };
-        db.Add(order);
-        await db.SaveChangesAsync();
-        return TypedResults.Created((string?)null, order);
+        var placed = await CheckItem(request)
+            .AndThen(CheckPayment)
+            .Map(valid => new Order { Item = valid.Item, Payment = valid.Payment, Extras = valid.Extras, Note = valid.Note })
+            .Tap(order => db.Add(order))
+            .TapAsync(_ => db.SaveChangesAsync());
+
+        return placed.Case switch
+        {
+            Order order => TypedResults.Created((string?)null, order),
+            Refusal.NoItem => Refuse("Name the item."),
+            Refusal.BadCard(var digits) => Refuse($"'{digits}' are not the last four digits of a card."),
+            Refusal.TransferTooSlow => Refuse("A transfer is too slow for express delivery."),
+        };
     }
+
+    private static Result<NewOrder, Refusal> CheckItem(NewOrder request) => string.IsNullOrWhiteSpace(request.Item) ? Refusal.NoItem() : request;
+
+    private static Result<NewOrder, Refusal> CheckPayment(NewOrder request) => request.Payment switch
+    {
+        Payment.Card(var digits) => digits.Length == 4 && digits.All(char.IsAsciiDigit) ? request : Refusal.BadCard(digits),
+        Payment.Transfer => request.Extras.Contains(Extra.Express.Instance) ? Refusal.TransferTooSlow() : request,
+        Payment.Cash => request,
+    };
+
+    private static ProblemHttpResult Refuse(string reason) => TypedResults.Problem(reason, statusCode: StatusCodes.Status400BadRequest);
 
     /// <summary>Lists orders along their life cycle, except cancelled ones. Every filter, and the order, runs in SQL.</summary>
     private static Task<List<Order>> ListAsync(ShopContext db, VenumSet<Status>? status, Status? from, bool? open, bool? byCard, string? card)

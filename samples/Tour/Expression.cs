@@ -12,7 +12,7 @@ internal partial record Expression
 
     public static void Show(TextWriter output)
     {
-        var expression = new Product(new Sum(new Number(1), new Number(2)), new Number(14));
+        var expression = Product(Sum(Number(1), Number(2)), Number(14));
         output.WriteLine("An expression evaluator");
         output.WriteLine($"  {expression.Print()} = {expression.Evaluate()}");
     }

@@ -14,7 +14,7 @@ internal partial record Order
     public static void Show(TextWriter output)
     {
         output.WriteLine("An order's life cycle");
-        for (var order = Draft.Instance; order is not null; order = order.Next())
+        for (var order = Draft(); order is not null; order = order.Next())
         {
             output.WriteLine($"  {order}; cancelling gives {order.Cancel()}");
         }
@@ -22,15 +22,15 @@ internal partial record Order
 
     private Order? Next() => this switch
     {
-        Draft => new Paid(25),
-        Paid(var amount) => new Shipped(amount, "PX-1"),
+        Draft => Paid(25),
+        Paid(var amount) => Shipped(amount, "PX-1"),
         Shipped or Cancelled => null,
     };
 
     private Order Cancel() => this switch
     {
-        Draft => new Cancelled(Refund: 0),
-        Paid(var amount) => new Cancelled(amount),
+        Draft => Cancelled(Refund: 0),
+        Paid(var amount) => Cancelled(amount),
         Shipped or Cancelled => this,
     };
 }

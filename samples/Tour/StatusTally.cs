@@ -7,7 +7,7 @@ namespace Tour;
 internal static class StatusTally
 {
     private static readonly VenumSet<HttpStatus> s_worthRetrying =
-        VenumSet<HttpStatus>.Range(HttpStatus.BadGateway.Instance, HttpStatus.GatewayTimeout.Instance).With(HttpStatus.RequestTimeout.Instance);
+        VenumSet<HttpStatus>.Range(HttpStatus.BadGateway.Instance, HttpStatus.GatewayTimeout.Instance) | HttpStatus.RequestTimeout.Instance;
 
     /// <summary>Prints the tally, and returns whether every input was a status.</summary>
     public static bool Show(IEnumerable<string> inputs, TextWriter output)

@@ -42,6 +42,12 @@ internal sealed partial class LinqRewriter
 
     private MethodCallExpression VisitOperator(MethodCallExpression node)
     {
+        // SQLite can index only a plain list by a column.
+        if (node is { Method.Name: "ElementAt" or "ElementAtOrDefault", Arguments: [ParameterQueryRootExpression list, var position] })
+        {
+            return node.Update(null, [list, Visit(position)]);
+        }
+
         var call = node.Update(null, [.. node.Arguments.Select((argument, index) => VisitArgument(argument, !IsProjection(node, index)))]);
         if (!_isRelational)
         {

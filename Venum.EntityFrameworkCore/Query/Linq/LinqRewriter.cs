@@ -103,6 +103,9 @@ internal sealed partial class LinqRewriter(QueryCompilationContext context) : Ex
                 Expression.Call(Rank(left), nameof(int.CompareTo), null, Rank(right)),
             (nameof(Enumerable.Contains), [var source, var item]) when RewriteContains(source, item) is { } contains => contains,
             (nameof(VenumQuery.OnlyInMemory), [var items]) when node.Method.DeclaringType == typeof(VenumQuery) => OnlyInMemory(items, node.Type, "Counting or listing items", items.Type),
+            (nameof(VenumQuery.Whole), [var value]) when node.Method.DeclaringType == typeof(VenumQuery) => Visit(value),
+            (nameof(string.Join), [_, var items]) when !_needsSql && items is not MethodCallExpression { Method.Name: not "Property" } && HoldsVenums(items.Type) =>
+                node.Update(null, [Visit(node.Arguments[0]), OnlyInMemory(items, node.Method.GetParameters()[1].ParameterType, name, items.Type)]),
             ("Overlaps", [var left, var right]) when left.Type.Shape() is SetShape set => Overlaps(set, left, right),
             _ when IsOperator(node.Method) => VisitOperator(node),
             _ when IsDatabaseFunction(node.Method) => node.Update(Visit(node.Object), node.Arguments.Select(Stored)),
@@ -111,6 +114,8 @@ internal sealed partial class LinqRewriter(QueryCompilationContext context) : Ex
             _ => base.VisitMethodCall(node),
         };
     }
+
+    private static bool HoldsVenums(Type list) => (list.GetElementType() ?? list.GenericTypeArguments.FirstOrDefault())?.VenumInside() is not null;
 
     private static bool HasCases(Expression value) => value.Type.Shape() is VenumShape or UnionShape;
 

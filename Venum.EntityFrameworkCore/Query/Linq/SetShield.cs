@@ -46,8 +46,15 @@ internal sealed class SetShield : ExpressionVisitor, IModelFinalizingConvention
         return call.Method.DeclaringType == typeof(Enumerable) ? call.Update(null, call.Arguments.Select(Hide)) : call;
     }
 
-    protected override Expression VisitMember(MemberExpression node) =>
-        node is { Member.Name: "Count", Expression: { } owner } ? node.Update(Hide(Visit(owner))) : base.VisitMember(node);
+    protected override Expression VisitMember(MemberExpression node) => node switch
+    {
+        { Member.Name: "Count", Expression: { } owner } => node.Update(Hide(Visit(owner))),
+
+        // EF Core would move the member into the subquery, and take false where there is no row.
+        { Expression: MethodCallExpression { Type.IsValueType: true } first } when first.Method.Name.EndsWith("OrDefault", StringComparison.Ordinal)
+            && first.Type.Shape() is OptionalShape or SetShape => node.Update(VenumQuery.Wrap(nameof(VenumQuery.Whole), Visit(first))),
+        _ => base.VisitMember(node),
+    };
 
     private static Expression Hide(Expression argument) => argument.WithoutUpcasts() is var value && value.Type.Shape() is SetShape or MapShape
         ? VenumQuery.Call(nameof(VenumQuery.OnlyInMemory), [argument.Type], value.Boxed())

@@ -95,7 +95,7 @@ internal sealed class JsonSql(QuerySql sql)
     private SqlExpression Path(string name) => sql.Constant($"$.\"{JsonEncodedText.Encode(name)}\"");
 
     private SqlExpression AsJsonb(SqlExpression json) =>
-        json is not SqlConstantExpression && json.TypeMapping!.StoreType == Dialects.Jsonb
+        json is ColumnExpression && json.TypeMapping!.StoreType == Dialects.Jsonb
             ? json
             : sql.Cast(json, sql.Mappings.FindMapping(typeof(string), Dialects.Jsonb)!);
 

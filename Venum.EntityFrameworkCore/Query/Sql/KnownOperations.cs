@@ -54,7 +54,8 @@ internal sealed class KnownOperations(QuerySql sql, bool isInSetter)
             _ when name == "to_jsonb" && VenumForm.Of(guarded.TypeMapping) is { } form && !sql.Context.Model.HasSeveralForms(form.Venum) =>
                 Map(node, item => sql.Cast(item, form.Mapping)),
             _ when s_onLists.Contains(name) && ItemForm(operands) is { } form => Map(node, operand => ComparableItems(operand, form)),
-            _ when s_joiningLists.Contains(name) && ItemForm([node, .. operands]) is { } form => Map(node, operand => Items(operand, form)),
+            _ when (s_joiningLists.Contains(name) || node is SqlBinaryExpression { OperatorType: ExpressionType.Add })
+                && ItemForm([node, .. operands]) is { } form => Map(node, operand => Items(operand, form)),
             _ => throw Refusal.OfStoredForm(Describe(node, name), guarded.Type),
         };
     }

@@ -64,7 +64,8 @@ internal sealed class QuerySql(RelationalQueryCompilationContext context, IServi
     /// <summary>The same stored value, read in another way.</summary>
     public SqlExpression Remap(SqlExpression value, RelationalTypeMapping mapping) => value switch
     {
-        ColumnExpression column => new ColumnExpression(column.Name, column.TableAlias, column.Column, mapping.ClrType.WithoutNullable(), mapping, IsNullable(column)),
+        ColumnExpression column => Sources.BindLike(
+            column, new ColumnExpression(column.Name, column.TableAlias, column.Column, mapping.ClrType.WithoutNullable(), mapping, IsNullable(column))),
         JsonScalarExpression part => new JsonScalarExpression(part.Json, part.Path, mapping.ClrType.WithoutNullable(), mapping, nullable: true),
         _ => Cast(value, mapping),
     };

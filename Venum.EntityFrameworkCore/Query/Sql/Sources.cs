@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Query.SqlExpressions;
 using Microsoft.EntityFrameworkCore.Storage;
@@ -8,15 +9,33 @@ namespace Venum.EntityFrameworkCore.Query.Sql;
 /// <summary>Knows where the columns of one query come from, through its subqueries.</summary>
 internal sealed class Sources
 {
-    private readonly Dictionary<string, TableExpressionBase> _tables = [];
+    private readonly Dictionary<ColumnExpression, TableExpressionBase> _bindings = new(ReferenceEqualityComparer.Instance);
     private readonly HashSet<SqlExpression> _current = new(ReferenceEqualityComparer.Instance);
 
-    public void Add(TableExpressionBase table)
+    /// <summary>The tables that a column can name at this point. A subquery may use an alias again.</summary>
+    public ImmutableDictionary<string, TableExpressionBase> Scope { get; set; } = ImmutableDictionary<string, TableExpressionBase>.Empty;
+
+    public void Add(TableExpressionBase table) => Scope = table.Alias is { } alias ? Scope.SetItem(alias, table) : Scope;
+
+    /// <summary>Ties a column to the table that it names here. One that EF Core also uses for another table is copied.</summary>
+    public ColumnExpression Bind(ColumnExpression column)
     {
-        if (table.Alias is { } alias)
+        if (Scope.GetValueOrDefault(column.TableAlias) is not { } table || _bindings.TryAdd(column, table) || ReferenceEquals(_bindings[column], table))
         {
-            _tables[alias] = table;
+            return column;
         }
+
+        return Bind(new ColumnExpression(column.Name, column.TableAlias, column.Column, column.Type, column.TypeMapping, column.IsNullable));
+    }
+
+    public ColumnExpression BindLike(ColumnExpression original, ColumnExpression copy)
+    {
+        if (_bindings.TryGetValue(original, out var table))
+        {
+            _bindings[copy] = table;
+        }
+
+        return copy;
     }
 
     /// <summary>Notes that Venum has given the value one spelling.</summary>
@@ -39,7 +58,7 @@ internal sealed class Sources
     public RelationalTypeMapping? MappingOf(ColumnExpression column)
     {
         // Npgsql gives the items of a list in a document as plain text.
-        if (column.Type == typeof(string) && _tables.GetValueOrDefault(column.TableAlias) is TableValuedFunctionExpression { Arguments: [var list] })
+        if (column.Type == typeof(string) && _bindings.GetValueOrDefault(column) is TableValuedFunctionExpression { Arguments: [var list] })
         {
             return list.TypeMapping?.ElementTypeMapping is RelationalTypeMapping { StoreType: "text" } items && QuerySql.IsGuarded(items) ? items : null;
         }
@@ -76,14 +95,14 @@ internal sealed class Sources
     private List<(string? Alias, IColumnBase? Column)> Origins(SqlExpression value) => value switch
     {
         JsonScalarExpression part => Origins(part.Json),
-        ColumnExpression column when _tables.GetValueOrDefault(column.TableAlias) is ITableBasedExpression { Table: { } table } =>
+        ColumnExpression column when _bindings.GetValueOrDefault(column) is ITableBasedExpression { Table: { } table } =>
             [(column.TableAlias, table.FindColumn(column.Name))],
         ColumnExpression column when Definitions(column) is [_, ..] definitions => [.. definitions.SelectMany(Origins)],
         _ => [(null, null)],
     };
 
     /// <summary>What a subquery's column is defined as, or the list whose items it gives.</summary>
-    private List<SqlExpression> Definitions(ColumnExpression column) => _tables.GetValueOrDefault(column.TableAlias) switch
+    private List<SqlExpression> Definitions(ColumnExpression column) => _bindings.GetValueOrDefault(column) switch
     {
         SelectExpression select => Projected(column, select),
         SetOperationBase operation => [.. Projected(column, operation.Source1), .. Projected(column, operation.Source2)],

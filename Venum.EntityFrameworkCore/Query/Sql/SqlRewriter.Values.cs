@@ -13,7 +13,7 @@ internal sealed partial class SqlRewriter
     private SqlExpression VisitValue(SqlExpression node) => node switch
     {
         PendingSql pending => pending.Build(sql, [.. pending.Operands.Select(Rewrite)]),
-        ColumnExpression column => VisitColumn(column),
+        ColumnExpression column => VisitColumn(sql.Sources.Bind(column)),
         SqlConstantExpression or SqlParameterExpression => VisitLocal(node),
         SqlBinaryExpression { OperatorType: ExpressionType.Equal or ExpressionType.NotEqual } equality => VisitEquality(equality),
         SqlUnaryExpression { OperatorType: ExpressionType.Convert } cast => VisitCast(cast),

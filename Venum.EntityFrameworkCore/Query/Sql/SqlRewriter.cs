@@ -75,7 +75,9 @@ internal sealed partial class SqlRewriter(QuerySql sql) : ExpressionVisitor
 
     private SelectExpression VisitSelect(SelectExpression node)
     {
+        var outer = sql.Sources.Scope;
         var select = (SelectExpression)base.VisitExtension(node);
+        sql.Sources.Scope = outer;
         foreach (var key in select.GroupBy.Where(key => !sql.Sources.IsDetermined(key, select.GroupBy) && sql.Current(key) != key))
         {
             throw Refusal.Of("Grouping", key.Type, "one value may be stored in several ways", "Group by the properties themselves");
@@ -120,6 +122,11 @@ internal sealed partial class SqlRewriter(QuerySql sql) : ExpressionVisitor
     private UpdateExpression VisitUpdate(UpdateExpression update)
     {
         var select = (SelectExpression)Visit(update.SelectExpression);
+        foreach (var table in select.Tables)
+        {
+            sql.Sources.Add(table is JoinExpressionBase join ? join.Table : table);
+        }
+
         _isInSetter = true;
         var setters = update.ColumnValueSetters.Select(setter => setter with { Value = sql.Assignable(Rewrite(setter.Value), setter.Column.TypeMapping!) });
         return update.Update(select, [.. setters]);

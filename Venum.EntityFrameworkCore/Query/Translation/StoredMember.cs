@@ -1,5 +1,7 @@
+using System.Globalization;
 using System.Reflection;
 using System.Text.Json.Serialization.Metadata;
+using Venum.CompilerServices;
 using Venum.EntityFrameworkCore.Storage;
 
 namespace Venum.EntityFrameworkCore.Query.Translation;
@@ -9,7 +11,7 @@ namespace Venum.EntityFrameworkCore.Query.Translation;
 /// <param name="WhenMissing">What it reads as where the JSON lacks it, as in rows that are older than it.</param>
 internal sealed record StoredMember(string Name, object? WhenMissing)
 {
-    /// <summary>Null if the member is computed, ignored, or converted by the user.</summary>
+    /// <summary>Null if the member is computed, ignored, converted by the user, or changed by the constructor.</summary>
     public static StoredMember? Find(Type owner, MemberInfo member)
     {
         var contract = StoredJson.Options.GetTypeInfo(owner);
@@ -26,14 +28,18 @@ internal sealed record StoredMember(string Name, object? WhenMissing)
             return null;
         }
 
-        try
+        var trials = new[] { false, true }.Select(varies => Construct(contract, varies)).ToList();
+        var made = trials.Where(trial => trial.Instance is not null).Select(trial => (Value: property.Get(trial.Instance!), trial.Arguments)).ToList();
+        if (property.AssociatedParameter is { IsMemberInitializer: false } parameter)
         {
-            return new StoredMember(property.Name, ValueWhenMissing(contract, property));
+            var isUnchanged = made.TrueForAll(trial => trial.Arguments[parameter.Position] is not { } given || given.Equals(trial.Value));
+            return isUnchanged ? new StoredMember(property.Name, parameter.DefaultValue ?? DefaultOf(parameter.ParameterType)) : null;
         }
-        catch (TargetInvocationException)
-        {
-            return null;
-        }
+
+        // Only an instance shows what an initializer gives, and that may depend on the other data.
+        return property.IsRequired ? new StoredMember(property.Name, null)
+            : made is [var plain, var varied] && Structure.AreEqual(plain.Value, varied.Value) ? new StoredMember(property.Name, plain.Value)
+            : null;
     }
 
     private static bool Implements(Type owner, ICustomAttributeProvider? candidate, MemberInfo member)
@@ -52,24 +58,34 @@ internal sealed record StoredMember(string Name, object? WhenMissing)
         return getter.GetBaseDefinition().HasSameMetadataDefinitionAs(wanted.GetBaseDefinition());
     }
 
-    private static object? ValueWhenMissing(JsonTypeInfo contract, JsonPropertyInfo property)
+    /// <summary>An instance from default arguments, or from others; none if the constructor refuses them.</summary>
+    private static (object? Instance, object?[] Arguments) Construct(JsonTypeInfo contract, bool varies)
     {
-        if (property.IsRequired)
+        if (contract.ConstructorAttributeProvider is not ConstructorInfo constructor)
         {
-            return null;
+            return (DefaultOf(contract.Type), []);
         }
 
-        if (property.AssociatedParameter is { } parameter)
+        object?[] arguments = [.. constructor.GetParameters().Select(parameter => varies ? Other(parameter.ParameterType) : DefaultOf(parameter.ParameterType))];
+        try
         {
-            return parameter.DefaultValue ?? DefaultOf(parameter.ParameterType);
+            return (constructor.Invoke(arguments), arguments);
         }
-
-        // Only an instance shows what the property's initializer gives.
-        var instance = contract.ConstructorAttributeProvider is ConstructorInfo constructor
-            ? constructor.Invoke([.. constructor.GetParameters().Select(unbound => unbound.HasDefaultValue ? unbound.DefaultValue : null)])
-            : DefaultOf(contract.Type);
-        return instance is null ? null : property.Get!(instance);
+        catch (TargetInvocationException)
+        {
+            return (null, arguments);
+        }
     }
+
+    private static object? Other(Type type) => type.WithoutNullable() switch
+    {
+        var plain when plain.AsVenum() is { } venum => venum.Constant(venum.Cases[^1]),
+        { IsEnum: true } plain => Enum.ToObject(plain, 1),
+        var plain when plain == typeof(DateTime) => DateTime.UnixEpoch,
+        var plain when plain == typeof(DateTimeOffset) => DateTimeOffset.UnixEpoch,
+        var plain when plain.IsAssignableTo(typeof(IConvertible)) && plain.IsSealed => Convert.ChangeType(101, plain, CultureInfo.InvariantCulture),
+        _ => DefaultOf(type),
+    };
 
     private static object? DefaultOf(Type type) => Array.CreateInstance(type, 1).GetValue(0);
 }

@@ -9,7 +9,7 @@ public sealed partial class VenumMap<TKey, TValue>
     /// <typeparam name="TItem">The type of the keys or of the values.</typeparam>
     [DebuggerDisplay("Count = {Count}")]
     [DebuggerTypeProxy(typeof(CollectionDebugView))]
-    public sealed class View<TItem> : ICollection<TItem>, IReadOnlyCollection<TItem>
+    public sealed class View<TItem> : ICollection<TItem>, IReadOnlyCollection<TItem>, ICollection
     {
         private readonly VenumMap<TKey, TValue> _map;
         private readonly Func<KeyValuePair<TKey, TValue>, TItem> _select;
@@ -23,6 +23,10 @@ public sealed partial class VenumMap<TKey, TValue>
 
         bool ICollection<TItem>.IsReadOnly => true;
 
+        bool ICollection.IsSynchronized => false;
+
+        object ICollection.SyncRoot => _map;
+
         /// <inheritdoc/>
         public bool Contains(TItem item) => _contains(item);
 
@@ -31,6 +35,8 @@ public sealed partial class VenumMap<TKey, TValue>
 
         /// <summary>Enumerates in ordinal order.</summary>
         public Enumerator GetEnumerator() => new(this);
+
+        void ICollection.CopyTo(Array array, int index) => ((ICollection)new List<TItem>(this)).CopyTo(array, index);
 
         void ICollection<TItem>.Add(TItem item) => throw ReadOnly();
 

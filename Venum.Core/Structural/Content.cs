@@ -1,0 +1,97 @@
+using System.Collections;
+using System.Collections.Immutable;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using Venum.Shapes;
+
+namespace Venum.Structural;
+
+internal enum ContentKind
+{
+    /// <summary>The value has its own equality.</summary>
+    Own,
+    List,
+    Set,
+    Dictionary,
+    Entry,
+    Tuple,
+    Optional,
+    Variant,
+}
+
+/// <summary>Takes values of one type apart. It goes by the type at run time, since a set may be declared as any collection or as a type parameter.</summary>
+internal sealed class Content
+{
+    private static readonly ConditionalWeakTable<Type, Content> s_known = [];
+
+    private readonly Type _type;
+    private readonly TypeShape? _shape;
+    private readonly object? _unusable;
+
+    [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "No constructor runs.")]
+    private Content(Type type)
+    {
+        (_type, _shape) = (type, TypeShape.Of(type));
+        Kind = _shape switch
+        {
+            SetShape => ContentKind.Set,
+            MapShape => ContentKind.Dictionary,
+            OptionalShape => ContentKind.Optional,
+            VariantShape => ContentKind.Variant,
+            not null => ContentKind.Own,
+            null => KindOf(type),
+        };
+        _unusable = Is(type, typeof(ImmutableArray<>)) || Is(type, typeof(ArraySegment<>)) ? RuntimeHelpers.GetUninitializedObject(type) : null;
+    }
+
+    public ContentKind Kind { get; }
+
+    public static Content Of(object value) => s_known.GetValue(value.GetType(), static type => new Content(type));
+
+    /// <summary>The value, or null for the default of a struct that cannot be enumerated.</summary>
+    public static object? OrNull(object? value) => value is ValueType && value.Equals(Of(value)._unusable) ? null : value;
+
+    /// <summary>The values inside. A variant's first is the position of its case.</summary>
+    public IEnumerable<object?> Parts(object value) => (Kind, _shape) switch
+    {
+        (ContentKind.Entry, _) => PartsOfEntry(value),
+        (ContentKind.Tuple, _) => Enumerable.Range(0, ((ITuple)value).Length).Select(index => ((ITuple)value)[index]),
+        (_, OptionalShape optional) => optional.GetValue(value) is { } present ? [present] : [],
+        (_, VariantShape variant) => [variant.CaseOf(value).Index, variant.GetValue(value)],
+        _ => ((IEnumerable)value).Cast<object?>(),
+    };
+
+    /// <summary>An invalid variant has no parts.</summary>
+    public bool HasOwnEquality(object value) => Kind == ContentKind.Own || (_shape is VariantShape variant && !variant.IsValid(value));
+
+    private static bool Is(Type type, Type definition) => type.IsGenericType && type.GetGenericTypeDefinition() == definition;
+
+    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "Naming the interfaces here keeps them.")]
+    private static ContentKind KindOf(Type type)
+    {
+        var interfaces = type.GetInterfaces();
+        bool Has(params Type[] wanted) => interfaces.Any(part => wanted.Any(other => part == other || Is(part, other)));
+        var isOfDotNet = type.Namespace?.Split('.')[0] == nameof(System);
+        return type switch
+        {
+            { IsArray: true } => ContentKind.List,
+            _ when !isOfDotNet && Has(typeof(IEquatable<>)) => ContentKind.Own,
+            _ when Is(type, typeof(KeyValuePair<,>)) || type == typeof(DictionaryEntry) => ContentKind.Entry,
+            _ when isOfDotNet && Has(typeof(ITuple)) => ContentKind.Tuple,
+            _ when Has(typeof(IDictionary), typeof(IDictionary<,>), typeof(IReadOnlyDictionary<,>)) => ContentKind.Dictionary,
+            _ when Has(typeof(ISet<>), typeof(IReadOnlySet<>), typeof(IImmutableSet<>)) => ContentKind.Set,
+
+            // A query is no collection, though some of LINQ's look like one: it may give other items each time.
+            { Namespace: "System.Linq" } => ContentKind.Own,
+            _ when Has(typeof(ICollection), typeof(ICollection<>), typeof(IReadOnlyCollection<>), typeof(IImmutableQueue<>), typeof(IImmutableStack<>)) =>
+                ContentKind.List,
+            _ => ContentKind.Own,
+        };
+    }
+
+    [DynamicDependency(DynamicallyAccessedMemberTypes.PublicProperties, typeof(KeyValuePair<,>))]
+    [UnconditionalSuppressMessage("Trimming", "IL2080", Justification = "The dependency keeps the properties.")]
+    private object?[] PartsOfEntry(object value) => value is DictionaryEntry entry
+        ? [entry.Key, entry.Value]
+        : [_type.GetProperty("Key")!.GetValue(value), _type.GetProperty("Value")!.GetValue(value)];
+}

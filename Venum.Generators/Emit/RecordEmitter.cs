@@ -1,0 +1,68 @@
+using System.Globalization;
+using Venum.Generators.Model;
+using static Venum.Generators.Emit.CSharp;
+
+namespace Venum.Generators.Emit;
+
+/// <summary>Writes a record's equality and printing in place of the compiler's.</summary>
+/// <param name="code">The file.</param>
+/// <param name="type">The record's full name.</param>
+/// <param name="isDerived">Whether it has a base record.</param>
+/// <param name="isSealed">Whether it is a concrete case.</param>
+internal sealed class RecordEmitter(CodeWriter code, string type, bool isDerived, bool isSealed)
+{
+    public const string EnsureStack = "global::System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();";
+    private const string Structure = $"{Services}.Structure";
+
+    public void WriteEquality(StructureSpec structure)
+    {
+        if (structure.Compared is not { } readers)
+        {
+            return;
+        }
+
+        string Read(string reader, string owner) => string.Format(CultureInfo.InvariantCulture, reader, owner);
+        var isSameCase = isDerived ? "base.Equals(other)" : "other is not null && this.EqualityContract == other.EqualityContract";
+        var tests = readers.Select(reader => $"    && {Structure}.AreEqual({Read(reader, "this")}, {Read(reader, "other")})");
+        using (code.Summary("Whether both hold equal data, collections by their content.").Block($"public {(isSealed ? "" : "virtual ")}bool Equals({type}? other)"))
+        {
+            WriteBody(structure.IsForbidden, "bool", [$"return (object)this == other || ({isSameCase}", .. tests, "    );"]);
+        }
+
+        var hashes = readers.Select(reader => $"hash = {Structure}.Hash(hash, {Read(reader, "this")});");
+        using (code.InheritDoc().Block("public override int GetHashCode()"))
+        {
+            WriteBody(structure.IsForbidden, "int", [$"var hash = {(isDerived ? "base" : "this.EqualityContract")}.GetHashCode();", .. hashes, "return hash;"]);
+        }
+    }
+
+    public void WritePrintMembers(EquatableArray<ValueSpec> members, bool isForbidden, bool byContent)
+    {
+        var inherited = isDerived ? "base.PrintMembers(builder)" : "false";
+        using (code.Summary("Prints the record's data.").Block($"protected {(isDerived ? "override" : "virtual")} bool PrintMembers(global::System.Text.StringBuilder builder)"))
+        {
+            if (members.Count == 0)
+            {
+                code.Line($"return {inherited};");
+                return;
+            }
+
+            code.Line(EnsureStack).LineIf(isDerived, $"if ({inherited}) builder.Append(\", \");");
+            var appends = members.Select((member, index) =>
+            {
+                var label = $"builder.Append({Literal($"{(index > 0 ? ", " : "")}{member.Name} = ")})";
+                return byContent ? $"{Structure}.Print({label}, {member.Value});" : $"{label}.Append({member.Value});";
+            });
+            WriteBody(isForbidden, "bool", [.. appends, "return true;"]);
+        }
+    }
+
+    // Only an obsolete function may name what is obsolete as an error.
+    private void WriteBody(bool isForbidden, string result, string[] lines)
+    {
+        using (isForbidden ? code.Line("return Run();").Line(Obsolete).Block($"{result} Run()") : default(CodeWriter.Scope?))
+        {
+            Array.ForEach(lines, line => code.Line(line));
+        }
+    }
+}
