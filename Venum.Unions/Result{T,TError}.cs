@@ -30,7 +30,7 @@ public readonly partial struct Result<T, TError> : IEquatable<Result<T, TError>>
 
     bool IResultHalf.IsSuccess => TryGetValue(out _);
 
-    object? IResultHalf.Payload => Case;
+    object? IResultHalf.Payload => IsOk ? _value : ValidError;
 
     private TError ValidError => IsError ? _error : throw new InvalidVariantException(typeof(Result<T, TError>), InvalidReason.Uninitialized, null);
 
