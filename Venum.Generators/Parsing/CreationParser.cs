@@ -47,7 +47,7 @@ internal sealed class CreationParser(INamedTypeSymbol union, WrittenNames names)
             .Select(method => method.Parameters[0].Type);
         var types = holders.Select(constructor => constructor.Parameters[0].Type).Concat(taken).ToLookup(RuntimeName);
         return union.SoundLeaves()
-            .Where(leaf => leaf.OwnConstructors().Count(constructor => constructor.Parameters.Length > 1) == 0)
+            .Where(leaf => leaf.OwnConstructors().All(constructor => constructor.Parameters.Length <= 1))
             .SelectMany(Factories.PublicConstructors)
             .Where(constructor => constructor.Parameters is [{ RefKind: RefKind.None or RefKind.In } only]
                 && CanConvert(only.Type.Resolved())

@@ -55,6 +55,7 @@ public class TranslationTests
         As = e.Pay is Pay.Card ? (e.Pay as Pay.Card).Fee : 0,
         Computed = e.Pay is Pay.Card ? ((Pay.Card)e.Pay).Doubled : 0,
         Date = e.Pay is Pay.Card ? ((Pay.Card)e.Pay).Expires.Offset : default,
+        Formatted = e.Pay is Pay.Card ? ((Pay.Card)e.Pay).Token.ToString() + Math.Round(((Pay.Card)e.Pay).Rate) : null,
         Whole = e.Pay is Pay.Transfer ? (Pay.Transfer)e.Pay : null,
         OrNull = e.Pay as Pay.Transfer,
         Guarded = e.Pay == null ? (bool?)null : e.Pay.IsCash,

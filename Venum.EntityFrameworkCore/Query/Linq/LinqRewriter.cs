@@ -111,11 +111,20 @@ internal sealed partial class LinqRewriter(QueryCompilationContext context) : Ex
             _ when IsDatabaseFunction(node.Method) => node.Update(Visit(node.Object), node.Arguments.Select(Stored)),
             _ when node.Object?.WithoutUpcasts() is { } json && json.Type.IsStoredAsJson() && Nullable.GetUnderlyingType(json.Type) is null =>
                 node.Update(OnlyInMemory(json, node.Object.Type, name, json.Type), Visit(node.Arguments)),
+
+            // SQL's functions format, round and change letter case in ways of their own.
+            _ when Array.Exists(operands, IsCaseData) && (!_needsSql || name == nameof(ToString)) && node.Method.DeclaringType != typeof(VenumQuery) =>
+                node.Update(node.Object is null ? null : InMemoryIfCaseData(node.Object, name), node.Arguments.Select(argument => InMemoryIfCaseData(argument, name))),
             _ => base.VisitMethodCall(node),
         };
     }
 
     private static bool HoldsVenums(Type list) => (list.GetElementType() ?? list.GenericTypeArguments.FirstOrDefault())?.VenumInside() is not null;
+
+    private static bool IsCaseData(Expression value) => value.Type.Shape() is null && IsInsideUnion(value);
+
+    private static bool IsInsideUnion(Expression value) =>
+        value is MemberExpression { Expression: { } owner } && (owner.WithoutUpcasts().Type.Shape() is UnionShape || IsInsideUnion(owner));
 
     private static bool HasCases(Expression value) => value.Type.Shape() is VenumShape or UnionShape;
 
@@ -144,6 +153,9 @@ internal sealed partial class LinqRewriter(QueryCompilationContext context) : Ex
     private MethodCallExpression OnlyInMemory(Expression value, Type type, string operation, Type subject) => _needsSql
         ? throw Refusal.OfStoredForm(operation, subject)
         : VenumQuery.Call(nameof(VenumQuery.OnlyInMemory), [type], Visit(value).Boxed());
+
+    private Expression InMemoryIfCaseData(Expression operand, string operation) =>
+        IsCaseData(operand.WithoutUpcasts()) && _isRelational ? OnlyInMemory(operand, operand.Type, operation, operand.Type) : Visit(operand);
 
     private MethodCallExpression Rank(Expression value) => VenumQuery.Call(nameof(VenumQuery.Rank), [], Visit(value));
 

@@ -28,7 +28,7 @@ internal sealed record StoredMember(string Name, object? WhenMissing)
             return null;
         }
 
-        var trials = new[] { false, true }.Select(varies => Construct(contract, varies)).ToList();
+        var trials = new[] { Construct(contract, varies: false), Construct(contract, varies: true) };
         var made = trials.Where(trial => trial.Instance is not null).Select(trial => (Value: property.Get(trial.Instance!), trial.Arguments)).ToList();
         if (property.AssociatedParameter is { IsMemberInitializer: false } parameter)
         {
