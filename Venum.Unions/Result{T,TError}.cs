@@ -26,11 +26,22 @@ public readonly partial struct Result<T, TError> : IEquatable<Result<T, TError>>
     public bool IsValid => IsOk || IsError;
 
     /// <summary>The value or the error, for a switch that is checked for completeness. A struct is boxed.</summary>
-    public object? Case => IsOk ? _value : ValidError;
+    /// <exception cref="InvalidOperationException">The two types are unrelated, and yet this object is of both.</exception>
+    public object? Case
+    {
+        get
+        {
+            object? held = IsOk ? _value : ValidError;
+            return held is T and TError && AreUnrelated ? throw OfBothTypes(held) : held;
+        }
+    }
 
     bool IResultHalf.IsSuccess => TryGetValue(out _);
 
     object? IResultHalf.Payload => IsOk ? _value : ValidError;
+
+    // The build refuses Case where they are related. But any class may have a subclass that implements an interface.
+    private static bool AreUnrelated => !typeof(T).IsAssignableTo(typeof(TError)) && !typeof(TError).IsAssignableTo(typeof(T));
 
     private TError ValidError => IsError ? _error : throw new InvalidVariantException(typeof(Result<T, TError>), InvalidReason.Uninitialized, null);
 
@@ -155,4 +166,8 @@ public readonly partial struct Result<T, TError> : IEquatable<Result<T, TError>>
 
     private Result<TResult, TError> Join<TNext, TResult>(Result<TNext, TError> second, Func<T, TNext, TResult> selector) =>
         second.IsOk ? Result<TResult, TError>.Ok(selector(_value, second._value)) : second.Failed<TResult>();
+
+    private static InvalidOperationException OfBothTypes(object held) => new(
+        $"{TypeNames.Of(held.GetType())} is both {TypeNames.Of(typeof(T))} and {TypeNames.Of(typeof(TError))}, " +
+        "so no pattern on Case can tell the value from the error. Use Match or TryGetValue.");
 }

@@ -1,6 +1,8 @@
 using System.Collections;
 using System.Collections.Immutable;
+using System.Collections.Specialized;
 using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
 using System.Runtime.CompilerServices;
 using Venum.Shapes;
 
@@ -23,6 +25,8 @@ internal enum ContentKind
 internal sealed class Content
 {
     private static readonly ConditionalWeakTable<Type, Content> s_known = [];
+    private static readonly string[] s_ofCollections =
+        ["Item", "Count", "Length", "Capacity", "IsEmpty", "Keys", "Values", "IsReadOnly", "IsFixedSize", "IsSynchronized", "SyncRoot"];
 
     private readonly Type _type;
     private readonly TypeShape? _shape;
@@ -66,16 +70,27 @@ internal sealed class Content
 
     private static bool Is(Type type, Type definition) => type.IsGenericType && type.GetGenericTypeDefinition() == definition;
 
+    private static bool IsOfDotNet(Type type) => type.Namespace?.Split('.')[0] == nameof(System);
+
+    /// <summary>Whether a user's type has an equality of its own, or shows data that a mere collection has not.</summary>
+    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "Where they are trimmed, the items alone count.")]
+    private static bool IsMoreThanItems(Type type) => type.GetMembers(BindingFlags.Instance | BindingFlags.Public)
+        .Where(member => !IsOfDotNet(member.DeclaringType!))
+        .Any(member => member is MethodInfo { Name: nameof(Equals) } || (member is PropertyInfo or FieldInfo && !s_ofCollections.Contains(member.Name)));
+
     [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "Naming the interfaces here keeps them.")]
     private static ContentKind KindOf(Type type)
     {
         var interfaces = type.GetInterfaces();
         bool Has(params Type[] wanted) => interfaces.Any(part => wanted.Any(other => part == other || Is(part, other)));
-        var isOfDotNet = type.Namespace?.Split('.')[0] == nameof(System);
+        var isOfDotNet = IsOfDotNet(type);
         return type switch
         {
             { IsArray: true } => ContentKind.List,
-            _ when !isOfDotNet && Has(typeof(IEquatable<>)) => ContentKind.Own,
+            _ when !isOfDotNet && (Has(typeof(IEquatable<>)) || IsMoreThanItems(type)) => ContentKind.Own,
+
+            // These give only their keys.
+            _ when type.IsAssignableTo(typeof(NameObjectCollectionBase)) => ContentKind.Own,
             _ when Is(type, typeof(KeyValuePair<,>)) || type == typeof(DictionaryEntry) => ContentKind.Entry,
             _ when isOfDotNet && Has(typeof(ITuple)) => ContentKind.Tuple,
             _ when Has(typeof(IDictionary), typeof(IDictionary<,>), typeof(IReadOnlyDictionary<,>)) => ContentKind.Dictionary,

@@ -38,7 +38,8 @@ internal sealed class AsyncHandlerAnalyzer() : VenumAnalyzer(Rules.AsyncHandler)
     private static bool IsOfResults(INamedTypeSymbol type) =>
         type.Name is "Result" or "Optional" or "ResultTaskExtensions" or "OptionalTaskExtensions" && type.ContainingNamespace.ToDisplayString() == "Venum.Unions";
 
-    private static bool IsTask(ITypeSymbol? type) => type?.Name is "Task" or "ValueTask" && type.ContainingNamespace.ToDisplayString() == "System.Threading.Tasks";
+    private static bool IsTask(ITypeSymbol? type) => type?.GetMembers(WellKnownMemberNames.GetAwaiter) is [_, ..]
+        && type.ContainingNamespace.ToDisplayString() is "System.Threading.Tasks" or "System.Runtime.CompilerServices";
 
     private static bool DropsTask(IOperation handler) => handler switch
     {

@@ -30,6 +30,12 @@ internal sealed class InstanceAnalyzer() : VenumAnalyzer(Rules.TypeAsValue)
             return;
         }
 
+        // There the factory was meant.
+        if (model.GetTypeInfo(use, context.CancellationToken).ConvertedType is { TypeKind: TypeKind.Delegate })
+        {
+            return;
+        }
+
         if (use.Parent is not MemberAccessExpressionSyntax member || NeedsValue(member, instance.Type, model))
         {
             var properties = ImmutableDictionary<string, string?>.Empty.Add(FixContract.InstanceName, instance.Name);

@@ -41,13 +41,15 @@ internal sealed class RecordEmitter(CodeWriter code, string type, bool isDerived
         var inherited = isDerived ? "base.PrintMembers(builder)" : "false";
         using (code.Summary("Prints the record's data.").Block($"protected {(isDerived ? "override" : "virtual")} bool PrintMembers(global::System.Text.StringBuilder builder)"))
         {
+            // The compiler checks the stack only in a record that has data and no base.
+            code.Line(EnsureStack);
             if (members.Count == 0)
             {
                 code.Line($"return {inherited};");
                 return;
             }
 
-            code.Line(EnsureStack).LineIf(isDerived, $"if ({inherited}) builder.Append(\", \");");
+            code.LineIf(isDerived, $"if ({inherited}) builder.Append(\", \");");
             var appends = members.Select((member, index) =>
             {
                 var label = $"builder.Append({Literal($"{(index > 0 ? ", " : "")}{member.Name} = ")})";

@@ -140,18 +140,21 @@ internal sealed class VenumEmitter(ClosedTypeSpec spec, VenumSpec venum) : Close
     {
         var plain = Free("TEnum", name => Spec.Type.TypeParameters.Contains(name) || Spec.TakenNames.Contains(name));
         var (names, constraint) = ($"{Services}.EnumNames<{Self}, {plain}>", $"where {plain} : struct, global::System.Enum");
+        var comparer = $"global::Venum.VenumComparer<{Self}>";
         Code.Summary("The constant that has the name of this member of a plain enum.")
-            .Line($"public static {Self} {MemberName("FromEnum")}<{plain}>({plain} value) {constraint} => {names}.ToConstant(value);");
+            .Line($"public static {Self} {BridgeName("FromEnum")}<{plain}>({plain} value) {constraint} => {names}.ToConstant(value);");
         Code.Summary("The member of a plain enum that has this constant's name.")
-            .Line($"public {plain} {MemberName("ToEnum")}<{plain}>() {constraint} => {names}.ToMember(this);");
+            .Line($"public {plain} {BridgeName("ToEnum")}<{plain}>() {constraint} => {names}.ToMember(this);");
         Code.Summary("Compares constants without a virtual call, for the keys of a dictionary.")
-            .Line($"public static global::Venum.VenumComparer<{Self}> {MemberName(venum.HasComparer ? "Comparer" : "Comparer_")} => global::Venum.VenumComparer<{Self}>.Instance;");
+            .Line($"public static {comparer} {BridgeName("Comparer")} => {comparer}.Instance;");
         if (venum.HasSetOperator)
         {
             var set = $"global::Venum.Collections.VenumSet<{Self}>";
             Code.Summary("The set of both constants.").Line($"public static {set} operator |({Self} left, {Self} right) => {set}.Empty.With(left).With(right);");
         }
     }
+
+    private string BridgeName(string wanted) => MemberName(venum.NamesFromElsewhere.Contains(wanted) ? wanted + "_" : wanted);
 
     private string Creation(CaseSpec member) => member.Constant switch
     {

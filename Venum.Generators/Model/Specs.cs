@@ -70,7 +70,7 @@ internal sealed record VenumSpec(
     int Fallback,
     EquatableArray<KeySpec> Keys,
     EquatableArray<DataSpec> Data,
-    bool HasComparer,
+    EquatableArray<string> NamesFromElsewhere,
     bool HasSetOperator);
 
 /// <summary>The property of a venum's positional parameter.</summary>

@@ -54,7 +54,7 @@ internal static class ClosedTypeParser
             Union: null);
         var spec = factories is null
             ? new VenumParser(type, cases, model, written, problems, cancellation).Complete(common)
-            : common with { Union = UnionParser.Parse(type, factories, written, problems) };
+            : common with { Union = UnionParser.Parse(type, factories, written, model.Compilation, problems) };
         return spec with { Type = spec.Type with { Imports = written.Imports } };
     }
 

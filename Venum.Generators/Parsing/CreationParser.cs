@@ -9,7 +9,7 @@ using Venum.Generators.Symbols;
 namespace Venum.Generators.Parsing;
 
 /// <summary>Reads the ways to make a union's cases without <c>new</c>: its factories and its implicit conversions.</summary>
-internal sealed class CreationParser(INamedTypeSymbol union, WrittenNames names)
+internal sealed class CreationParser(INamedTypeSymbol union, WrittenNames names, Compilation compilation)
 {
     // These change what a call passes, or what the compiler says about it.
     private static readonly string[] s_carriedAttributes = ["System.Runtime.CompilerServices", "System.Runtime.InteropServices", "System.Diagnostics.CodeAnalysis"];
@@ -46,17 +46,41 @@ internal sealed class CreationParser(INamedTypeSymbol union, WrittenNames names)
             .Where(method => method.MethodKind == MethodKind.Conversion && method.ReturnType.IsSameAs(union))
             .Select(method => method.Parameters[0].Type);
         var types = holders.Select(constructor => constructor.Parameters[0].Type).Concat(taken).ToLookup(RuntimeName);
-        return union.SoundLeaves()
+        var convertible = union.SoundLeaves()
             .Where(leaf => leaf.OwnConstructors().All(constructor => constructor.Parameters.Length <= 1))
             .SelectMany(Factories.PublicConstructors)
-            .Where(constructor => constructor.Parameters is [{ RefKind: RefKind.None or RefKind.In } only]
-                && CanConvert(only.Type.Resolved())
-                && types[RuntimeName(only.Type)].Count() == 1)
-            .Select(constructor => Factory(constructor) with
-            {
-                Parameters = new([$"{names.Of(constructor.Parameters[0].Type, constructor.Parameters[0])} {CSharp.Identifier(constructor.Parameters[0].Name)}"]),
-            })
-            .ToEquatable();
+            .Where(constructor => constructor.Parameters is [{ RefKind: RefKind.None or RefKind.In } only] && CanConvert(only.Type.Resolved()))
+            .Select(constructor => constructor.Parameters[0])
+            .ToList();
+        var converted = convertible.FindAll(value => types[RuntimeName(value.Type)].Count() == 1);
+
+        // Left out, a shared int would silently take the conversion from decimal.
+        var misled = convertible.Except(converted)
+            .Where(value => !taken.Any(own => RuntimeName(own) == RuntimeName(value.Type)))
+            .Where(value => converted.Any(other => compilation.HasImplicitConversion(value.Type, other.Type)))
+            .GroupBy(value => RuntimeName(value.Type), (_, same) => same.First());
+        return converted.Select(Conversion).Concat(misled.Select(Refusal)).ToEquatable();
+    }
+
+    // An initializer or a constructor may give each object something of its own, such as a list or the time.
+    private static bool IsStateless(INamedTypeSymbol leaf) => CaseParser.HasNoData(leaf) && leaf.Lineage().All(part =>
+        part.OwnConstructors().All(constructor => constructor.IsImplicitlyDeclared)
+        && !StructureParser.Fields(part).Any()
+        && (part.IsCase() || part.BaseClass() is null));
+
+    private FactorySpec Conversion(IParameterSymbol value) => Factory((IMethodSymbol)value.ContainingSymbol) with
+    {
+        Parameters = new([$"{names.Of(value.Type, value)} {CSharp.Identifier(value.Name)}"]),
+    };
+
+    private FactorySpec Refusal(IParameterSymbol value)
+    {
+        var reason = CSharp.Literal($"Several cases of '{union.Name}' hold '{value.Type.Short()}'. Call the factory of the one that is meant.");
+        return Conversion(value) with
+        {
+            Header = new(["/// <summary>Refuses a type that several cases hold.</summary>", $"[global::System.Obsolete({reason}, error: true)]"]),
+            Value = $"throw new global::System.InvalidCastException({reason})",
+        };
     }
 
     // Nullable annotations and the names in a tuple do not tell two operators apart.
@@ -114,7 +138,7 @@ internal sealed class CreationParser(INamedTypeSymbol union, WrittenNames names)
             leaf.Lineage().All(part => !part.IsCase() || part.FinalAccessibility() == Accessibility.Public) ? "public" : "internal",
             documentation.DefaultIfEmpty($"/// <summary>The case <c>{leaf.Name}</c>, typed as its union.</summary>").Concat(warnings).ToEquatable(),
             constructor.Parameters.Select(Parameter).ToEquatable(),
-            CaseParser.HasNoData(leaf) ? $"{leaf.Qualified()}.{CaseParser.InstanceName(leaf)}" : $"new {leaf.Qualified()}({CSharp.List(arguments)})");
+            IsStateless(leaf) ? $"{leaf.Qualified()}.{CaseParser.InstanceName(leaf)}" : $"new {leaf.Qualified()}({CSharp.List(arguments)})");
     }
 
     private string Parameter(IParameterSymbol parameter)

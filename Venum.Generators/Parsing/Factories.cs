@@ -26,7 +26,11 @@ internal sealed class Factories
             // Whatever shares the name of a direct case hides that already.
             var isDirect = leaf.ContainingType.IsSameAs(root);
             var rivals = names[leaf.Name].Where(member => !member.IsSameAs(leaf) && (!isDirect || member is INamedTypeSymbol));
-            return !rivals.Any() && !s_inheritedByAll.Contains(leaf.Name) && leaf.Name != root.Name && !outer.Has(leaf.Name, onlyCalls: isDirect);
+            return !rivals.Any()
+                && !s_inheritedByAll.Contains(leaf.Name)
+                && leaf.Name != root.Name
+                && !outer.Has(leaf.Name, onlyCalls: isDirect)
+                && !UserExtensions.HasStatic(root, leaf.Name, model);
         }
 
         var leaves = HasBase ? root.SoundLeaves().Where(IsFree) : [];

@@ -11,7 +11,7 @@ internal static class UnionParser
 {
     private const string DefaultTagName = "$type";
 
-    public static UnionSpec Parse(INamedTypeSymbol type, Factories factories, WrittenNames names, List<Problem> problems)
+    public static UnionSpec Parse(INamedTypeSymbol type, Factories factories, WrittenNames names, Compilation compilation, List<Problem> problems)
     {
         var root = type.Lineage().Last();
         var tagName = TagName(root);
@@ -30,7 +30,7 @@ internal static class UnionParser
             CheckTagCollisions(type, tagName, problems);
         }
 
-        var creation = new CreationParser(type, names);
+        var creation = new CreationParser(type, names, compilation);
         var leaves = type.SoundLeaves().ToList();
         var fallback = leaves.FirstOrDefault(leaf => leaf.HasAttribute(KnownNames.FallbackAttribute) && CaseParser.HasNoData(leaf));
         return new UnionSpec(

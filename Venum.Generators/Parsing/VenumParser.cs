@@ -19,6 +19,8 @@ internal sealed class VenumParser(
 {
     private const int MostConstants = 4096;
 
+    private static readonly string[] s_bridgeNames = ["FromEnum", "ToEnum", "Comparer"];
+
     private readonly AttributeData? _attribute = type.Attribute(KnownNames.VenumAttribute);
     private IReadOnlyList<BaseCall>? _calls;
 
@@ -55,10 +57,20 @@ internal sealed class VenumParser(
                 Fallback: constants.FindIndex(constant => constant.HasAttribute(KnownNames.FallbackAttribute)),
                 ParseKeys(),
                 new DataParser(type, hasPublicConstructors: !privateConstructors, model, names).Parse(),
-                HasComparer: !new OuterNames(type, model).Has("Comparer"),
-                HasSetOperator: model.Compilation.GetTypeByMetadataName(KnownNames.Set) is not null && !type.Family().Any(MayHaveOrOperator)),
+                NamesFromElsewhere(),
+                HasSetOperator()),
         };
     }
+
+    private EquatableArray<string> NamesFromElsewhere()
+    {
+        var outer = new OuterNames(type, model);
+        return s_bridgeNames.Where(name => outer.Has(name) || UserExtensions.Has(type, name, model)).ToEquatable();
+    }
+
+    private bool HasSetOperator() => model.Compilation.GetTypeByMetadataName(KnownNames.Set) is not null
+        && !type.Family().Any(MayHaveOrOperator)
+        && !UserExtensions.HasStatic(type, WellKnownMemberNames.BitwiseOrOperatorName, model);
 
     // A conversion to a number or to flags gives a venum that type's operator.
     private static bool MayHaveOrOperator(INamedTypeSymbol record) =>

@@ -1,5 +1,6 @@
 using System.Collections.Frozen;
 using System.Collections.Immutable;
+using System.Web;
 using CsCheck;
 using Venum.Collections;
 using Venum.Unions;
@@ -24,6 +25,7 @@ public partial class StructuralEqualityTests
         ["variant"] = n => new Variant<int, int[]>(new[] { n }),
         ["map"] = n => new VenumMap<Light, int[]> { [Light.Red.Instance] = [n] },
         ["immutable map"] = n => ImmutableVenumMap<Light, int[]>.Empty.With(Light.Red.Instance, [n]),
+        ["own list"] = n => new Page { n },
         ["union"] = n => Box<int[]>.Full([n]),
     };
 
@@ -36,6 +38,13 @@ public partial class StructuralEqualityTests
     [Theory]
     [MemberData(nameof(Kinds))]
     public void Other_content_is_not(string kind) => ShouldDiffer(Holders[kind](1), Holders[kind](2));
+
+    [Fact]
+    public void A_collection_that_gives_only_its_keys_is_not_compared_by_them() =>
+        ShouldDiffer(HttpUtility.ParseQueryString("user=a"), HttpUtility.ParseQueryString("user=b"));
+
+    [Fact]
+    public void Nor_is_one_that_has_more_than_items() => ShouldDiffer(new CountedPage { Total = 1 }, new CountedPage { Total = 2 });
 
     [Fact]
     public void Sets_and_dictionaries_ignore_order_and_lists_do_not() => Gen.Int[0, 9].Array[0, 6].Holds(numbers =>
@@ -152,5 +161,12 @@ public partial class StructuralEqualityTests
                     : base(marks, lines) => _hidden = [hidden];
             }
         }
+    }
+
+    private class Page : List<int>;
+
+    private sealed class CountedPage : Page
+    {
+        public int Total { get; init; }
     }
 }

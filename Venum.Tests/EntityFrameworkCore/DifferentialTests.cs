@@ -64,8 +64,8 @@ public class DifferentialTests(ITestOutputHelper output)
 
     private static Trial Shaped<T>(Ledger db, QueryGenerator random)
     {
-        var (first, second, filter) = (random.Lambda<T>(random.Stored<T>()), random.Lambda<T>(random.Stored<T>()), random.Filter());
-        var pair = random.Lambda<Keys<T>>(Expression.MemberInit(
+        var (first, second, filter) = (QueryGenerator.Lambda<T>(random.Stored<T>()), QueryGenerator.Lambda<T>(random.Stored<T>()), random.Filter());
+        var pair = QueryGenerator.Lambda<Keys<T>>(Expression.MemberInit(
             Expression.New(typeof(Keys<T>)),
             Expression.Bind(typeof(Keys<T>).GetProperty("First"), first.Body),
             Expression.Bind(typeof(Keys<T>).GetProperty("Second"), second.Body)));
@@ -96,9 +96,9 @@ public class DifferentialTests(ITestOutputHelper output)
 
     private static Trial Update<T>(Ledger db, QueryGenerator random)
     {
-        var (place, filter) = (random.Lambda<T>(random.Place<T>()), random.Filter());
+        var (place, filter) = (QueryGenerator.Lambda<T>(random.Place<T>()), random.Filter());
         var takesNull = typeof(T).IsValueType || place.Body.ToString() is "e.Phone" or "e.ByCode" or "e.ByVendor" or "e.Keyed" or "e.Pay";
-        var value = random.Lambda<T>(takesNull ? random.Value<T>() : Expression.Coalesce(random.Value<T>(), place.Body));
+        var value = QueryGenerator.Lambda<T>(takesNull ? random.Value<T>() : Expression.Coalesce(random.Value<T>(), place.Body));
         Func<Entry, T> newValue = value.Compile(), oldValue = place.Compile();
         Action<UpdateSettersBuilder<Entry>> setter = value.ToString().Contains("e.") || random.Any(true, false)
             ? set => set.SetProperty(place, value)
@@ -169,8 +169,9 @@ public class DifferentialTests(ITestOutputHelper output)
     private sealed class Filtered(DbContextOptions options) : Ledger(options)
     {
         private static readonly List<object> Shared = [];
+        private readonly List<object> _variables = Shared;
 
-        public object Variable(int index) => Shared[index];
+        public object Variable(int index) => _variables[index];
 
         public Expression<Func<Entry, bool>> Filter(int seed) => new QueryGenerator(seed + 1_000_000, (value, type) =>
         {

@@ -35,7 +35,7 @@ internal sealed class QueryGenerator(int seed, Func<object, Type, Expression> va
 
     public T Any<T>(params T[] values) => values[_random.Next(values.Length)];
 
-    public Expression<Func<Entry, T>> Lambda<T>(Expression body) => Expression.Lambda<Func<Entry, T>>(body, Row);
+    public static Expression<Func<Entry, T>> Lambda<T>(Expression body) => Expression.Lambda<Func<Entry, T>>(body, Row);
 
     public Expression<Func<Entry, bool>> Filter() => Lambda<bool>(Test(depth: 2));
 

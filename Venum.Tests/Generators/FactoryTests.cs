@@ -10,6 +10,8 @@ public class FactoryTests
     [InlineData("partial record B;", "ReferenceEquals(U.B(), U.B.Instance)", "True")]
     [InlineData("partial record A(int N = -1, string? S = \"a\\\"\", decimal D = 1.5m, DayOfWeek? W = DayOfWeek.Friday, Guid G = default, float F = float.NaN);", "U.A() == new U.A()", "True")]
     [InlineData("private const long Most = long.MinValue; partial record A(long N = Most, object? O = null, byte B = 7);", "U.A() == new U.A()", "True")]
+    [InlineData("partial record B { public List<int> Items { get; } = []; }", "ReferenceEquals(U.B(), U.B())", "False")]
+    [InlineData("public Guid Id { get; init; } = Guid.NewGuid(); partial record B;", "U.B().Id == U.B().Id", "False")]
     [InlineData("partial record A(string First, params int[] Rest);", "((U.A)U.A(\"a\", 1, 2)).Rest.Length", "2")]
     [InlineData("partial record A([CallerMemberName] string Caller = \"\");", "U.A()", "A { Caller = Run }")]
     [InlineData("partial record A(int N) { public A(string text) : this(text.Length) { } }", "U.A(\"abc\")", "A { N = 3 }")]
@@ -82,6 +84,14 @@ public class FactoryTests
     public void A_type_that_two_cases_share_does_not() => UserCode
         .Compile(Program("[DiscriminatedUnion(ImplicitConversions = true)] partial record U { partial record A(int N); partial record B(int N); }", "(U)1"))
         .Ids.ShouldBe(["CS0030"]);
+
+    [Fact]
+    public void Nor_does_it_reach_a_wider_case()
+    {
+        const string Cases = "partial record A(int N); partial record B(int N); partial record C(decimal D);";
+        var code = UserCode.Compile(Program($"[DiscriminatedUnion(ImplicitConversions = true)] partial record U {{ {Cases} }}", "(U)1"));
+        UserCode.Message(code.Diagnostics.ShouldHaveSingleItem()).ShouldContain("Several cases of 'U' hold 'int'");
+    }
 
     private static string Program(string declaration, string expression) =>
         $"{Usings}{declaration}\nstatic class Program {{ static string TypeOf<T>(T value) => typeof(T).Name; public static object Run() => {expression}; }}";

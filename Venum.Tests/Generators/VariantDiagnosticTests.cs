@@ -11,6 +11,7 @@ public class VariantDiagnosticTests
     [InlineData("v.Switch(async i => await Task.Yield(), s => { });", "VENUM202")]
     [InlineData("U.A.Instance.Switch(async a => await Task.Yield());", "VENUM202")]
     [InlineData("v.Switch(i => Task.Delay(i), s => { });", "VENUM202")]
+    [InlineData("v.Switch(i => Task.Delay(i).ConfigureAwait(false), s => { });", "VENUM202")]
     [InlineData("_ = Task.FromResult(U.A.Instance).SwitchAsync(new System.Action<U.A>(async a => await Task.Yield()));", "VENUM202")]
     [InlineData("v.Match(i => System.Console.WriteLine(i), s => System.Console.WriteLine(s));", "CS0411 VENUM205")]
     [InlineData("U.A.Instance.Match(a => { if (a is null) { return; } });", "CS0411 VENUM205")]

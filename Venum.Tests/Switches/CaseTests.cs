@@ -45,5 +45,10 @@ public class CaseTests
     public void A_task_that_a_step_would_drop_is_an_error(string code, string remedy) =>
         UserCode.Message(Compile("Result<int, Fault>", code).Diagnostics.ShouldHaveSingleItem()).ShouldContain(remedy);
 
+    [Fact]
+    public void An_error_that_is_also_of_the_values_interface_throws() =>
+        Should.Throw<InvalidOperationException>(() => Venum.Unions.Result<IDisposable, MarshalByRefObject>.Error(Stream.Null).Case)
+            .Message.ShouldContain("Use Match");
+
     private static UserCode Compile(string type, string code) => UserCode.Compile($"{Types}class C {{ object M<T>({type} r) => {code}; }}");
 }

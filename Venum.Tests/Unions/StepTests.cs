@@ -98,7 +98,7 @@ public class StepTests
     public async Task Collect_gives_all_values()
     {
         (await Task.WhenAll(Task.FromResult(Two), Task.FromResult(Outcome.Ok(3))).CollectAsync()).Get().ShouldBe([2, 3]);
-        (await Task.WhenAll(Task.FromResult(Optional.Some(2))).CollectAsync()).Get().ShouldBe([2]);
+        (await Task.WhenAll(Task.FromResult(Optional.Some(2)), Task.FromResult(Optional.Some(3))).CollectAsync()).Get().ShouldBe([2, 3]);
         new[] { Optional.Some(2), default }.Collect().IsNone.ShouldBeTrue();
     }
 
