@@ -22,7 +22,7 @@ internal sealed class VenumSchemaTransformer(OpenApiOptions options) : IOpenApiS
         }
 
         var contract = context.JsonTypeInfo;
-        var builder = new SchemaBuilder(options, context, cancellationToken);
+        var builder = new ComponentBuilder(options, context, cancellationToken);
         var type = contract.Type == typeof(string) && context.JsonPropertyInfo is null ? ParsedType(context.ParameterDescription) : contract.Type;
         if (type is not null && TypeShape.Of(Nullable.GetUnderlyingType(type) ?? type) is { } shape)
         {

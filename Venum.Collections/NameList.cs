@@ -1,5 +1,5 @@
 using System.Buffers;
-using Venum.Lookup;
+using Venum.Shapes;
 
 namespace Venum.Collections;
 
@@ -22,11 +22,11 @@ internal static class NameList
         return length;
     }
 
-    public static int Find(NameIndex names, ReadOnlySpan<char> item)
+    public static int Find(VenumShape venum, ReadOnlySpan<char> item)
     {
         if (item.Trim() is not ['"', .. var quoted, '"'])
         {
-            return names.Lenient(item.Trim());
+            return venum.Search(item.Trim());
         }
 
         var buffer = ArrayPool<char>.Shared.Rent(quoted.Length);
@@ -36,7 +36,7 @@ internal static class NameList
             buffer[length++] = quoted[i];
         }
 
-        var index = names.Lenient(buffer.AsSpan(0, length));
+        var index = venum.Search(buffer.AsSpan(0, length));
         ArrayPool<char>.Shared.Return(buffer);
         return index;
     }

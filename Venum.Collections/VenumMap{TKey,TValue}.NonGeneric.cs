@@ -35,7 +35,8 @@ public sealed partial class VenumMap<TKey, TValue> : IDictionary
     void ICollection.CopyTo(Array array, int index)
     {
         var entries = new List<KeyValuePair<TKey, TValue>>(this);
-        ICollection items = array is DictionaryEntry[] ? entries.ConvertAll(entry => new DictionaryEntry(entry.Key, entry.Value)) : entries;
+        var wantsEntries = array is DictionaryEntry[];
+        ICollection items = wantsEntries ? entries.ConvertAll(entry => new DictionaryEntry(entry.Key, entry.Value)) : entries;
         items.CopyTo(array, index);
     }
 

@@ -12,7 +12,7 @@ public readonly partial struct VenumSet<T> : ISpanParsable<VenumSet<T>>, IUtf8Sp
 
     /// <inheritdoc cref="Parse(string)"/>
     public static VenumSet<T> Parse(ReadOnlySpan<char> s) =>
-        TryParse(s, out var result, out var badItem) ? result : throw new FormatException(Venum<T>.Table.Names.Explain(s[badItem].Trim()));
+        TryParse(s, out var result, out var badItem) ? result : throw new FormatException(Venum<T>.Table.ExplainUnknown(s[badItem].Trim()));
 
     /// <inheritdoc cref="Parse(string)"/>
     public static VenumSet<T> Parse(ReadOnlySpan<byte> utf8Text) => TryParse(utf8Text, out var result) ? result : Parse(Encoding.UTF8.GetString(utf8Text));
@@ -77,7 +77,7 @@ public readonly partial struct VenumSet<T> : ISpanParsable<VenumSet<T>>, IUtf8Sp
         for (var start = 0; start <= text.Length;)
         {
             var end = start + NameList.ItemLength(text[start..]);
-            var ordinal = NameList.Find(Venum<T>.Table.Names, text[start..end]);
+            var ordinal = NameList.Find(Venum<T>.Table, text[start..end]);
             if (ordinal < 0)
             {
                 badItem = start..end;

@@ -54,16 +54,17 @@ public abstract partial record Venum<TSelf>
         TryValueOf(name, out result) || (ignoreCase && Table.TryGet(Table.Names.IgnoringCase(name), out result));
 
     /// <summary>Reads a name as people type it: exactly, else trimmed and in any letter case where only one constant fits.</summary>
+    /// <remarks>A venum that is serialized as a key takes that too.</remarks>
     /// <exception cref="FormatException">No constant fits, or several do.</exception>
     public static TSelf Parse(string s) => Parse((s ?? throw new ArgumentNullException(nameof(s))).AsSpan());
 
     /// <inheritdoc cref="Parse(string)"/>
     public static TSelf Parse(ReadOnlySpan<char> s) =>
-        TryParse(s, out var result) ? result : throw new FormatException(Table.Names.Explain(s));
+        TryParse(s, out var result) ? result : throw new FormatException(Table.ExplainUnknown(s));
 
     /// <inheritdoc cref="Parse(string)"/>
     public static TSelf Parse(ReadOnlySpan<byte> utf8Text) =>
-        TryParse(utf8Text, out var result) ? result : throw new FormatException(Table.Names.Explain(utf8Text));
+        TryParse(utf8Text, out var result) ? result : throw new FormatException(Table.ExplainUnknown(utf8Text));
 
     /// <summary>Reads a name as <see cref="Parse(string)"/> does, and returns false where that would throw.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -71,12 +72,12 @@ public abstract partial record Venum<TSelf>
 
     /// <inheritdoc cref="TryParse(string, out TSelf)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryParse(ReadOnlySpan<char> s, [NotNullWhen(true)] out TSelf? result) => Table.TryGet(Table.Names.Lenient(s), out result);
+    public static bool TryParse(ReadOnlySpan<char> s, [NotNullWhen(true)] out TSelf? result) => Table.TryGet(Table.Search(s), out result);
 
     /// <inheritdoc cref="TryParse(string, out TSelf)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryParse(ReadOnlySpan<byte> utf8Text, [NotNullWhen(true)] out TSelf? result) =>
-        Table.TryGet(Table.Names.Lenient(utf8Text), out result);
+        Table.TryGet(Table.Search(utf8Text), out result);
 
     /// <summary>The constant at this position.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is none.</exception>

@@ -15,4 +15,10 @@ public sealed class VenumAttribute : Attribute
 
     /// <summary>Whether the constants' arguments are also exposed as <c>const</c> fields.</summary>
     public Retention Retention { get; set; }
+
+    /// <summary>How the constants that have no <see cref="VenumNameAttribute"/> are named.</summary>
+    public Naming Naming { get; set; }
+
+    /// <summary>The <c>nameof</c> of a <see cref="VenumKeyAttribute"/> property that stands for a constant in JSON, requests and schemas.</summary>
+    public string? SerializeAs { get; set; }
 }

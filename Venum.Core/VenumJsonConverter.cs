@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using Venum.Json;
 using Venum.Shapes;
 using Venum.Text;
@@ -15,10 +16,19 @@ public sealed class VenumJsonConverter : JsonConverterFactory
     /// <summary>Whether a union's case is left to the serializer, as an ordinary object.</summary>
     internal bool SkipsCases { get; init; }
 
+    /// <summary>The contract by which the options read and write the properties of a union's case, whatever its tagging.</summary>
+    /// <exception cref="NotSupportedException">The options have no such contract for the type.</exception>
+    public static JsonTypeInfo GetCaseContract(Type caseType, JsonSerializerOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(caseType);
+        ArgumentNullException.ThrowIfNull(options);
+        return CaseContracts.Of(caseType, options);
+    }
+
     /// <inheritdoc/>
     public override bool CanConvert(Type typeToConvert) => TypeShape.Of(typeToConvert) switch
     {
-        null => false,
+        null => typeToConvert == typeof(UnknownCase),
         UnionShape => typeToConvert.IsAbstract || !SkipsCases,
         _ => true,
     };
@@ -26,6 +36,11 @@ public sealed class VenumJsonConverter : JsonConverterFactory
     /// <inheritdoc/>
     public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options)
     {
+        if (typeToConvert == typeof(UnknownCase))
+        {
+            return new UnknownCaseConverter();
+        }
+
         var shape = TypeShape.Of(typeToConvert)
             ?? throw new ArgumentException($"{TypeNames.Of(typeToConvert)} is not one of Venum's types.", nameof(typeToConvert));
         UnsupportedOptions.CheckAttributes(typeToConvert, options);

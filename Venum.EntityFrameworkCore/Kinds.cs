@@ -1,3 +1,4 @@
+using System.Globalization;
 using Venum.Shapes;
 
 namespace Venum.EntityFrameworkCore;
@@ -21,6 +22,10 @@ internal static class Kinds
     public static object Constant(this VenumShape venum, CaseShape member) => venum.GetConstant(member.Index);
 
     public static IEnumerable<string> Spellings(this CaseShape member) => member.Aliases.Prepend(member.Name);
+
+    /// <summary>The texts that a case's tag can have.</summary>
+    public static IEnumerable<string> Tags(this CaseShape member) =>
+        member.Number is { } number ? [number.ToString(CultureInfo.InvariantCulture)] : member.Spellings();
 
     /// <summary>Creates an instance of a generic class.</summary>
     public static T Create<T>(this Type definition, Type[] typeArguments, params object?[] arguments) =>

@@ -8,7 +8,7 @@ namespace Venum.Unions;
 
 /// <summary>
 /// Reads and writes a variant as its bare value, for formats that have no tag. Put it on a property or a named variant, or in the options.
-/// It refuses a variant of which two cases can be the same kind of JSON value.
+/// It refuses a variant of which two cases can never be told apart.
 /// </summary>
 public sealed class UntaggedVariantJsonConverter : JsonConverterFactory
 {

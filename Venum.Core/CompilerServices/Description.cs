@@ -24,7 +24,20 @@ public abstract class Description
     /// <summary>Describes a union by its concrete cases, those of nested unions included.</summary>
     public static Description OfUnion<T>(string tagName, UnionCase<T>[] cases, Func<T>? fallback)
         where T : class =>
-        Of(new UnionShape<T>(tagName, cases, fallback));
+        OfUnion(new TagFormat(Tagging.Internal, tagName, TagFormat.DefaultContentName, whenTagMissing: null), cases, fallback);
+
+    /// <summary>Describes a union that has another format than the default.</summary>
+    public static Description OfUnion<T>(TagFormat format, UnionCase<T>[] cases, Func<T>? fallback)
+        where T : class =>
+        Of(new UnionShape<T>(format, cases, fallback));
+
+    /// <summary>Has the venum that is described serialized as a key of its constants.</summary>
+    public Description SerializedAs<T, TKey>(Func<T, TKey> keyOf)
+        where T : Venum<T>
+    {
+        ((VenumShape<T>)_shape).SerializeAs(typeof(TKey), ordinal => keyOf(Venum<T>.FromOrdinal(ordinal)));
+        return this;
+    }
 
     internal static Description Of(TypeShape shape) => new Carrier(shape);
 

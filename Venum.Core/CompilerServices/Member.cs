@@ -14,4 +14,6 @@ public class Member
     internal string[] Spellings { get; }
 
     internal string Name => Spellings[0];
+
+    internal CaseFormat Format { get; init; } = CaseFormat.Default;
 }

@@ -18,11 +18,15 @@ public abstract class UnionCase<TUnion> : Member
     public static UnionCase<TUnion> Of<[DynamicallyAccessedMembers(Trimming.Constructors)] TCase>(params string[] spellings)
         where TCase : TUnion => new Typed<TCase>(spellings);
 
-    internal abstract object Accept(IUnionCaseVisitor<TUnion> visitor);
+    /// <summary>Describes a case that is not stored as a plain object with its name.</summary>
+    public static UnionCase<TUnion> InFormat<[DynamicallyAccessedMembers(Trimming.Data)] TCase>(CaseFormat format, params string[] spellings)
+        where TCase : TUnion => new Typed<TCase>(spellings) { Format = format };
+
+    internal abstract object Accept(IUnionCaseVisitor visitor);
 
     private sealed class Typed<[DynamicallyAccessedMembers(Trimming.Constructors)] TCase>(string[] spellings) : UnionCase<TUnion>(typeof(TCase), spellings)
         where TCase : TUnion
     {
-        internal override object Accept(IUnionCaseVisitor<TUnion> visitor) => visitor.Visit<TCase>();
+        internal override object Accept(IUnionCaseVisitor visitor) => visitor.Visit<TUnion, TCase>();
     }
 }

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Globalization;
 using System.Text.Json.Serialization;
 using Venum.Json;
 using Venum.Shapes;
@@ -11,16 +12,24 @@ namespace Venum.CompilerServices;
 [JsonConverter(typeof(UnionTagConverter))]
 public readonly struct UnionTag(string name)
 {
+    /// <summary>A numeric tag.</summary>
+    public UnionTag(int number)
+        : this(number.ToString(CultureInfo.InvariantCulture)) => Number = number;
+
     internal string Name { get; } = name;
+
+    internal int? Number { get; }
 
     /// <summary>Checks that this tag, read from JSON, names the case that was read.</summary>
     public void Verify(object value, string caseName)
     {
         var union = (UnionShape)TypeShape.Of(value.GetType())!;
-        var index = union.Names.Lenient(Name);
-        if (index < 0 || union.Cases[index].Name != caseName)
+        var member = union.CaseOf(value);
+        if (Number != member.Number || (Number is null && union.Names.Lenient(Name) != member.Index))
         {
-            throw InternalTag.OtherCase(Name, caseName);
+            throw InternalTag.OtherCase(Name, member.Number is null ? caseName : Tags.Text(member));
         }
     }
+
+    internal static UnionTag Of(CaseShape member) => member.Number is { } number ? new(number) : new(member.Name);
 }

@@ -21,18 +21,22 @@ internal sealed class ConverterFactory(Type declaredType, JsonSerializerOptions 
             return new ConstantConverter<T>(declaredType, options);
         }
 
-        return Declared is null ? new VenumConverter<T>(options) : new OwnVenumConverter<T>(Declared, options);
+        return Declared is null ? VenumConverter<T>.For(options) : new OwnVenumConverter<T>(Declared, options);
     }
 
     public object Visit<T>(UnionShape<T> union)
-        where T : class => Declared ?? new UnionConverter<T>(union, declaredType, options);
+        where T : class => Declared ?? For(new UnionCases<T>(union, declaredType, options), union.Tagging);
 
-    public object Visit<T>(VariantShape<T> variant) => Declared switch
+    public object Visit<T>(VariantShape<T> variant)
     {
-        IUntaggedConverter => new UntaggedConverter<T>(variant, options) { Tagged = new VariantConverter<T>(variant, options) },
-        null => isUntagged ? new UntaggedConverter<T>(variant, options) : new VariantConverter<T>(variant, options),
-        _ => Declared,
-    };
+        var cases = new VariantCases<T>(variant, options);
+        return Declared switch
+        {
+            IUntaggedConverter => new UntaggedConverter<T>(cases) { Tagged = new AdjacentConverter<T>(cases) },
+            null => For(cases, isUntagged ? Tagging.None : variant.Tagging),
+            _ => Declared,
+        };
+    }
 
     public object Visit<TOptional, TValue>(OptionalShape<TOptional, TValue> optional)
         where TOptional : struct => new OptionalConverter<TOptional, TValue>(optional, options);
@@ -44,4 +48,12 @@ internal sealed class ConverterFactory(Type declaredType, JsonSerializerOptions 
     public object Visit<TMap, TKey, TValue>(MapShape<TMap, TKey, TValue> map)
         where TMap : IEnumerable<KeyValuePair<TKey, TValue>>
         where TKey : Venum<TKey> => new MapConverter<TMap, TKey, TValue>(map, options);
+
+    private static JsonConverter<T> For<T>(Cases<T> cases, Tagging tagging) => tagging switch
+    {
+        Tagging.Internal => new InternalConverter<T>(cases),
+        Tagging.Adjacent => new AdjacentConverter<T>(cases),
+        Tagging.External => new ExternalConverter<T>(cases),
+        _ => new UntaggedConverter<T>(cases),
+    };
 }

@@ -37,6 +37,13 @@ internal static class JsonNames
         return reader.HasValueSequence ? Encoding.UTF8.GetString(reader.ValueSequence.Slice(0, limit)) : Encoding.UTF8.GetString(reader.ValueSpan[..limit]);
     }
 
+    /// <summary>The beginning of the current number.</summary>
+    public static string Digits(ref Utf8JsonReader reader)
+    {
+        var length = Math.Min(RawLength(ref reader), Messages.LongestQuote + 1);
+        return reader.HasValueSequence ? Encoding.UTF8.GetString(reader.ValueSequence.Slice(0, length)) : Encoding.UTF8.GetString(reader.ValueSpan[..length]);
+    }
+
     /// <summary>Whether the current token is this property name, in any letter case if the options allow that.</summary>
     public static bool IsProperty(ref Utf8JsonReader reader, byte[] utf8Name, JsonSerializerOptions options)
     {

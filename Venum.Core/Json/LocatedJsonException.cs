@@ -49,6 +49,9 @@ internal sealed class LocatedJsonException : JsonException
         return new(error, PathOf(error), position);
     }
 
+    /// <summary>The serializer's error for a copy of a value, whose lines are not the document's.</summary>
+    public static LocatedJsonException InCopy(JsonException error) => new(error, PathOf(error), position: null);
+
     private static Exception Cause(Exception error) => error is LocatedJsonException ? error.InnerException! : error;
 
     private static string PathOf(Exception error) =>

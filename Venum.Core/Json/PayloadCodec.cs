@@ -4,20 +4,35 @@ using System.Text.Json.Serialization.Metadata;
 
 namespace Venum.Json;
 
-/// <summary>Reads and writes the value inside a variant, an optional or a map as the serializer would a property.</summary>
-internal sealed class PayloadCodec<T>(Type holder, JsonSerializerOptions options)
+internal interface IPayloadCodec
 {
-    private JsonTypeInfo<T>? _contract;
+    JsonTypeInfo Contract { get; }
+
+    object? ReadBoxed(ref Utf8JsonReader reader);
+
+    void WriteBoxed(Utf8JsonWriter writer, object? value);
+}
+
+/// <summary>Reads and writes the value inside a variant, an optional, a map or a positional case as the serializer would a property.</summary>
+internal sealed class PayloadCodec<T>(Type holder, JsonSerializerOptions options, JsonTypeInfo<T>? given = null) : IPayloadCodec
+{
+    private JsonTypeInfo<T>? _contract = given;
     private ValueReader? _reader;
 
     // Found on first use, because a recursive type needs its container's converter to exist.
     public JsonTypeInfo<T> Contract => _contract ??= FindContract();
+
+    JsonTypeInfo IPayloadCodec.Contract => Contract;
 
     private ValueReader Reader => _reader ??= new ValueReader(Contract);
 
     public T Read(ref Utf8JsonReader reader) => (T)Reader.Read(ref reader)!;
 
     public T ReadAt(string property, ref Utf8JsonReader reader) => (T)Reader.ReadAt(property, ref reader)!;
+
+    public object? ReadBoxed(ref Utf8JsonReader reader) => Reader.Read(ref reader);
+
+    public void WriteBoxed(Utf8JsonWriter writer, object? value) => Write(writer, (T)value!);
 
     public void Write(Utf8JsonWriter writer, T value)
     {

@@ -12,6 +12,10 @@ internal sealed class VenumConverter<T>(JsonSerializerOptions serializerOptions)
     private readonly VenumShape<T> _venum = Venum<T>.Table;
     private readonly JsonEncodedText[] _names = [.. Venum<T>.Table.Cases.Select(member => JsonEncodedText.Encode(member.Name, serializerOptions.Encoder))];
 
+    /// <summary>Venum's converter for the venum, which goes by names unless that asks for a key.</summary>
+    public static JsonConverter<T> For(JsonSerializerOptions options) =>
+        Venum<T>.Table.KeyType is null ? new VenumConverter<T>(options) : new KeyedVenumConverter<T>();
+
     // The first test is the usual case, kept apart from the exception handling so that it stays a few instructions.
     public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
         reader is { TokenType: JsonTokenType.String, ValueIsEscaped: false, HasValueSequence: false }

@@ -5,8 +5,13 @@ namespace Venum.Shapes;
 /// <summary>A constant of a venum, or a case of a union, a variant or a result.</summary>
 public sealed class CaseShape
 {
-    internal CaseShape(Member member, int index) =>
+    internal CaseShape(Member member, int index, bool isFallback, bool isTaggedByIndex)
+    {
         (Type, Name, Aliases, Index) = (member.Type, member.Name, Array.AsReadOnly(member.Spellings[1..]), index);
+        Format = member.Format;
+        Number = isTaggedByIndex ? index : Format.Number;
+        KeepsUnknown = isFallback && Array.Exists(Format.Parameters, parameter => parameter.Type == typeof(UnknownCase));
+    }
 
     /// <summary>The record of a constant or of a union's case, or the type of the value that a variant holds.</summary>
     public Type Type { get; }
@@ -19,4 +24,21 @@ public sealed class CaseShape
 
     /// <summary>The position among <see cref="ChoiceShape.Cases"/>, which for a constant is its ordinal.</summary>
     public int Index { get; }
+
+    /// <summary>The tag to write in place of the name, if the cases have numbers.</summary>
+    public int? Number { get; }
+
+    /// <summary>How the data of a union's case is stored.</summary>
+    public CaseFields Fields => Format.Fields;
+
+    /// <summary>The names of the properties that are stored by position, in order; none where <see cref="Fields"/> is <c>Named</c>.</summary>
+    public IReadOnlyList<string> Positions => Fields == CaseFields.Named ? [] : [.. Format.Parameters.Select(parameter => parameter.Property)];
+
+    /// <summary>Whether this is a fallback that holds an <see cref="UnknownCase"/>, which is written in its place.</summary>
+    public bool KeepsUnknown { get; }
+
+    internal CaseFormat Format { get; }
+
+    /// <summary>Whether the content is one value with nothing around it.</summary>
+    internal bool IsBare => Format is { Fields: CaseFields.Unwrapped, Parameters.Length: 1 };
 }

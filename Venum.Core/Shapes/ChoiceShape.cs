@@ -6,11 +6,11 @@ namespace Venum.Shapes;
 /// <summary>A type whose every value is one of its named cases: a venum, a union, a variant or a result.</summary>
 public abstract class ChoiceShape : TypeShape
 {
-    private protected ChoiceShape(Type type, Member[] members, int fallback)
+    private protected ChoiceShape(Type type, Member[] members, int fallback, bool isTaggedByIndex = false)
         : base(type)
     {
         Names = new NameIndex(type, members);
-        Cases = Array.AsReadOnly(members.Select((member, index) => new CaseShape(member, index)).ToArray());
+        Cases = Array.AsReadOnly(members.Select((member, index) => new CaseShape(member, index, index == fallback, isTaggedByIndex)).ToArray());
         Fallback = fallback < 0 ? null : Cases[fallback];
     }
 
@@ -29,14 +29,14 @@ public abstract class ChoiceShape : TypeShape
 
     /// <summary>The case that a stored name stands for: by name or alias as <c>Parse</c> finds it, or else the fallback.</summary>
     /// <returns>Null if there is none, or if the name is ambiguous. <see cref="ExplainUnknown"/> then says why.</returns>
-    public CaseShape? Find(ReadOnlySpan<char> name)
+    public virtual CaseShape? Find(ReadOnlySpan<char> name)
     {
         var found = Names.Lenient(name);
         return found < 0 && IsKnownOutside(name) ? null : Resolve(found);
     }
 
     /// <summary>A message for a name that <see cref="Find"/> does not know, with the accepted names. It is short whatever the name is.</summary>
-    public string ExplainUnknown(ReadOnlySpan<char> name) => Names.Explain(name);
+    public virtual string ExplainUnknown(ReadOnlySpan<char> name) => Names.Explain(name);
 
     /// <summary>Whether the name belongs to a union around this one, so that the fallback does not stand for it.</summary>
     internal virtual bool IsKnownOutside(ReadOnlySpan<char> name) => false;

@@ -26,10 +26,10 @@ internal interface IShapeVisitor
 }
 
 /// <summary>Receives the type of a union's case.</summary>
-internal interface IUnionCaseVisitor<TUnion>
+internal interface IUnionCaseVisitor
 {
-    object Visit<[DynamicallyAccessedMembers(Trimming.Constructors)] TCase>()
-        where TCase : TUnion;
+    object Visit<TUnion, [DynamicallyAccessedMembers(Trimming.Constructors)] TCase>()
+        where TCase : notnull, TUnion;
 }
 
 /// <summary>Receives a variant's case with the type of its value.</summary>
@@ -42,4 +42,10 @@ internal static class Trimming
 {
     public const DynamicallyAccessedMemberTypes Constructors =
         DynamicallyAccessedMemberTypes.PublicConstructors | DynamicallyAccessedMemberTypes.NonPublicConstructors;
+
+    public const DynamicallyAccessedMemberTypes Data = Constructors
+        | DynamicallyAccessedMemberTypes.PublicProperties | DynamicallyAccessedMemberTypes.NonPublicProperties
+        | DynamicallyAccessedMemberTypes.PublicFields | DynamicallyAccessedMemberTypes.NonPublicFields;
+
+    public const string KeptForCases = "UnionCase.InFormat keeps the members of a case.";
 }

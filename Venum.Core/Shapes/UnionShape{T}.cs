@@ -3,8 +3,8 @@ using Venum.Text;
 
 namespace Venum.Shapes;
 
-internal sealed class UnionShape<T>(string tagName, UnionCase<T>[] cases, Func<T>? fallback)
-    : UnionShape(typeof(T), tagName, [.. cases], fallback is null ? -1 : Array.FindIndex(cases, IsFallback))
+internal sealed class UnionShape<T>(TagFormat format, UnionCase<T>[] cases, Func<T>? fallback)
+    : UnionShape(typeof(T), format, [.. cases], Array.FindIndex(cases, IsFallback))
     where T : class
 {
     private readonly UnionCase<T>[] _cases = cases;
@@ -28,7 +28,7 @@ internal sealed class UnionShape<T>(string tagName, UnionCase<T>[] cases, Func<T
         throw new ArgumentException($"{type.Name} is not a case of {TypeNames.Of(Type)}. Declare it inside the union.", nameof(value));
     }
 
-    public object AcceptForCase(int index, IUnionCaseVisitor<T> visitor) => _cases[index].Accept(visitor);
+    internal override object AcceptForCase(int index, IUnionCaseVisitor visitor) => _cases[index].Accept(visitor);
 
     internal override object Accept(IShapeVisitor visitor) => visitor.Visit(this);
 

@@ -3,10 +3,10 @@ using Venum.CompilerServices;
 namespace Venum.Shapes;
 
 /// <summary>A generic or named variant, or a result. Each case holds one value.</summary>
-public abstract class VariantShape : ChoiceShape
+public abstract class VariantShape : TaggedShape
 {
-    private protected VariantShape(Type type, Member[] cases, bool isTaggedByIndex)
-        : base(type, cases, fallback: -1) => IsTaggedByIndex = isTaggedByIndex;
+    private protected VariantShape(Type type, Member[] cases, TagFormat format, bool isTaggedByIndex)
+        : base(type, cases, fallback: -1, format, isTaggedByIndex) => IsTaggedByIndex = isTaggedByIndex;
 
     /// <summary>Whether a case is stored by its position, as in a generic variant, and not by its name.</summary>
     public bool IsTaggedByIndex { get; }

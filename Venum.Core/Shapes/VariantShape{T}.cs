@@ -13,11 +13,12 @@ internal interface IVariantCase<TVariant>
 }
 
 /// <param name="cases">The cases, each of which is an <see cref="IVariantCase{TVariant}"/>.</param>
+/// <param name="format">Where the tag is.</param>
 /// <param name="isTaggedByIndex">Whether they are stored by position.</param>
 /// <param name="indexOf">The position of a variant's case, or -1.</param>
 /// <param name="errorOf">Why a variant is invalid.</param>
-internal sealed class VariantShape<T>(Member[] cases, bool isTaggedByIndex, Func<T, int> indexOf, Func<T, Exception> errorOf)
-    : VariantShape(typeof(T), cases, isTaggedByIndex)
+internal sealed class VariantShape<T>(Member[] cases, TagFormat format, bool isTaggedByIndex, Func<T, int> indexOf, Func<T, Exception> errorOf)
+    : VariantShape(typeof(T), cases, format, isTaggedByIndex)
 {
     public IReadOnlyList<IVariantCase<T>> TypedCases { get; } = [.. cases.Cast<IVariantCase<T>>()];
 

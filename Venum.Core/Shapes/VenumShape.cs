@@ -1,18 +1,59 @@
+using System.Runtime.CompilerServices;
+using System.Text;
 using Venum.CompilerServices;
+using Venum.Lookup;
 
 namespace Venum.Shapes;
 
 /// <summary>A venum, whose cases are its constants.</summary>
 public abstract class VenumShape : ChoiceShape
 {
+    private Func<int, object?>? _keyOf;
+    private KeyForms? _keys;
+
     private protected VenumShape(Type type, Member[] constants, int fallback, VenumTraits traits)
         : base(type, constants, fallback) => Traits = traits;
 
+    /// <summary>The type of the key that is serialized in place of a constant's name; null if there is none.</summary>
+    public Type? KeyType { get; private set; }
+
     internal VenumTraits Traits { get; }
+
+    // Made on first use, since it needs all constants.
+    internal KeyForms? Keys => KeyType is null ? null : _keys ??= new KeyForms(this, Cases.Select(member => GetKey(member.Index)));
 
     /// <summary>The constant with this ordinal.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is none.</exception>
     public abstract object GetConstant(int ordinal);
 
+    /// <summary>The key that is serialized for the constant with this ordinal: an integer, a string, a char or a Guid.</summary>
+    /// <exception cref="InvalidOperationException">There is no <see cref="KeyType"/>.</exception>
+    public object? GetKey(int ordinal) =>
+        _keyOf is null ? throw new InvalidOperationException($"{Type.Name} is serialized by name.") : _keyOf(ordinal);
+
+    /// <summary>The constant that a stored text stands for. Where there is a <see cref="KeyType"/>, that is a key or an exact name.</summary>
+    public override CaseShape? Find(ReadOnlySpan<char> name) => KeyType is null ? base.Find(name) : Resolve(ByNameOrKey(name));
+
+    /// <inheritdoc/>
+    public override string ExplainUnknown(ReadOnlySpan<char> name) => Keys?.Explain(name) ?? base.ExplainUnknown(name);
+
+    internal string ExplainUnknown(ReadOnlySpan<byte> text) => Keys?.Explain(Encoding.UTF8.GetString(text)) ?? Names.Explain(text);
+
     internal abstract object Parse(string text);
+
+    internal void SerializeAs(Type keyType, Func<int, object?> keyOf) => (KeyType, _keyOf) = (keyType, keyOf);
+
+    /// <summary>The ordinal for a text as people type it, or a negative number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int Search(ReadOnlySpan<char> text) => KeyType is null ? Names.Lenient(text) : SearchWithKeys(text);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int Search(ReadOnlySpan<byte> text) => KeyType is null ? Names.Lenient(text) : SearchWithKeys(Encoding.UTF8.GetString(text));
+
+    private int ByNameOrKey(ReadOnlySpan<char> text) => Names.Exact(text) is var named and >= 0 ? named : Keys!.Find(text);
+
+    private int SearchWithKeys(ReadOnlySpan<char> text) =>
+        ByNameOrKey(text) is var exact and >= 0 ? exact
+        : ByNameOrKey(text.Trim()) is var trimmed and >= 0 ? trimmed
+        : Names.Lenient(text);
 }

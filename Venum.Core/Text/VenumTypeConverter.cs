@@ -20,6 +20,6 @@ internal sealed class VenumTypeConverter(Type type) : TypeConverter
     // A venum may override ToString, and only its name reads back.
     public override object? ConvertTo(ITypeDescriptorContext? context, CultureInfo? culture, object? value, Type destinationType) =>
         destinationType == typeof(string) && type.IsInstanceOfType(value) && TypeShape.Of(type) is VenumShape venum
-            ? venum.CaseOf(value).Name
+            ? venum.Keys?.Texts[venum.CaseOf(value).Index] ?? venum.CaseOf(value).Name
             : base.ConvertTo(context, culture, value, destinationType);
 }

@@ -9,17 +9,7 @@ namespace Venum.EntityFrameworkCore.Saving;
 // The part that follows the serializer's contracts, inside Venum's JSON.
 internal sealed partial class UnknownKeeper
 {
-    private const string VariantTag = "$type";
-    private const string VariantValue = "value";
-
     private static object? Read(JsonNode node, Type type) => node.Deserialize(type, StoredJson.Options);
-
-    private static CaseShape? CaseOf(ChoiceShape choice, JsonNode? name) => name?.GetValueKind() switch
-    {
-        JsonValueKind.String => choice.Find((string)name!),
-        JsonValueKind.Number when choice is VariantShape && name.AsValue().TryGetValue(out int index) => choice.Cases.ElementAtOrDefault(index),
-        _ => null,
-    };
 
     private JsonNode? Merge(Type type, JsonNode? stored, JsonNode? fresh) => (type.Shape(), fresh) switch
     {
@@ -28,8 +18,7 @@ internal sealed partial class UnknownKeeper
         (OptionalShape optional, _) => Merge(optional.ValueType, stored, fresh),
         (SetShape set, JsonArray items) => MergeSet(set.Element, stored as JsonArray, items),
         (MapShape map, JsonObject entries) => MergeMap(map.Key, map.ValueType, stored as JsonObject, entries),
-        (UnionShape union, JsonObject properties) => MergeUnion(union, stored as JsonObject, properties),
-        (VariantShape variant, _) => MergeVariant(variant, stored, fresh),
+        (TaggedShape choice, _) => MergeChoice(choice, stored, fresh),
         (null, _) => MergePlain(StoredJson.Options.GetTypeInfo(type.WithoutNullable()), stored, fresh),
         _ => fresh.DeepClone(),
     };
@@ -50,10 +39,10 @@ internal sealed partial class UnknownKeeper
     }
 
     private JsonObject MergeProperties(JsonTypeInfo contract, JsonObject? stored, JsonObject fresh) => MergeObject(stored, fresh, name =>
-    {
-        var property = contract.Properties.FirstOrDefault(candidate => candidate.Name == name && candidate.CustomConverter is null);
-        return (old, value) => property is null ? value?.DeepClone() : Merge(property.PropertyType, old, value);
-    });
+        (old, value) => MergeValue(contract.Properties.FirstOrDefault(candidate => candidate.Name == name), old, value));
+
+    private JsonNode? MergeValue(JsonPropertyInfo? property, JsonNode? stored, JsonNode? fresh) =>
+        property is { CustomConverter: null } ? Merge(property.PropertyType, stored, fresh) : fresh?.DeepClone();
 
     // Many stored names may be the one fallback.
     private JsonArray MergeSet(VenumShape venum, JsonArray? stored, JsonArray fresh) => new([.. fresh.SelectMany(item =>
@@ -75,43 +64,5 @@ internal sealed partial class UnknownKeeper
         }
 
         return merged;
-    }
-
-    private JsonNode MergeUnion(UnionShape union, JsonObject? stored, JsonObject fresh)
-    {
-        if (CaseOf(union, fresh[union.TagName]) is not { } member)
-        {
-            return fresh.DeepClone();
-        }
-
-        stored = CaseOf(union, stored?[union.TagName]) == member ? stored : null;
-        var merged = MergeProperties(StoredJson.Options.GetTypeInfo(member.Type), stored, fresh);
-        _fallbacksMet += member == union.Fallback ? 1 : 0;
-        foreach (var (name, value) in stored ?? [])
-        {
-            // The fallback has only the properties that all cases share.
-            if (name == union.TagName || (member == union.Fallback && !merged.ContainsKey(name)))
-            {
-                merged[name] = value?.DeepClone();
-            }
-        }
-
-        return merged;
-    }
-
-    private JsonNode? MergeVariant(VariantShape variant, JsonNode? stored, JsonNode fresh)
-    {
-        var member = variant.CaseOf(Read(fresh, variant.Type)!);
-        if (fresh is not JsonObject { Count: 2 } tagged || CaseOf(variant, tagged[VariantTag]) != member || !tagged.ContainsKey(VariantValue))
-        {
-            return StoredJson.IsOwn(variant.Type) ? Merge(member.Type, stored, fresh) : fresh.DeepClone();
-        }
-
-        var old = stored is JsonObject other && CaseOf(variant, other[VariantTag]) == member ? other : null;
-        return new JsonObject
-        {
-            [VariantTag] = (old ?? tagged)[VariantTag]!.DeepClone(),
-            [VariantValue] = Merge(member.Type, old?[VariantValue], tagged[VariantValue]),
-        };
     }
 }

@@ -45,7 +45,8 @@ internal sealed class DeclarationAnalyzer() : VenumAnalyzer(Rules.NotPartial, Ru
         var attribute = (AttributeSyntax)context.Node;
         var kind = context.SemanticModel.GetTypeInfo(attribute, context.CancellationToken).Type;
         var isKey = kind.Is(KnownNames.KeyAttribute);
-        if (!isKey && !kind.Is(KnownNames.NameAttribute) && !kind.Is(KnownNames.FallbackAttribute))
+        var isOfUnions = kind.Is(KnownNames.TagAttribute) || kind.Is(KnownNames.CaseAttribute);
+        if (!isKey && !isOfUnions && !kind.Is(KnownNames.NameAttribute) && !kind.Is(KnownNames.FallbackAttribute))
         {
             return;
         }
@@ -54,12 +55,14 @@ internal sealed class DeclarationAnalyzer() : VenumAnalyzer(Rules.NotPartial, Ru
         {
             IParameterSymbol { ContainingSymbol: IMethodSymbol method } => isKey && method.IsPrimaryConstructor() && method.ContainingType.IsVenum(),
             IPropertySymbol { IsStatic: false, IsIndexer: false, GetMethod: not null } property => isKey && property.ContainingType.IsVenum(),
-            INamedTypeSymbol type => !isKey && type.IsCase() && !type.IsUnion(),
+            INamedTypeSymbol type => !isKey && type.IsCase() && !type.IsUnion() && (!isOfUnions || type.ContainingType.IsUnion()),
             _ => false,
         };
         if (!isInPlace)
         {
-            var place = isKey ? "a positional parameter or a readable instance property of a [Venum]" : "a constant of a venum or a concrete case of a union";
+            var place = isKey ? "a positional parameter or a readable instance property of a [Venum]"
+                : isOfUnions ? "a concrete case of a union; a venum has SerializeAs"
+                : "a constant of a venum or a concrete case of a union";
             context.ReportDiagnostic(Diagnostic.Create(Rules.MisplacedAttribute, attribute.GetLocation(), kind!.Name.Replace("Attribute", ""), place));
         }
     }

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Venum.Generators.Model;
 using Venum.Generators.Symbols;
 
 namespace Venum.Generators.Analyzers;
@@ -15,6 +16,7 @@ internal sealed class JsonContextNeeds
     private readonly IAssemblySymbol _assembly;
     private readonly bool _includesFields;
     private readonly HashSet<ITypeSymbol> _reached = new(SymbolEqualityComparer.Default);
+    private readonly HashSet<ITypeSymbol> _requiredEvenIfSimple = new(SymbolEqualityComparer.Default);
     private readonly Queue<(ITypeSymbol Type, int Depth)> _required = [];
 
     public JsonContextNeeds(INamedTypeSymbol context)
@@ -33,7 +35,7 @@ internal sealed class JsonContextNeeds
         while (_required.Count > 0)
         {
             var (type, depth) = _required.Dequeue();
-            if (Reach(type, depth))
+            if ((!IsSimple(type) || _requiredEvenIfSimple.Contains(type)) && Reach(type, depth))
             {
                 MissingTypes.Add(type);
             }
@@ -53,13 +55,13 @@ internal sealed class JsonContextNeeds
     /// <summary>Declarations that leave to Venum's generator something that the serializer's generator must see.</summary>
     public HashSet<INamedTypeSymbol> ToSpellOut { get; } = new(SymbolEqualityComparer.Default);
 
-    public static IEnumerable<ISymbol> SerializedMembers(INamedTypeSymbol type, bool includesFields = false) =>
+    public static IEnumerable<ISymbol> SerializedMembers(INamedTypeSymbol type, bool includesFields = false, bool withConverters = false) =>
         from member in type.SelfAndBases().SelectMany(part => part.GetMembers())
         where !member.IsStatic && member.ValueType() is not null && member.Name != "__JsonTag"
         where member is IPropertySymbol { DeclaredAccessibility: Accessibility.Public, IsIndexer: false }
             || (includesFields && member is IFieldSymbol { DeclaredAccessibility: Accessibility.Public })
             || member.HasAttribute(KnownNames.Json + "JsonIncludeAttribute")
-        where !member.IsIgnoredInJson() && !member.HasAttribute(KnownNames.Json + "JsonConverterAttribute")
+        where !member.IsIgnoredInJson() && (withConverters || !member.HasAttribute(KnownNames.Json + "JsonConverterAttribute"))
         select member;
 
     private static bool IncludesFields(INamedTypeSymbol context) =>
@@ -77,12 +79,18 @@ internal sealed class JsonContextNeeds
     /// <summary>Returns whether the type is new.</summary>
     private bool Reach(ITypeSymbol type, int depth)
     {
-        if (IsSimple(type) || depth > DeepestWalk || _reached.Count > MostTypes || !_reached.Add(type))
+        if (depth > DeepestWalk || _reached.Count > MostTypes || !_reached.Add(type))
         {
             return false;
         }
 
-        foreach (var inner in type is INamedTypeSymbol named ? Inspect(named, depth) : type is IArrayTypeSymbol array ? [array.ElementType] : [])
+        var inside = type switch
+        {
+            INamedTypeSymbol named when !IsSimple(named) => Inspect(named, depth),
+            IArrayTypeSymbol array => [array.ElementType],
+            _ => [],
+        };
+        foreach (var inner in inside)
         {
             Reach(inner, depth + 1);
         }
@@ -114,7 +122,7 @@ internal sealed class JsonContextNeeds
                 ToSpellOut.Add(part.OriginalDefinition);
             }
 
-            return root.IsUnion() && !type.IsUnion() ? MemberTypes(type) : [];
+            return root.IsUnion() && !type.IsUnion() ? InspectCase(type, depth) : [];
         }
 
         if (type.HasOwnJsonConverter() && !type.HasAttribute(KnownNames.Json + "JsonDerivedTypeAttribute"))
@@ -130,6 +138,29 @@ internal sealed class JsonContextNeeds
         return type.ContainingNamespace.ToDisplayString().Split('.')[0] == "System"
             ? type.TypeArguments
             : MemberTypes(type).Concat(TypesIn(type, "JsonDerivedTypeAttribute"));
+    }
+
+    private IEnumerable<ITypeSymbol> InspectCase(INamedTypeSymbol leaf, int depth)
+    {
+        // Without a tag, a case is known only beside the others.
+        foreach (var sibling in StoredFormats.TaggingOf(leaf) == Tagging.None ? leaf.ContainingType.Leaves() : [])
+        {
+            _required.Enqueue((sibling, depth));
+        }
+
+        if (!StoredFormats.NeedsConverter(leaf) || leaf.ContainingAssembly.IsSameAs(_assembly))
+        {
+            return MemberTypes(leaf);
+        }
+
+        // From another project, the serializer's generator sees the case's converter and goes no further.
+        foreach (var member in SerializedMembers(leaf, _includesFields, withConverters: true))
+        {
+            _requiredEvenIfSimple.Add(member.ValueType()!);
+            _required.Enqueue((member.ValueType()!, depth + 1));
+        }
+
+        return [];
     }
 
     private IEnumerable<ITypeSymbol> MemberTypes(INamedTypeSymbol type) =>

@@ -100,6 +100,12 @@ internal static class Rules
     public static readonly DiagnosticDescriptor NoNamesake = Rule("VENUM031", "The conversion between a venum and an enum would throw",
         "This conversion goes by name, and would throw: {0}");
 
+    public static readonly DiagnosticDescriptor InvalidFormat = Rule("VENUM032", "The JSON format cannot work",
+        "'{0}' cannot be stored as it is declared: {1}");
+
+    public static readonly DiagnosticDescriptor CasesLookAlike = Rule("VENUM033", "Untagged cases can never be told apart",
+        "Without a tag, '{0}' can never be told from '{1}': in JSON both are {2}. Change one of them, or choose another Tagging.");
+
     public static readonly DiagnosticDescriptor IncompleteSwitch = Rule(FixContract.IncompleteSwitchId, "The switch is incomplete",
         "The switch does not handle {0}. Add an arm for each.", DiagnosticSeverity.Warning);
 

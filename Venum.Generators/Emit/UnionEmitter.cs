@@ -63,11 +63,12 @@ internal sealed class UnionEmitter(ClosedTypeSpec spec, UnionSpec union) : Close
 
     protected override void WriteDescription()
     {
-        var leaves = union.Leaves.Select(leaf => $"        {Services}.UnionCase<{Self}>.Of<{leaf.FullName}>({List(leaf.Spellings.Select(Literal))}),");
+        var leaves = union.Leaves.Select(leaf => $"        {Services}.UnionCase<{Self}>.{Describe(leaf)},");
+        var isDefault = union.Format is { Tagging: Tagging.Internal, WhenTagMissing: null };
         Code.Indented(
         [
             $"{Services}.Description.OfUnion<{Self}>(",
-            $"    {Literal(union.TagName)},",
+            $"    {(isDefault ? Literal(union.Format.TagName) : FormatEmitter.Of(union.Format))},",
             $"    new {Services}.UnionCase<{Self}>[]",
             "    {",
             .. leaves,
@@ -75,6 +76,9 @@ internal sealed class UnionEmitter(ClosedTypeSpec spec, UnionSpec union) : Close
             $"    fallback: {(union.Fallback is { } fallback ? $"static () => {fallback}" : "null")});",
         ]);
     }
+
+    protected override void WriteCaseAttributes(CaseSpec member) =>
+        Code.LineIf(member is { NeedsConverter: true, HasOwnJsonConverter: false }, $"[{Json}.JsonConverter(typeof({Services}.CaseJsonConverter))]");
 
     protected override void WriteCaseMembers(CaseSpec member, int index)
     {
@@ -89,15 +93,20 @@ internal sealed class UnionEmitter(ClosedTypeSpec spec, UnionSpec union) : Close
             WriteStructure(member, structure);
         }
 
-        if (union.CarriesJsonTag && !member.IsUnion)
+        if (union.CarriesJsonTag && member is { IsUnion: false, NeedsConverter: false })
         {
             var name = Literal(member.Spellings[0]);
+            var tag = member.Number is { } number ? Literal(number) : name;
             Code.Gap()
-                .Line($"[{Json}.JsonInclude, {Json}.JsonPropertyName({Literal(union.TagName)}), {Json}.JsonPropertyOrder(int.MinValue)]")
+                .Line($"[{Json}.JsonInclude, {Json}.JsonPropertyName({Literal(union.Format.TagName)}), {Json}.JsonPropertyOrder(int.MinValue)]")
                 .Line("[global::System.Diagnostics.DebuggerBrowsable(global::System.Diagnostics.DebuggerBrowsableState.Never)]")
-                .Line($"private {Services}.UnionTag __JsonTag {{ get => new({name}); set => value.Verify(this, {name}); }}");
+                .Line($"private {Services}.UnionTag __JsonTag {{ get => new({tag}); set => value.Verify(this, {name}); }}");
         }
     }
+
+    private static string Describe(LeafSpec leaf) => leaf.Format is { } format
+        ? $"InFormat<{leaf.FullName}>({FormatEmitter.Of(format)}, {List(leaf.Spellings.Select(Literal))})"
+        : $"Of<{leaf.FullName}>({List(leaf.Spellings.Select(Literal))})";
 
     private void WriteStructure(CaseSpec member, StructureSpec structure)
     {

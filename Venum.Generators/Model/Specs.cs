@@ -50,7 +50,9 @@ internal sealed record CaseSpec(
     bool HasOwnJsonConverter,
     EquatableArray<ValueSpec> HidingProperties,
     ConstantSpec? Constant,
-    StructureSpec? Structure);
+    StructureSpec? Structure,
+    int? Number,
+    bool NeedsConverter);
 
 internal sealed record ConstantSpec(
     bool HasParameters,
@@ -69,6 +71,7 @@ internal sealed record VenumSpec(
     bool HasJsonPolymorphism,
     int Fallback,
     EquatableArray<KeySpec> Keys,
+    string? SerializeAs,
     EquatableArray<DataSpec> Data,
     EquatableArray<string> NamesFromElsewhere,
     bool HasSetOperator);
@@ -91,7 +94,7 @@ internal enum Setter
 }
 
 internal sealed record UnionSpec(
-    string TagName,
+    TagFormatSpec Format,
     int Depth,
     bool CarriesJsonTag,
     bool HasBaseRecord,
@@ -119,7 +122,7 @@ internal sealed record FactorySpec(string Name, string Accessibility, EquatableA
 internal sealed record StructureSpec(EquatableArray<string>? Compared, EquatableArray<ValueSpec>? Printed, bool IsForbidden);
 
 /// <summary>A concrete case of a union or of a union nested in it.</summary>
-internal sealed record LeafSpec(string FullName, EquatableArray<string> Spellings);
+internal sealed record LeafSpec(string FullName, EquatableArray<string> Spellings, CaseFormatSpec? Format);
 
 /// <summary>A [VenumKey]. The <paramref name="OptionalType"/> is that of a parameter which also takes null, if the type has null.</summary>
 internal sealed record KeySpec(string Name, string Type, string OptionalType, string Accessibility, bool IsForbidden);

@@ -56,7 +56,9 @@ internal static class CaseParser
             member.HasOwnJsonConverter(),
             inherited.HidingProperties(member, names),
             Constant: null,
-            member.IsUnion() ? null : StructureParser.Parse(member));
+            member.IsUnion() ? null : StructureParser.Parse(member),
+            StoredFormats.NumberOf(member),
+            NeedsConverter: !member.IsUnion() && member.ContainingType.IsUnion() && StoredFormats.NeedsConverter(member));
     }
 
     /// <summary>The concrete cases for which code is generated.</summary>

@@ -61,7 +61,8 @@ internal static class ClosedTypeParser
     private static void CheckAttributes(INamedTypeSymbol type, List<INamedTypeSymbol> cases, SemanticModel model, List<Problem> problems)
     {
         var own = type.Attribute(KnownNames.VenumAttribute) ?? type.Attribute(KnownNames.UnionAttribute);
-        foreach (var attribute in cases.Select(member => member.Attribute(KnownNames.NameAttribute)).Prepend(own))
+        string[] onCases = [KnownNames.NameAttribute, KnownNames.TagAttribute, KnownNames.CaseAttribute];
+        foreach (var attribute in cases.SelectMany(member => onCases.Select(member.Attribute)).Prepend(own))
         {
             AttributeArguments.Of(attribute, model)?.CheckResolved(problems);
         }

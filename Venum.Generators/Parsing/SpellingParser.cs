@@ -45,9 +45,13 @@ internal static class SpellingParser
                 continue;
             }
 
-            if (fallback is not null || (root.IsUnion() && !CaseParser.HasNoData(member)))
+            if (fallback is not null)
             {
-                problems.Add(member, Rules.InvalidFallback, member.Name, fallback is null ? "a fallback cannot have data" : $"'{fallback.Name}' is the fallback already");
+                problems.Add(member, Rules.InvalidFallback, member.Name, $"'{fallback.Name}' is the fallback already");
+            }
+            else if (root.IsUnion() && !CaseParser.HasNoData(member) && !StoredFormats.KeepsUnknown(member))
+            {
+                problems.Add(member, Rules.InvalidFallback, member.Name, "a fallback cannot have data, unless it takes an UnknownCase");
             }
 
             fallback ??= member;
@@ -57,7 +61,9 @@ internal static class SpellingParser
     private static IEnumerable<string?> Declared(INamedTypeSymbol member)
     {
         var attribute = member.Attribute(KnownNames.NameAttribute);
-        var name = attribute is { ConstructorArguments: [{ Kind: TypedConstantKind.Primitive } given] } ? given.Value as string : member.Name;
+        var name = attribute is { ConstructorArguments: [{ Kind: TypedConstantKind.Primitive } given] }
+            ? given.Value as string
+            : NamingPolicy.Apply(StoredFormats.NamingOf(member), member.Name);
         return attribute.Named("Aliases").Items().Where(alias => alias.Kind != TypedConstantKind.Error).Select(alias => alias.Value as string).Prepend(name);
     }
 }

@@ -9,8 +9,6 @@ namespace Venum.Generators.Parsing;
 /// <summary>Reads what only a discriminated union has.</summary>
 internal static class UnionParser
 {
-    private const string DefaultTagName = "$type";
-
     public static UnionSpec Parse(INamedTypeSymbol type, Factories factories, WrittenNames names, Compilation compilation, List<Problem> problems)
     {
         var root = type.Lineage().Last();
@@ -20,35 +18,39 @@ internal static class UnionParser
         {
             problems.Add(type, Rules.InvalidName, type.Name);
         }
-        else if (TagName(type) != DefaultTagName && TagName(type) != tagName)
+        else if (TagName(type) != TagFormatSpec.DefaultTagName && TagName(type) != tagName)
         {
             problems.Add(type, Rules.InvalidCase, type.Name, $"set TagName on '{root.Name}', whose tag its nested unions share");
         }
 
-        if (carriesTag && tagName is not null)
+        if (carriesTag && tagName is not null && StoredFormats.TaggingOf(root) == Tagging.Internal)
         {
             CheckTagCollisions(type, tagName, problems);
+        }
+
+        if (root.IsSameAs(type))
+        {
+            FormatRules.Check(root, problems);
         }
 
         var creation = new CreationParser(type, names, compilation);
         var leaves = type.SoundLeaves().ToList();
         var fallback = leaves.FirstOrDefault(leaf => leaf.HasAttribute(KnownNames.FallbackAttribute) && CaseParser.HasNoData(leaf));
         return new UnionSpec(
-            tagName ?? DefaultTagName,
+            FormatParser.OfUnion(root),
             Depth: type.Lineage().Count() - 1,
             carriesTag,
             HasBaseRecord: type.IsCase() || type.BaseClass() is not null || factories.HasBase,
             PrintedMembers(type),
             PrintsForbiddenMember: PublicData(type).Any(Obsolescence.IsForbidden),
-            leaves.Select(leaf => new LeafSpec(leaf.Qualified(), SpellingParser.Spellings(leaf))).ToEquatable(),
+            leaves.Select(leaf => new LeafSpec(leaf.Qualified(), SpellingParser.Spellings(leaf), FormatParser.OfCase(leaf, names))).ToEquatable(),
             fallback is null ? null : $"{fallback.Qualified()}.{CaseParser.InstanceName(fallback)}",
             creation.Base(factories),
             creation.Conversions(),
             StructureParser.Parse(type));
     }
 
-    private static string? TagName(INamedTypeSymbol union) =>
-        union.Attribute(KnownNames.UnionAttribute).Named("TagName") is { Kind: TypedConstantKind.Primitive } given ? given.Value as string : DefaultTagName;
+    private static string? TagName(INamedTypeSymbol union) => FormatParser.Text(union, "TagName", TagFormatSpec.DefaultTagName);
 
     public static IEnumerable<ISymbol> PublicData(INamedTypeSymbol type) => type.GetMembers().Where(member =>
         member is { DeclaredAccessibility: Accessibility.Public, IsStatic: false, IsOverride: false } and (IFieldSymbol or IPropertySymbol { IsIndexer: false, GetMethod: not null }));

@@ -43,6 +43,7 @@ internal sealed class VenumParser(
 
         var privateConstructors = _attribute.Option("PrivateConstructors", true);
         CheckConstructors(privateConstructors);
+        var keys = FindKeys();
         var isToStringSealed = Declared(type, "ToString", 0) is { IsSealed: true };
         return common with
         {
@@ -55,7 +56,8 @@ internal sealed class VenumParser(
                 NeedsToString: Declared(type, "ToString", 0) is null,
                 HasJsonPolymorphism: type.HasAttribute(KnownNames.Json + "JsonDerivedTypeAttribute"),
                 Fallback: constants.FindIndex(constant => constant.HasAttribute(KnownNames.FallbackAttribute)),
-                ParseKeys(),
+                ParseKeys(keys),
+                SerializedKeyParser.Parse(type, keys, () => Calls, problems),
                 new DataParser(type, hasPublicConstructors: !privateConstructors, model, names).Parse(),
                 NamesFromElsewhere(),
                 HasSetOperator()),
@@ -130,21 +132,24 @@ internal sealed class VenumParser(
             arguments);
     }
 
-    private EquatableArray<KeySpec> ParseKeys()
-    {
-        var properties = type.GetMembers().OfType<IPropertySymbol>()
-            .Where(property => property is { IsStatic: false, IsIndexer: false, GetMethod: not null })
-            .ToList();
-        var keys = InheritedNames.PositionalParameters(type).Concat<ISymbol>(properties)
+    private IEnumerable<IPropertySymbol> ReadableProperties() =>
+        type.GetMembers().OfType<IPropertySymbol>().Where(property => property is { IsStatic: false, IsIndexer: false, GetMethod: not null });
+
+    private List<ISymbol> FindKeys() =>
+    [
+        .. InheritedNames.PositionalParameters(type).Concat<ISymbol>(ReadableProperties())
             .Where(member => member.HasAttribute(KnownNames.KeyAttribute))
-            .GroupBy(key => key.Name, (_, same) => same.First())
-            .ToList();
+            .GroupBy(key => key.Name, (_, same) => same.First()),
+    ];
+
+    private EquatableArray<KeySpec> ParseKeys(List<ISymbol> keys)
+    {
         foreach (var parameter in InheritedNames.UndeclaredParameters(type).Where(parameter => keys.Any(key => key.Name == parameter.Name)))
         {
             CheckDuplicates(parameter);
         }
 
-        return keys.Select(key => ParseKey(key, properties.FirstOrDefault(property => property.Name == key.Name))).ToEquatable();
+        return keys.Select(key => ParseKey(key, ReadableProperties().FirstOrDefault(property => property.Name == key.Name))).ToEquatable();
     }
 
     private KeySpec ParseKey(ISymbol key, IPropertySymbol? property)

@@ -8,6 +8,9 @@ internal static class KnownNames
     public const string NameAttribute = "Venum.VenumNameAttribute";
     public const string KeyAttribute = "Venum.VenumKeyAttribute";
     public const string FallbackAttribute = "Venum.VenumFallbackAttribute";
+    public const string TagAttribute = "Venum.VenumTagAttribute";
+    public const string CaseAttribute = "Venum.VenumCaseAttribute";
+    public const string UnknownCase = "Venum.UnknownCase";
     public const string DescribedAttribute = "Venum.CompilerServices.DescribedAttribute";
     public const string VenumBase = "Venum.Venum`1";
     public const string JsonConverter = "Venum.VenumJsonConverter";

@@ -36,7 +36,13 @@ internal static class NamedVariantParser
             problems.Add(part, Rules.NotPartial, part.Name);
         }
 
-        return problems.Count > 0 ? new(null, problems.ToEquatable()) : new(Describe(type, cases, names, arguments), default);
+        if (problems.Count > 0)
+        {
+            return new(null, problems.ToEquatable());
+        }
+
+        new VariantFormatParser(arguments).Check(type, cases, names, problems);
+        return new(Describe(type, cases, names, arguments), problems.ToEquatable());
     }
 
     private static List<ITypeSymbol> Cases(AttributeData attribute, AttributeArguments arguments)
@@ -65,18 +71,21 @@ internal static class NamedVariantParser
     {
         var compilation = arguments.Model.Compilation;
         var written = new WrittenNames(compilation);
+        var stored = new VariantFormatParser(arguments);
         var specs = cases.Select((member, index) => new VariantCaseSpec(
             names[index],
             written.Of(member, arguments.Syntax),
             StorageOf(member, type),
             CanConvert: member.TypeKind != TypeKind.Interface && member.SpecialType is not (SpecialType.System_Object or SpecialType.System_ValueType),
-            CanCast: !ConvertsFrom(type, type) && !ConvertsFrom(member.WithoutNullable(), type)))
+            CanCast: !ConvertsFrom(type, type) && !ConvertsFrom(member.WithoutNullable(), type),
+            stored.TagOf(names[index])))
             .ToEquatable();
         return new VariantSpec(
             TypeParser.Parse(type) with { Imports = written.Imports },
             specs,
             HasOwnToString: type.GetMembers("ToString").Any(member => member is IMethodSymbol { Parameters.IsEmpty: true }),
-            HasNativeUnions(compilation));
+            HasNativeUnions(compilation),
+            stored.Format);
     }
 
     // C# picks among all conversions of both types, so a new one could change what the user's cast calls.

@@ -136,8 +136,9 @@ internal abstract partial class VariantEmitter(VariantSpec spec)
     private void WriteDescription()
     {
         var cases = Cases.Select(member =>
-            $"{Services}.VariantCase<{Self}>.Of<{member.Type}>({Literal(member.Name)}, From{member.Name}, static variant => variant.As{member.Name})");
-        Code.Gap().Line($"readonly {Services}.Description {Services}.IDescribed.Describe() => {Support}.Describe<{Self}>(")
-            .Indented(cases.Prepend($"{Literal(IsTaggedByIndex)}, static variant => variant.Index"), ",", ");");
+            $"{Services}.VariantCase<{Self}>.Of<{member.Type}>({Literal(member.Tag ?? member.Name)}, From{member.Name}, static variant => variant.As{member.Name})");
+        var (method, format) = spec.Format is { } own ? ("DescribeInFormat", FormatEmitter.Of(own)) : ("Describe", Literal(IsTaggedByIndex));
+        Code.Gap().Line($"readonly {Services}.Description {Services}.IDescribed.Describe() => {Support}.{method}<{Self}>(")
+            .Indented(cases.Prepend($"{format}, static variant => variant.Index"), ",", ");");
     }
 }

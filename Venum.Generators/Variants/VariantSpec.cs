@@ -6,7 +6,8 @@ internal sealed record VariantSpec(
     TypeSpec Type,
     EquatableArray<VariantCaseSpec> Cases,
     bool HasOwnToString = false,
-    bool IsNativeUnion = false);
+    bool IsNativeUnion = false,
+    TagFormatSpec? Format = null);
 
 /// <summary>A case of a variant.</summary>
 /// <param name="Name">What its members end in: T0, or Whole.</param>
@@ -14,7 +15,14 @@ internal sealed record VariantSpec(
 /// <param name="Storage">Where a named variant keeps it.</param>
 /// <param name="CanConvert">Whether C# allows a conversion from its type.</param>
 /// <param name="CanCast">Whether a cast to its type would get in the way of no conversion of the user's.</param>
-internal sealed record VariantCaseSpec(string Name, string Type, Storage Storage = Storage.OwnField, bool CanConvert = true, bool CanCast = true);
+/// <param name="Tag">Its name in JSON, where that is another.</param>
+internal sealed record VariantCaseSpec(
+    string Name,
+    string Type,
+    Storage Storage = Storage.OwnField,
+    bool CanConvert = true,
+    bool CanCast = true,
+    string? Tag = null);
 
 internal enum Storage
 {

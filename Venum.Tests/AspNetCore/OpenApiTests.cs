@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
 using Venum.Collections;
 using Venum.Tests.Json;
+using Venum.Tests.Json.Formats;
 using Venum.Unions;
 
 namespace Venum.Tests.AspNetCore;
@@ -33,6 +34,29 @@ public partial class OpenApiTests
         Reference().Matches(document.Root.ToJsonString()).Select(match => match.Groups[1].Value).ShouldAllBe(id => document.Schemas[id] != null);
     }
 
+    [Theory]
+    [InlineData("\"c\":[3,4]", "\"c\":{}")]
+    [InlineData("\"Empty\"", "\"Circle\"")]
+    [InlineData("\"op\":-2", "\"op\":1")]
+    [InlineData("\"map\":{}", "\"map\":{\"Blue\":1}")]
+    [InlineData("410", "\"Gone\"")]
+    [InlineData("whole_number", "WholeNumber")]
+    public async Task So_do_those_in_formats_that_others_define(string good, string bad)
+    {
+        await using var app = await StartAsync(converterInOptions: false);
+        var document = await OpenApiDocument.FetchAsync(app.Client);
+        var json = await app.Client.GetStringAsync("/formats");
+        document.AcceptsResponse("/formats", "get", "200", json).ShouldBeTrue($"{json}\n{document.Schemas}");
+        document.AcceptsResponse("/formats", "get", "200", json.Replace(good, bad)).ShouldBeFalse(json);
+    }
+
+    [Fact]
+    public async Task A_route_takes_a_key_and_a_case_is_returned_with_its_tag()
+    {
+        await using var app = await StartAsync(converterInOptions: false);
+        (await app.Client.GetStringAsync("/replies/410")).ShouldBe("""{"Circle":410}""");
+    }
+
     [Fact]
     public async Task Schemas_are_exact()
     {
@@ -53,6 +77,7 @@ public partial class OpenApiTests
             }
             """);
         document.Schemas["TreeEventAdded"]["properties"].AsObject().Select(property => property.Key).ShouldBe(["$type", "depth", "parent"], ignoreOrder: true);
+        Same(document.Schemas["Keyed"]["allOf"][0]["anyOf"][0], """{"$ref":"#/components/schemas/KeyedCircle"}""");
         Same(document.Schemas["Mixed"]["discriminator"]["mapping"]["Text"], "\"#/components/schemas/MixedText\"");
 
         var parameters = document.Root["paths"]["/lights/{light}"]["get"]["parameters"];
@@ -76,8 +101,13 @@ public partial class OpenApiTests
             app.MapOpenApi();
             app.MapGet("/all", () => Everything.Golden);
             app.MapGet("/events", () => new Events(new CartEvent.Added("pen"), new TreeEvent.Added(1, new TreeEvent.Added(0, null)), [Light.Red.Instance], null, null, null, 7));
+            app.MapGet("/formats", () => new Foreign(
+                Beside.Box(3, 4), Keyed.Label("a", Keyed.Empty()), Numbered.Stop(), Reply.Gone.Instance, 5, ImmutableVenumMap<Light, int>.Empty));
+            app.MapGet("/replies/{reply}", (Reply reply) => Keyed.Circle(reply.Code));
             app.MapGet("/lights/{light}", (Light light, VenumSet<Light>? others) => light);
         });
+
+    public sealed record Foreign(Beside Beside, Keyed Keyed, Numbered Numbered, Reply Reply, KeyedCell Cell, ImmutableVenumMap<Light, int> Map);
 
     public sealed record Events(
         CartEvent Cart,

@@ -59,7 +59,7 @@ public partial class OptionsTests
     [Fact]
     public void Preserving_references_into_an_optional_is_refused() =>
         Should.Throw<NotSupportedException>(() => JsonSerializer.Serialize(new { A = Optional.Some(new List<int>()) }, Preserving))
-            .Message.ShouldContain("Optional<Uri[]> cannot preserve references");
+            .Message.ShouldContain("Optional<List<Int32>> cannot preserve references");
 
     [Fact]
     public void An_optional_number_needs_no_references() =>

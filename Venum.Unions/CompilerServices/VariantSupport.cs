@@ -11,7 +11,11 @@ public static class VariantSupport
 {
     /// <summary>Describes a variant by its cases.</summary>
     public static Description Describe<TVariant>(bool isTaggedByIndex, Func<TVariant, int> indexOf, params VariantCase<TVariant>[] cases) =>
-        Description.Of(new VariantShape<TVariant>([.. cases], isTaggedByIndex, indexOf, ErrorOf));
+        Description.Of(new VariantShape<TVariant>([.. cases], TagFormat.OfVariants, isTaggedByIndex, indexOf, ErrorOf));
+
+    /// <summary>Describes a named variant that has another format than the default.</summary>
+    public static Description DescribeInFormat<TVariant>(TagFormat format, Func<TVariant, int> indexOf, params VariantCase<TVariant>[] cases) =>
+        Description.Of(new VariantShape<TVariant>([.. cases], format, isTaggedByIndex: false, indexOf, ErrorOf));
 
     /// <summary>The error of an invalid variant.</summary>
     public static InvalidVariantException Invalid(Type variant, InvalidReason reason, Exception? cause) => new(variant, reason, cause);

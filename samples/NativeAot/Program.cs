@@ -29,7 +29,7 @@ internal static class Program
         Console.WriteLine(json);
 
         var isRight = json == Expected && read with { Legend = drawing.Legend } == drawing && read.Legend[green].IsEmpty && radius == 2
-            && ReflectionAgrees(drawing) && ComparesByContent();
+            && ReflectionAgrees(drawing) && ComparesByContent() && MessageCheck.Passes();
         Console.WriteLine($"{(isRight ? "As documented" : "NOT as documented")}, on .NET {Environment.Version.Major}.");
         return isRight ? 0 : 1;
     }

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Microsoft.EntityFrameworkCore.Query;
 using Microsoft.EntityFrameworkCore.Query.SqlExpressions;
 using Microsoft.EntityFrameworkCore.Storage;
@@ -8,12 +7,14 @@ using Venum.Shapes;
 
 namespace Venum.EntityFrameworkCore.Query.Sql;
 
-/// <summary>Builds SQL that looks into a stored set or union with the JSON functions of SQLite or PostgreSQL.</summary>
+/// <summary>Builds SQL that looks into stored JSON with the JSON functions of SQLite or PostgreSQL.</summary>
 internal sealed class JsonSql(QuerySql sql)
 {
     private ISqlExpressionFactory Factory => sql.Factory;
 
     private bool IsSqlite => sql.Dialect == Dialect.Sqlite;
+
+    private RelationalTypeMapping Jsonb => sql.Mappings.FindMapping(typeof(string), Dialects.Jsonb)!;
 
     public SqlExpression Contains(SqlExpression set, SqlExpression item) => AnyItem(set, member => new Comparisons(sql).Equal(member, item));
 
@@ -21,24 +22,13 @@ internal sealed class JsonSql(QuerySql sql)
 
     public SqlExpression IsEmpty(SqlExpression set) => sql.WhereNotNull(set, Factory.Not(AnyItem(set, _ => null)));
 
-    public SqlExpression Is(SqlExpression value, Func<CaseShape, bool> isWanted)
-    {
-        // A value that is declared as a case may have no tag.
-        if (CaseData.CasesOf(value, typeof(object)).All(isWanted))
-        {
-            return Factory.IsNotNull(value);
-        }
+    public SqlExpression Text(SqlExpression json, JsonPath path) => Extract(json, path, sql.Mapping<string>());
 
-        var union = (UnionShape)value.TypeMapping!.ClrType.Shape()!;
-        var tag = Extract(value, union.TagName, sql.Mapping<string>());
-        return sql.Venums.IsOneOf(value, tag, union, isWanted, member => member.Spellings().Select(sql.Constant));
-    }
+    /// <summary>The JSON may hold null there, which is not missing.</summary>
+    public SqlExpression Has(SqlExpression json, JsonPath path) =>
+        Factory.IsNotNull(IsSqlite ? sql.Function<string>("json_type", json, Path(path)) : InPostgres("jsonb_extract_path", json, path, sql.Mapping<string>()));
 
-    /// <summary>A result for each group of cases, and NULL for any other case.</summary>
-    public SqlExpression ByCase<TKey>(SqlExpression union, ILookup<TKey, CaseShape> groups, Func<TKey, SqlExpression> resultOf) =>
-        Factory.Case([.. groups.Select(cases => new CaseWhenClause(Is(union, cases.Contains), resultOf(cases.Key)))], elseResult: null);
-
-    public SqlExpression Member(SqlExpression json, StoredMember member, RelationalTypeMapping mapping)
+    public SqlExpression Member(SqlExpression json, JsonPath owner, StoredMember member, RelationalTypeMapping mapping)
     {
         var whenMissing = member.WhenMissing;
         if (mapping.ValueMapping() is { } inner)
@@ -47,17 +37,11 @@ internal sealed class JsonSql(QuerySql sql)
             mapping = inner;
         }
 
-        var value = Read(json, member.Name, mapping);
-        if (whenMissing is null)
-        {
-            return value;
-        }
-
-        // The JSON may also hold null, which is not missing.
-        var present = IsSqlite
-            ? sql.Function<string>("json_type", json, Path(member.Name))
-            : sql.Function<string>("jsonb_extract_path", AsJsonb(json), sql.Constant(member.Name));
-        return Factory.Case([new CaseWhenClause(Factory.IsNotNull(present), value)], Factory.Constant(whenMissing, mapping.ClrType, mapping));
+        var path = owner.Then(member.Step);
+        var value = Read(json, path, mapping);
+        return whenMissing is null
+            ? value
+            : Factory.Case([new CaseWhenClause(Has(json, path), value)], Factory.Constant(whenMissing, mapping.ClrType, mapping));
     }
 
     /// <summary>A document holds JSON in a string. SQLite would remember that a text came out of JSON, and put it back as such.</summary>
@@ -65,39 +49,48 @@ internal sealed class JsonSql(QuerySql sql)
         ? sql.Function("substr", value.TypeMapping!, value, sql.Constant(1))
         : value;
 
-    private SqlExpression Read(SqlExpression json, string name, RelationalTypeMapping mapping)
+    private SqlExpression Read(SqlExpression json, JsonPath path, RelationalTypeMapping mapping)
     {
-        var text = Extract(json, name, sql.Mapping<string>());
         var stored = mapping.Converter?.ProviderClrType ?? mapping.ClrType;
         return stored switch
         {
-            _ when Ticks.AreIn(mapping) => Ticks.Parse(sql, text, mapping),
-            _ when stored == typeof(string) => Extract(json, name, mapping),
-            _ when !IsSqlite || stored == typeof(double) => sql.Cast(text, mapping),
-            _ when stored == typeof(Guid) => sql.Function("upper", mapping, text),
-            _ when stored == typeof(decimal) => SqliteDecimal(json, name, mapping),
-            _ => Extract(json, name, mapping),
+            _ when Ticks.AreIn(mapping) => Ticks.Parse(sql, Text(json, path), mapping),
+
+            // Such a union may be a string, which must keep its quotes.
+            _ when mapping.ClrType.Shape() is UnionShape { Tagging: Tagging.External } => AsWritten(json, path, mapping),
+            _ when stored == typeof(string) => Extract(json, path, mapping),
+            _ when !IsSqlite || stored == typeof(double) => sql.Cast(Text(json, path), mapping),
+            _ when stored == typeof(Guid) => sql.Function("upper", mapping, Text(json, path)),
+
+            // json_extract would round to a double. Adding zero puts the digits in the form that EF Core compares.
+            _ when stored == typeof(decimal) => sql.Function("ef_add", mapping, AsWritten(json, path, sql.Mapping<string>()), sql.Constant(0m)),
+            _ => Extract(json, path, mapping),
         };
     }
 
-    // json_extract would round to a double, while -> gives the digits. Adding zero puts them in the form that EF Core compares.
-    private SqlExpression SqliteDecimal(SqlExpression json, string name, RelationalTypeMapping mapping)
+    /// <summary>The JSON text at a place; NULL for null.</summary>
+    private SqlExpression AsWritten(SqlExpression json, JsonPath path, RelationalTypeMapping mapping)
     {
-        var digits = Factory.Function(schema: null, "->", [json, Path(name)], nullable: true, [false, false], typeof(string), sql.Mapping<string>());
-        return sql.Function("ef_add", mapping, sql.Function<string>("NULLIF", digits, sql.Constant("null")), sql.Constant(0m));
+        var text = IsSqlite
+            ? Factory.Function(schema: null, "->", [json, Path(path)], nullable: true, [false, false], typeof(string), sql.Mapping<string>())
+            : sql.Cast(InPostgres("jsonb_extract_path", json, path, Jsonb), sql.Mapping<string>());
+        return sql.Function("NULLIF", mapping, text, sql.Constant("null"));
     }
 
-    private SqlExpression Extract(SqlExpression json, string name, RelationalTypeMapping mapping) => IsSqlite
-        ? sql.Function("json_extract", mapping, json, Path(name))
-        : sql.Function("jsonb_extract_path_text", mapping, AsJsonb(json), sql.Constant(name));
+    private SqlExpression Extract(SqlExpression json, JsonPath path, RelationalTypeMapping mapping) =>
+        IsSqlite ? sql.Function("json_extract", mapping, json, Path(path)) : InPostgres("jsonb_extract_path_text", json, path, mapping);
 
-    // The name is escaped as the serializer escapes it, so that no character of it is part of the path's syntax.
-    private SqlExpression Path(string name) => sql.Constant($"$.\"{JsonEncodedText.Encode(name)}\"");
+    // The functions need at least one step, so the root is taken out of an array of itself.
+    private SqlExpression InPostgres(string function, SqlExpression json, JsonPath path, RelationalTypeMapping mapping) => path == JsonPath.Root
+        ? sql.Function(function, mapping, sql.Function("jsonb_build_array", Jsonb, AsJsonb(json)), sql.Constant("0"))
+        : sql.Function(function, mapping, [AsJsonb(json), .. path.ForPostgres.Select(sql.Constant)]);
+
+    private SqlExpression Path(JsonPath path) => sql.Constant(path.ForSqlite);
 
     private SqlExpression AsJsonb(SqlExpression json) =>
         json is ColumnExpression && json.TypeMapping!.StoreType == Dialects.Jsonb
             ? json
-            : sql.Cast(json, sql.Mappings.FindMapping(typeof(string), Dialects.Jsonb)!);
+            : sql.Cast(json, Jsonb);
 
     private SqlExpression AnyItem(SqlExpression set, Func<SqlExpression, SqlExpression?> test)
     {

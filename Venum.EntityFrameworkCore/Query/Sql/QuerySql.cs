@@ -30,6 +30,8 @@ internal sealed class QuerySql(RelationalQueryCompilationContext context, IServi
 
     public JsonSql Json => new(this);
 
+    public UnionSql Unions => new(this);
+
     public static bool IsJson(CoreTypeMapping? mapping) => mapping is not null && (mapping.Converter is IJsonColumnConverter || mapping.ClrType.IsStoredAsJson());
 
     /// <summary>Whether SQL's own operations cannot be trusted with a value.</summary>
@@ -79,7 +81,7 @@ internal sealed class QuerySql(RelationalQueryCompilationContext context, IServi
     };
 
     public SqlExpression Is(SqlExpression value, Type type) => VenumForm.Of(value.TypeMapping) is null
-        ? Json.Is(value, member => member.Type.IsAssignableTo(type))
+        ? Unions.Is(value, member => member.Type.IsAssignableTo(type))
         : Venums.Is(value, member => member.Type.IsAssignableTo(type));
 
     public SqlExpression As(SqlExpression value, Type type) => value.TypeMapping!.ClrType.IsAssignableTo(type) ? value : When(Is(value, type), value);

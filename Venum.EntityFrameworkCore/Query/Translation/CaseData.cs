@@ -36,7 +36,9 @@ internal sealed class CaseData(IRelationalTypeMappingSource mappings, IEnumerabl
     public InvalidOperationException Closed(SqlExpression value) => Refusal.Of(
         "Looking inside",
         value.Type,
-        Dialect == Dialect.Other ? "that needs SQLite or PostgreSQL" : "it is not stored in a form that Venum can look into",
+        Dialect == Dialect.Other ? "that needs SQLite or PostgreSQL"
+            : value.Type.Shape() is UnionShape { Tagging: Tagging.None } ? "it is stored without a tag, so SQL cannot tell its cases apart"
+            : "it is not stored in a form that Venum can look into",
         Refusal.Remedy(typeof(object)));
 
     /// <summary>Inside a document, JSON is held in a string. Npgsql also leaves the members of text alone.</summary>
@@ -59,14 +61,14 @@ internal sealed class CaseData(IRelationalTypeMappingSource mappings, IEnumerabl
         SqlBuilder? build = null;
         if (json.TypeMapping!.ClrType.Shape() is UnionShape)
         {
-            var cases = CasesOf(json, owner).ToLookup(leaf => StoredMember.Find(leaf.Type, member));
+            var cases = CasesOf(json, owner).ToLookup(leaf => StoredMember.Find(leaf, member));
             build = cases.Contains(null) || cases.Count == 0
                 ? null
-                : (sql, operands) => sql.Json.ByCase(operands[0], cases, stored => sql.Json.Member(operands[0], stored!, mapping));
+                : (sql, operands) => sql.Unions.ByCase(operands[0], cases, stored => sql.Unions.Member(operands[0], cases[stored], stored!, mapping));
         }
         else if (StoredMember.Find(json.TypeMapping.ClrType, member) is { } stored)
         {
-            build = (sql, operands) => sql.WhereNotNull(operands[0], sql.Json.Member(operands[0], stored, mapping));
+            build = (sql, operands) => sql.WhereNotNull(operands[0], sql.Json.Member(operands[0], JsonPath.Root, stored, mapping));
         }
 
         return build is null ? null : new PendingSql((member, owner), [json], mapping, build, type) { NeedsSql = needsSql };
@@ -80,6 +82,7 @@ internal sealed class CaseData(IRelationalTypeMappingSource mappings, IEnumerabl
     {
         VenumShape venum => StoredJson.IsWrittenByName(venum) ? AsText(venum.Type) : null,
         SetShape set => StoredJson.IsWrittenByName(set.Element) ? AsText(type) : null,
+        UnionShape { Tagging: Tagging.None } => null,
         UnionShape => HasOwnFormat(type) ? AsText(type) : null,
         OptionalShape { ValueType: var inner } => !inner.IsOptional() && MappingOf(inner) is { } value ? OptionalColumn.Over(value, inner) : null,
         not null => null,

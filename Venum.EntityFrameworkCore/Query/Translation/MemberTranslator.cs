@@ -88,7 +88,7 @@ internal sealed class MemberTranslator(ISqlExpressionFactory factory, IRelationa
 
     private PendingSql? Tag(SqlExpression union, Type owner, MemberInfo tag, Type tags) => mappings.FindMapping(tags) is not { } mapping
         ? null
-        : new PendingSql((tag, owner), [union], mapping, (sql, operands) => sql.Json.ByCase(
+        : new PendingSql((tag, owner), [union], mapping, (sql, operands) => sql.Unions.ByCase(
             operands[0],
             CaseData.CasesOf(union, owner).ToLookup(member => GeneratedMembers.TagOf(member, tag)),
             value => sql.Factory.Constant(value, tags, mapping)));

@@ -3,18 +3,33 @@ using System.Reflection;
 using System.Text.Json.Serialization.Metadata;
 using Venum.CompilerServices;
 using Venum.EntityFrameworkCore.Storage;
+using Venum.Shapes;
 
 namespace Venum.EntityFrameworkCore.Query.Translation;
 
 /// <summary>A property or field whose value is just what stands in the JSON.</summary>
-/// <param name="Name">Its name in the JSON.</param>
+/// <param name="Step">Its name or its index in the JSON; null if it is all of that.</param>
 /// <param name="WhenMissing">What it reads as where the JSON lacks it, as in rows that are older than it.</param>
-internal sealed record StoredMember(string Name, object? WhenMissing)
+internal sealed record StoredMember(object? Step, object? WhenMissing)
 {
+    /// <summary>The same inside the content of a case.</summary>
+    public static StoredMember? Find(CaseShape leaf, MemberInfo member)
+    {
+        var named = Find(leaf.Type, member);
+        if (named is null || leaf.Fields == CaseFields.Named)
+        {
+            return named;
+        }
+
+        var contract = StoredJson.ContractOf(leaf.Type);
+        var position = Enumerable.Range(0, leaf.Positions.Count).First(index => named.Step!.Equals(StoredJson.PropertyAt(leaf, index, contract).Name));
+        return named with { Step = leaf is { Fields: CaseFields.Unwrapped, Positions.Count: 1 } ? null : position };
+    }
+
     /// <summary>Null if the member is computed, ignored, converted by the user, or changed by the constructor.</summary>
     public static StoredMember? Find(Type owner, MemberInfo member)
     {
-        var contract = StoredJson.Options.GetTypeInfo(owner);
+        var contract = StoredJson.ContractOf(owner);
         if (contract is not { Kind: JsonTypeInfoKind.Object, NumberHandling: null, PolymorphismOptions: null, OnDeserialized: null })
         {
             return null;

@@ -1,0 +1,20 @@
+using System.ComponentModel;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Venum.Json;
+using Venum.Shapes;
+
+namespace Venum.CompilerServices;
+
+/// <summary>For generated code: converts a case whose JSON is more than its properties, where no union is declared around it.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class CaseJsonConverter : JsonConverterFactory
+{
+    /// <inheritdoc/>
+    public override bool CanConvert(Type typeToConvert) => TypeShape.Of(typeToConvert) is UnionShape;
+
+    /// <inheritdoc/>
+    public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
+        CaseContracts.ObjectConverter(typeToConvert, options)
+        ?? (JsonConverter)TypeShape.Of(typeToConvert)!.Accept(new ConverterFactory(typeToConvert, options));
+}

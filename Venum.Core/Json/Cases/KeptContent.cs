@@ -1,0 +1,122 @@
+using System.Diagnostics;
+using System.Reflection;
+using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
+using Venum.Shapes;
+
+namespace Venum.Json;
+
+/// <summary>A fallback that keeps an <see cref="UnknownCase"/>. It reads and writes the whole value, tag and all.</summary>
+/// <remarks>Any other data that it has, such as the properties that all cases share, is a view of that value.</remarks>
+internal sealed class KeptContent<T> : CaseContent<T>
+{
+    private readonly Type _union;
+    private readonly JsonTypeInfo _contract;
+    private readonly JsonPropertyInfo _original;
+    private readonly ConstructorInvoker _constructor;
+    private readonly HashSet<string> _shared;
+
+    public KeptContent(CaseShape member, Cases<T> cases)
+    {
+        _union = ((UnionShape)cases.Shape).Outermost.Type;
+        _contract = CaseContracts.Of(member.Type, cases.Options);
+        _original = _contract.Properties.First(property => property.PropertyType == typeof(UnknownCase));
+        _constructor = ConstructorInvoker.Create(Constructors.Of(member));
+
+        var parameters = member.Format.Parameters.Select(parameter => Constructors.PropertyOf(parameter.Property, _contract));
+        var settable = _contract.Properties.Where(property => property is { Set: not null, IsExtensionData: false });
+        var names = settable.Concat(parameters).Except([_original, null]).Select(property => property!.Name);
+        _shared = new(names, cases.Options.PropertyNameCaseInsensitive ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
+    }
+
+    private bool HasOtherData => _shared.Count > 0 || _contract.Properties.Any(property => property.IsExtensionData);
+
+    public T Read(string tag, ref Utf8JsonReader reader) => Make(new UnknownCase(tag, JsonElement.ParseValue(ref reader)) { ReadAs = _union });
+
+    /// <summary>The value's unknown case, unless this union has read it and so is known to lack that case.</summary>
+    public UnknownCase? Unchecked(T value) => OriginalOf(value) is var original && original.ReadAs != _union ? original : null;
+
+    public override void Write(Utf8JsonWriter writer, T value)
+    {
+        var original = OriginalOf(value);
+        var changes = HasOtherData ? Changes(Make(original), value) : [];
+        if (changes.Count == 0)
+        {
+            original.Json.WriteTo(writer);
+            return;
+        }
+
+        writer.WriteStartObject();
+        foreach (var property in original.Json.EnumerateObject())
+        {
+            WriteProperty(writer, property.Name, changes.Remove(property.Name, out var changed) ? changed : property.Value);
+        }
+
+        foreach (var (name, added) in changes)
+        {
+            WriteProperty(writer, name, added);
+        }
+
+        writer.WriteEndObject();
+    }
+
+    public override T Read(ref Utf8JsonReader reader) => throw new UnreachableException("No tag names this case.");
+
+    public override IEnumerable<Form> Forms(int depth) => [];
+
+    private static void WriteProperty(Utf8JsonWriter writer, string name, JsonElement? value)
+    {
+        if (value is { } present)
+        {
+            writer.WritePropertyName(name);
+            present.WriteTo(writer);
+        }
+    }
+
+    private UnknownCase OriginalOf(T value) =>
+        (UnknownCase?)_original.Get!(value!) ?? throw new JsonException($"The {nameof(UnknownCase)} of a fallback cannot be null.");
+
+    private T Make(UnknownCase original)
+    {
+        if (_shared.Count == 0)
+        {
+            return (T)_constructor.Invoke(original);
+        }
+
+        var draft = new Draft(_contract.Options, writer =>
+        {
+            writer.WriteStartObject();
+            writer.WritePropertyName(_original.Name);
+            new UnknownCaseConverter().Write(writer, original, _contract.Options);
+            foreach (var property in original.Json.EnumerateObject().Where(property => _shared.Contains(property.Name)))
+            {
+                property.WriteTo(writer);
+            }
+
+            writer.WriteEndObject();
+        });
+
+        try
+        {
+            return (T)JsonSerializer.Deserialize(draft.Bytes, _contract)!;
+        }
+        catch (JsonException error)
+        {
+            throw LocatedJsonException.InCopy(error);
+        }
+    }
+
+    /// <summary>The properties in which a value differs from what was read. Null stands for one that is now left out.</summary>
+    private Dictionary<string, JsonElement?> Changes(T read, T current)
+    {
+        var (before, after) = (Properties(read), Properties(current));
+        var computed = _contract.Properties.Select(property => property.Name).Where(name => !_shared.Contains(name));
+        return before.Keys.Union(after.Keys).Except(computed)
+            .Where(name => before.GetValueOrDefault(name)?.GetRawText() != after.GetValueOrDefault(name)?.GetRawText())
+            .ToDictionary(name => name, after.GetValueOrDefault, _shared.Comparer);
+    }
+
+    private Dictionary<string, JsonElement?> Properties(T value) => JsonSerializer.SerializeToElement(value, _contract)
+        .EnumerateObject()
+        .ToDictionary(property => property.Name, property => (JsonElement?)property.Value);
+}

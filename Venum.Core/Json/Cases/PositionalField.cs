@@ -1,0 +1,88 @@
+using System.Reflection;
+using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
+using Venum.CompilerServices;
+using Venum.Shapes;
+using Venum.Text;
+
+namespace Venum.Json;
+
+/// <summary>One value of a case that is stored by position, with the settings that the serializer has for its property.</summary>
+internal sealed class PositionalField
+{
+    private readonly IPayloadCodec _codec;
+    private readonly bool _refusesNull;
+
+    private PositionalField(CaseParameter described, ParameterInfo parameter, JsonTypeInfo owner)
+    {
+        Property = Constructors.PropertyOf(described.Property, owner) is { Get: not null } found ? found : throw new NotSupportedException(
+            $"{TypeNames.Of(owner.Type)} is stored by position, so the serializer must not ignore its property '{described.Property}'.");
+        (IsOptional, Default) = (parameter.HasDefaultValue, Constructors.DefaultOf(parameter));
+        _codec = described.CreateCodec(owner.Type, OptionsFor(Property), Property.CustomConverter);
+#if NET9_0_OR_GREATER
+        _refusesNull = owner.Options.RespectNullableAnnotations && !Property.IsSetNullable;
+#else
+        _refusesNull = false;
+#endif
+    }
+
+    public JsonPropertyInfo Property { get; }
+
+    public JsonTypeInfo Contract => _codec.Contract;
+
+    public bool IsOptional { get; }
+
+    public object? Default { get; }
+
+    public static PositionalField[] AllOf(CaseShape member, JsonTypeInfo contract)
+    {
+        var parameters = Constructors.Of(member).GetParameters();
+        PositionalField[] fields = [.. member.Format.Parameters.Zip(parameters, (described, parameter) => new PositionalField(described, parameter, contract))];
+
+        // The build reports properties, but cannot know that the options include fields.
+        var stored = contract.Properties.Where(property => property is { Get: not null, Set: not null });
+        return stored.Except(fields.Select(field => field.Property)).FirstOrDefault() is { } lost
+            ? throw new NotSupportedException(
+                $"{TypeNames.Of(member.Type)} is stored by position, which would lose '{lost.Name}'. Make it a parameter, or give it [JsonIgnore].")
+            : fields;
+    }
+
+    /// <summary>How many an array must have, since only those at its end can be left out.</summary>
+    public static int Fewest(PositionalField[] fields) => Array.FindLastIndex(fields, field => !field.IsOptional) + 1;
+
+    public object? Read(ref Utf8JsonReader reader) => Check(_codec.ReadBoxed(ref reader));
+
+    public object? ReadAt(int index, ref Utf8JsonReader reader)
+    {
+        Exception failure;
+        try
+        {
+            return Read(ref reader);
+        }
+        catch (Exception error) when (LocatedJsonException.IsBadInput(error))
+        {
+            failure = error;
+        }
+
+        throw LocatedJsonException.At(failure, PathStep.Of(index));
+    }
+
+    public void Write(Utf8JsonWriter writer, object owner) => _codec.WriteBoxed(writer, Check(Property.Get!(owner)));
+
+    // The serializer allows the attribute only on numbers and collections of them, so it reaches nothing else this way.
+    private static JsonSerializerOptions OptionsFor(JsonPropertyInfo property)
+    {
+        if (property.NumberHandling is not { } handling)
+        {
+            return property.Options;
+        }
+
+        var options = new JsonSerializerOptions(property.Options) { NumberHandling = handling };
+        options.MakeReadOnly();
+        return options;
+    }
+
+    private object? Check(object? value) => value is null && _refusesNull
+        ? throw new JsonException($"{Messages.Quote(Property.Name)} cannot be null, since it is not nullable.")
+        : value;
+}

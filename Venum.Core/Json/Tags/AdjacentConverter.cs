@@ -1,0 +1,87 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Venum.Text;
+
+namespace Venum.Json;
+
+/// <summary>Stores a case as an object of its tag and its content. Variants and results have this form by default.</summary>
+internal sealed class AdjacentConverter<T>(Cases<T> cases) : ChoiceConverter<T>(cases)
+{
+    private readonly byte[] _tagName = Encoding.UTF8.GetBytes(cases.Shape.TagName);
+    private readonly byte[] _contentName = Encoding.UTF8.GetBytes(cases.Shape.ContentName);
+
+    public override IEnumerable<Form> Forms(int depth) => [TagForm.InProperty(Tags, Cases.Declared, Cases.Options)];
+
+    protected override int FindCase(ref Utf8JsonReader ahead)
+    {
+        if (ahead.TokenType != JsonTokenType.StartObject)
+        {
+            throw Malformed($"is {JsonNames.Describe(ahead.TokenType)}");
+        }
+
+        return JsonNames.TrySeek(ref ahead, _tagName, Cases.Options) ? Tags.Find(ref ahead) : throw Malformed("has no tag");
+    }
+
+    protected override T ReadCase(ref Utf8JsonReader reader, int index)
+    {
+        var content = Cases[index];
+        return TryReadContent(ref reader, content, out var value) || content.TryReadAbsent(out value) ? value : throw Malformed("has no value");
+    }
+
+    protected override void SkipUnknown(ref Utf8JsonReader reader) => TryReadContent(ref reader, content: null, out _);
+
+    protected override void WriteCase(Utf8JsonWriter writer, T value, int index)
+    {
+        writer.WriteStartObject();
+        writer.WritePropertyName(_tagName);
+        Tags.Write(writer, index);
+        if (Cases[index] is { IsEmpty: false } content)
+        {
+            writer.WritePropertyName(_contentName);
+            content.Write(writer, value);
+        }
+
+        writer.WriteEndObject();
+    }
+
+    private static LocatedJsonException AtProperty(JsonException error, ref Utf8JsonReader reader) =>
+        LocatedJsonException.At(error, PathStep.Of(JsonNames.Excerpt(ref reader)));
+
+    private bool TryReadContent(ref Utf8JsonReader reader, CaseContent<T>? content, out T value)
+    {
+        var (options, tags, contents) = (Cases.Options, 0, 0);
+        value = default!;
+        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        {
+            var isContent = JsonNames.IsProperty(ref reader, _contentName, options);
+            var isTag = !isContent && JsonNames.IsProperty(ref reader, _tagName, options);
+            if ((isContent && ++contents > 1) || (isTag && ++tags > 1))
+            {
+                throw AtProperty(Malformed(isTag ? "has two tags" : "has two values"), ref reader);
+            }
+
+            if (!isContent && !isTag && content is not null && options.UnmappedMemberHandling == JsonUnmappedMemberHandling.Disallow)
+            {
+                throw AtProperty(Malformed($"also has {Messages.Quote(JsonNames.Excerpt(ref reader))}"), ref reader);
+            }
+
+            var spelling = isContent && !reader.ValueTextEquals(_contentName) ? reader.GetString()! : Shape.ContentName;
+            reader.Read();
+            if (isContent && content is not null)
+            {
+                value = content.ReadAt(spelling, ref reader);
+            }
+            else
+            {
+                reader.TrySkip();
+            }
+        }
+
+        return contents == 1;
+    }
+
+    private JsonException Malformed(string finding) => new(
+        $"A {TypeNames.Of(Shape.Type)} is an object with one {Messages.Quote(Shape.TagName)} and one {Messages.Quote(Shape.ContentName)}, " +
+        $"but this one {finding}. {Tags.Accepted}");
+}

@@ -1,0 +1,73 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+using Venum.Shapes;
+
+namespace Venum.Json;
+
+/// <summary>Knows how the JSON of a type can look. In doubt it says that it can be anything.</summary>
+internal static class FormsOf
+{
+    private static readonly Type[] s_strings =
+    [
+        typeof(string), typeof(char), typeof(Guid), typeof(Uri), typeof(Version), typeof(byte[]),
+        typeof(DateTime), typeof(DateTimeOffset), typeof(DateOnly), typeof(TimeOnly), typeof(TimeSpan),
+    ];
+
+    public static IEnumerable<Form> Type(JsonTypeInfo contract, int depth)
+    {
+        var isBuiltIn = contract.Converter.GetType().Assembly == typeof(JsonSerializer).Assembly;
+        if (Nullable.GetUnderlyingType(contract.Type) is { } underlying && isBuiltIn)
+        {
+            return OrNull(Type(contract.Options.GetTypeInfo(underlying), depth));
+        }
+
+        if (contract.Converter is IHasForms converter)
+        {
+            return converter.Forms(depth);
+        }
+
+        // A polymorphic collection is wrapped in an object that has its discriminator.
+        return (contract.Kind, TypeShape.Of(contract.Type)) switch
+        {
+            (JsonTypeInfoKind.Object, UnionShape union) when !OwnConverters.IsDeclaredOn(union.Outermost.Type) =>
+                ((IHasForms)union.Accept(new ConverterFactory(contract.Type, contract.Options))).Forms(depth),
+            (JsonTypeInfoKind.Object, _) when contract.PolymorphismOptions is null => [new RecordForm(contract)],
+            (JsonTypeInfoKind.Object or JsonTypeInfoKind.Dictionary, _) => [new KindForm(JsonKinds.Object)],
+            (JsonTypeInfoKind.Enumerable, _) => [new KindForm(JsonKinds.Array | (contract.PolymorphismOptions is null ? 0 : JsonKinds.Object))],
+            _ when isBuiltIn => [OfBuiltIn(contract)],
+            (_, VenumShape venum) when contract.Converter is IOwnReader => [TagForm.Of(venum)],
+            (_, SetShape) when contract.Converter is IOwnReader => [new KindForm(JsonKinds.Array)],
+            (_, MapShape) when contract.Converter is IOwnReader => [new KindForm(JsonKinds.Object)],
+            _ => [new KindForm(JsonKinds.Any)],
+        };
+    }
+
+    public static IEnumerable<Form> OrNull(IEnumerable<Form> forms) => forms.Append(new KindForm(JsonKinds.Null));
+
+    private static KindForm OfBuiltIn(JsonTypeInfo contract)
+    {
+        var type = contract.Type;
+        var handling = contract.NumberHandling ?? contract.Options.NumberHandling;
+        var isFloating = type == typeof(double) || type == typeof(float);
+        var mayBeText = handling.HasFlag(JsonNumberHandling.WriteAsString)
+            || (isFloating && handling.HasFlag(JsonNumberHandling.AllowNamedFloatingPointLiterals));
+        return type switch
+        {
+            { IsEnum: true } => new(WritesNames(contract) ? JsonKinds.String | JsonKinds.Number : JsonKinds.Number),
+            _ when s_strings.Contains(type) => new(JsonKinds.String, isOpenEnum: type == typeof(string)),
+            _ when type == typeof(bool) => new(JsonKinds.Boolean),
+            _ when type.IsPrimitive || type == typeof(decimal) => mayBeText
+                ? new(JsonKinds.Number | JsonKinds.String)
+                : new(JsonKinds.Number, isOpenEnum: type.IsPrimitive && !isFloating),
+            _ when type == typeof(JsonObject) => new(JsonKinds.Object),
+            _ when type == typeof(JsonArray) => new(JsonKinds.Array),
+            _ => new(JsonKinds.Any),
+        };
+    }
+
+    // Nothing public says whether an enum's converter writes names, so it is asked to write one.
+    private static bool WritesNames(JsonTypeInfo contract) => Enum.GetValuesAsUnderlyingType(contract.Type) is { Length: > 0 } values
+        && JsonSerializer.Serialize(Enum.ToObject(contract.Type, values.GetValue(0)!), contract).StartsWith('"');
+}

@@ -1,0 +1,121 @@
+using System.Linq.Expressions;
+using System.Text.Json;
+using Microsoft.EntityFrameworkCore;
+using Venum.Tests.Json.Formats;
+
+namespace Venum.Tests.EntityFrameworkCore;
+
+/// <summary>Unions in formats that others define are found and kept as those in Venum's own.</summary>
+public partial class TaggingTests
+{
+    private static readonly Expression<Func<Drawing, bool>>[] Filters =
+    [
+        d => d.Beside is Beside.Empty,
+        d => d.Beside is Beside.Other,
+        d => !(d.Beside is Beside.Circle),
+        d => d.Beside is Beside.Circle && ((Beside.Circle)d.Beside).Radius > 1,
+        d => d.Beside is Beside.Box && ((Beside.Box)d.Beside).Height == 1,
+        d => d.Keyed is Keyed.Empty,
+        d => d.Keyed is Keyed.Other,
+        d => d.Keyed.Tag == Keyed.Tags.Label,
+        d => d.Keyed is Keyed.Circle && ((Keyed.Circle)d.Keyed).Radius == 2.5,
+        d => d.Keyed is Keyed.Box && ((Keyed.Box)d.Keyed).Width == 3,
+        d => d.Keyed is Keyed.Label && ((Keyed.Label)d.Keyed).Inner is Keyed.Empty,
+        d => d.Keyed is Keyed.Label && ((Keyed.Label)d.Keyed).Inner == null,
+        d => d.Numbered is Numbered.Ping,
+        d => d.Numbered is Numbered.Other,
+        d => d.Numbered == null,
+        d => d.Numbered != null && d.Numbered.Id == 3,
+    ];
+
+    [Theory]
+    [ClassData(typeof(Providers))]
+    public void A_filter_finds_what_it_finds_in_memory(string provider)
+    {
+        using var database = new Database(provider);
+        using var db = Filled(database);
+        foreach (var filter in Filters)
+        {
+            var expected = Rows().AsQueryable().Where(filter).Select(d => d.Id).ToList();
+            expected.ShouldNotBeEmpty(filter.ToString());
+            db.Drawings.Where(filter).OrderBy(d => d.Id).Select(d => d.Id).ToList().ShouldBe(expected, filter.ToString());
+        }
+    }
+
+    [Theory]
+    [ClassData(typeof(Providers))]
+    public void Every_value_comes_back_equal(string provider)
+    {
+        using var database = new Database(provider);
+        using var db = Filled(database);
+        db.Drawings.OrderBy(d => d.Id).ToList().ShouldBe(Rows());
+    }
+
+    [Theory]
+    [ClassData(typeof(Providers))]
+    public void An_untagged_union_cannot_be_looked_into(string provider)
+    {
+        using var database = new Database(provider);
+        using var db = Filled(database);
+        Should.Throw<InvalidOperationException>(() => db.Drawings.Count(d => d.Bare is Bare.Circle)).Message.ShouldContain("without a tag");
+    }
+
+    [Theory]
+    [ClassData(typeof(Providers))]
+    public void Saving_keeps_an_unknown_name_and_an_unknown_case_inside(string provider)
+    {
+        using var database = new Database(provider);
+        using var db = Filled(database);
+        db.Run("""UPDATE "Drawings" SET "Rated" = '{"Pair":[1,{"Pair":[2,{"New":5},"Future"]},"Later"]}'""");
+        var row = db.Drawings.Single(d => d.Id == 1);
+        row.Rated = (Rating.Pair)row.Rated with { Count = 9 };
+        db.SaveChanges();
+        db.Cell("Drawings", "Rated", 1).Replace(" ", "").ShouldBe("""{"Pair":[9,{"Pair":[2,{"New":5},"Future"]},"Later"]}""");
+    }
+
+    private static T Read<T>(string json) => JsonSerializer.Deserialize<T>(json);
+
+    private static Drawing[] Rows() =>
+    [
+        new(1, Beside.Circle(2), Keyed.Circle(2.5), Numbered.Ping("old"), Bare.Circle(1)),
+        new(2, Beside.Empty(), Keyed.Empty(), Numbered.Stop() with { Id = 3 }, Bare.Text("a")),
+        new(3, Beside.Box(3), Keyed.Box(3, 4), Read<Numbered>("""{"z":1e2,"op":7,"Id":3}"""), Bare.Empty()),
+        new(4, Read<Beside>("""{"t":"New","c":{"Radius":9}}"""), Read<Keyed>("""{"New":"Empty"}"""), null, Bare.Empty()),
+        new(5, Beside.Box(3, 4), Read<Keyed>("\"New\""), Numbered.Ping("a"), Bare.Empty()),
+        new(6, Beside.Circle(1), Keyed.Label("a", Keyed.Empty()), null, Bare.Empty()),
+        new(7, Beside.Circle(1), Keyed.Label("Circle"), null, Bare.Empty()),
+    ];
+
+    private static Gallery Filled(Database database)
+    {
+        var db = new Gallery(database.Options<Gallery>());
+        db.Database.EnsureCreated();
+        db.AddRange(Rows());
+        db.SaveChanges();
+        db.ChangeTracker.Clear();
+
+        // As other writers spell them.
+        db.Run("""UPDATE "Drawings" SET "Numbered" = '{"From":"old"}' WHERE "Id" = 1""");
+        db.Run("""UPDATE "Drawings" SET "Beside" = '{"t":"Box","c":[3]}' WHERE "Id" = 3""");
+        return db;
+    }
+
+    public sealed record Drawing(int Id, Beside Beside, Keyed Keyed, Numbered? Numbered, Bare Bare)
+    {
+        public Rating? Rated { get; set; }
+    }
+
+    [DiscriminatedUnion(Tagging = Tagging.External, Fields = CaseFields.Array)]
+    public partial record Rating
+    {
+        partial record Pair(int Count, Rating Inner, Level Level);
+
+        [VenumFallback]
+        partial record Unknown;
+    }
+
+    private sealed class Gallery(DbContextOptions options) : DbContext(options)
+    {
+        public DbSet<Drawing> Drawings => Set<Drawing>();
+    }
+}
