@@ -4,7 +4,6 @@ using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Formatting;
-using Microsoft.CodeAnalysis.Simplification;
 using Venum.Generators.Diagnostics;
 using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
@@ -14,16 +13,16 @@ namespace Venum.CodeFixes;
 [Shared]
 internal sealed class AddMissingArmsFix() : DocumentFix(FixContract.IncompleteSwitchId, "Add the missing arms")
 {
-    private const string Throw = "throw new global::System.NotImplementedException()";
-
     protected override SyntaxNode Rewrite(SyntaxNode node, IEnumerable<Diagnostic> diagnostics)
     {
-        var patterns = diagnostics.First().Properties[FixContract.MissingPatterns]!.Split(FixContract.Separator);
+        var properties = diagnostics.First().Properties;
+        var patterns = properties[FixContract.MissingPatterns]!.Split(FixContract.Separator);
+        var body = $"throw new {properties[FixContract.ExceptionName]}()";
         var newLine = node.SyntaxTree.GetRoot().DescendantTrivia().Where(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia)).DefaultIfEmpty(LineFeed).First();
         return node switch
         {
-            SwitchExpressionSyntax expression => BehindDirectives(AddArms(expression, patterns, newLine), done => done.Arms[expression.Arms.Count]),
-            SwitchStatementSyntax statement => BehindDirectives(AddSections(statement, patterns, newLine), done => done.Sections[statement.Sections.Count]),
+            SwitchExpressionSyntax expression => BehindDirectives(AddArms(expression, patterns, body, newLine), done => done.Arms[expression.Arms.Count]),
+            SwitchStatementSyntax statement => BehindDirectives(AddSections(statement, patterns, body, newLine), done => done.Sections[statement.Sections.Count]),
             _ => node,
         };
     }
@@ -38,7 +37,7 @@ internal sealed class AddMissingArmsFix() : DocumentFix(FixContract.IncompleteSw
             : choice;
     }
 
-    private static SwitchExpressionSyntax AddArms(SwitchExpressionSyntax expression, string[] patterns, SyntaxTrivia newLine)
+    private static SwitchExpressionSyntax AddArms(SwitchExpressionSyntax expression, string[] patterns, string body, SyntaxTrivia newLine)
     {
         var separator = expression.Arms.Count == 0 || expression.OpenBraceToken.TrailingTrivia.Any(SyntaxKind.EndOfLineTrivia) ? newLine : Space;
         var items = expression.Arms.GetWithSeparators().ToList();
@@ -50,19 +49,15 @@ internal sealed class AddMissingArmsFix() : DocumentFix(FixContract.IncompleteSw
             items.Add(Token(SyntaxKind.CommaToken).WithTrailingTrivia(last.GetTrailingTrivia()));
         }
 
-        var arms = string.Concat(patterns.Select(pattern => $"{pattern} => {Throw},{separator.ToFullString()}"));
-        items.AddRange(Shorten((SwitchExpressionSyntax)ParseExpression($"x switch {{{arms}}}")).Arms.GetWithSeparators());
+        var arms = string.Concat(patterns.Select(pattern => $"{pattern} => {body},{separator.ToFullString()}"));
+        items.AddRange(((SwitchExpressionSyntax)ParseExpression($"x switch {{{arms}}}")).Arms.GetWithSeparators());
         return expression.WithArms(SeparatedList<SwitchExpressionArmSyntax>(items)).WithAdditionalAnnotations(Formatter.Annotation);
     }
 
-    private static SwitchStatementSyntax AddSections(SwitchStatementSyntax statement, string[] patterns, SyntaxTrivia newLine)
+    private static SwitchStatementSyntax AddSections(SwitchStatementSyntax statement, string[] patterns, string body, SyntaxTrivia newLine)
     {
-        var sections = string.Concat(patterns.Select(pattern => $"{(pattern == "_" ? "default" : $"case {pattern}")}:{newLine.ToFullString()}{Throw};{newLine.ToFullString()}"));
-        var parsed = Shorten((SwitchStatementSyntax)ParseStatement($"switch (x) {{{sections}}}"));
+        var sections = string.Concat(patterns.Select(pattern => $"{(pattern == "_" ? "default" : $"case {pattern}")}:{newLine.ToFullString()}{body};{newLine.ToFullString()}"));
+        var parsed = (SwitchStatementSyntax)ParseStatement($"switch (x) {{{sections}}}");
         return statement.AddSections([.. parsed.Sections]).WithAdditionalAnnotations(Formatter.Annotation);
     }
-
-    private static TNode Shorten<TNode>(TNode node)
-        where TNode : SyntaxNode =>
-        node.ReplaceNodes(node.DescendantNodes().OfType<ObjectCreationExpressionSyntax>().Select(creation => creation.Type), (_, type) => type.WithAdditionalAnnotations(Simplifier.Annotation));
 }

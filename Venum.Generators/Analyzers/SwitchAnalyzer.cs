@@ -14,6 +14,7 @@ internal sealed class SwitchAnalyzer() : VenumAnalyzer(Rules.IncompleteSwitch)
     /// <summary>Enough for the fix to complete a switch over the largest venum, null included.</summary>
     public const int MostGaps = 4097;
     private const int MostInMessage = 12;
+    private const string NotImplemented = "System.NotImplementedException";
 
     public static string Describe(IReadOnlyList<string> patterns)
     {
@@ -43,8 +44,13 @@ internal sealed class SwitchAnalyzer() : VenumAnalyzer(Rules.IncompleteSwitch)
         if (ArmTrial.Accepted(certain, choice, context.Operation.SemanticModel!, cancellation) is { Count: > 0 } patterns)
         {
             var keyword = (choice as SwitchExpressionSyntax)?.SwitchKeyword ?? ((SwitchStatementSyntax)choice).SwitchKeyword;
-            var properties = ImmutableDictionary<string, string?>.Empty.Add(FixContract.MissingPatterns, string.Join($"{FixContract.Separator}", patterns));
+            var properties = ImmutableDictionary<string, string?>.Empty
+                .Add(FixContract.MissingPatterns, string.Join($"{FixContract.Separator}", patterns))
+                .Add(FixContract.ExceptionName, ExceptionName(context.Operation.SemanticModel!, choice.SpanStart));
             context.ReportDiagnostic(Diagnostic.Create(Rules.IncompleteSwitch, keyword.GetLocation(), properties, Describe(patterns)));
         }
     }
+
+    private static string ExceptionName(SemanticModel model, int position) =>
+        model.Compilation.GetTypeByMetadataName(NotImplemented)?.ToMinimalDisplayString(model, position) ?? $"global::{NotImplemented}";
 }

@@ -15,6 +15,9 @@ internal static class FixContract
     public const char Separator = '\n';
 
     public const string MissingPatterns = nameof(MissingPatterns);
+
+    /// <summary>The name of NotImplementedException at a switch. Roslyn's simplifier would bind the whole switch again for each arm.</summary>
+    public const string ExceptionName = nameof(ExceptionName);
     public const string NeedsConverter = nameof(NeedsConverter);
     public const string InstanceName = nameof(InstanceName);
 

@@ -46,6 +46,8 @@ internal static class ArmTrial
             text.Append(arm);
         }
 
+        // Otherwise the compiler looks for a value that is still missing, on which Roslyn 4.8 can crash.
+        text.Append(choice is SwitchExpressionSyntax ? "_ => throw null," : "");
         var trial = Trial.Of(model, new TextChange(new TextSpan(start, 0), text.ToString()));
         return trial.GetDiagnostics(new TextSpan(start, text.Length), cancellation)
             .Where(found => found.DefaultSeverity == DiagnosticSeverity.Error)

@@ -80,9 +80,9 @@ internal sealed class UserCode
     }
 
     /// <summary>Loads the code, whatever the analyzers think of it, into a context of its own.</summary>
-    public Assembly Load()
+    public Assembly Load(bool isCollectible = false)
     {
-        var context = new AssemblyLoadContext(null);
+        var context = new AssemblyLoadContext(null, isCollectible);
         if (_library is not null)
         {
             context.LoadFromStream(new MemoryStream(_library.Image));
@@ -92,7 +92,8 @@ internal sealed class UserCode
     }
 
     /// <summary>Calls <c>Program.Run()</c>.</summary>
-    public object Run() => Load().GetType("Program", throwOnError: true).GetMethod("Run").Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
+    public object Run() => Load(isCollectible: true).GetType("Program", throwOnError: true).GetMethod("Run")
+        .Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
 
     private static LanguageVersion Language(string name) =>
         LanguageVersionFacts.TryParse(name, out var version) ? version : throw new NotSupportedException($"This compiler has no C# {name}.");

@@ -18,11 +18,35 @@ public class SwitchPropertyTests(ITestOutputHelper output)
     public async Task The_verdict_equals_what_happens_and_the_fix_completes_the_switch()
     {
         var batches = RandomSwitch.Any.Values(Count).Chunk(BatchSize).Index();
-        await Parallel.ForEachAsync(batches, async (batch, _) => await CheckAsync(batch.Item, usesLibrary: batch.Index % 4 != 0));
+        await Parallel.ForEachAsync(batches, async (batch, _) => await CheckOrSplitAsync(batch.Item, usesLibrary: batch.Index % 4 != 0));
 
         output.WriteLine(string.Join("\n", _tally.OrderBy(entry => entry.Key).Select(entry => $"{entry.Key}: {entry.Value}")));
         _faults.Count.ShouldBe(0, string.Join("\n\n", _faults.OrderBy(fault => fault.Length).Take(5)));
         new[] { _tally["generated, complete"], _tally["generated, incomplete"] }.Min().ShouldBeGreaterThan(Count / 10, "both verdicts must be exercised");
+    }
+
+    // One exception must not end a long run, so the switch that causes it is sought out.
+    private async Task CheckOrSplitAsync(RandomSwitch[] switches, bool usesLibrary)
+    {
+        var trial = new SwitchPropertyTests(output);
+        switch (await Record.ExceptionAsync(() => trial.CheckAsync(switches, usesLibrary)))
+        {
+            case null:
+                trial._tally.ToList().ForEach(entry => Note(entry.Key, entry.Value));
+                trial._faults.ToList().ForEach(_faults.Enqueue);
+                break;
+            case not null when switches.Length > 1:
+                await CheckOrSplitAsync(switches[..(switches.Length / 2)], usesLibrary);
+                await CheckOrSplitAsync(switches[(switches.Length / 2)..], usesLibrary);
+                break;
+            case InvalidOperationException error when error.Message.Contains("PatternExplainer.cs"):
+                Note("the compiler crashes on it by itself");
+                break;
+            case var error:
+                Note("fault: an exception");
+                _faults.Enqueue($"{error.Message}:\n{switches[0]}");
+                break;
+        }
     }
 
     private async Task CheckAsync(RandomSwitch[] switches, bool usesLibrary)
@@ -71,7 +95,7 @@ public class SwitchPropertyTests(ITestOutputHelper output)
     private static bool StartsWithCases(RandomSwitch candidate) =>
         candidate.Input == "x.Value" || (candidate.Space.Type.Split('<')[0].TrimEnd('?') is "Light" or "Shape" or "Opt" && !candidate.Space.Type.TrimEnd('?').EndsWith(']'));
 
-    private void Note(string what) => _tally.AddOrUpdate(what, 1, (_, count) => count + 1);
+    private void Note(string what, int times = 1) => _tally.AddOrUpdate(what, times, (_, count) => count + times);
 
     private void Expect(bool holds, string fault, RandomSwitch candidate, SwitchBatch.Outcome outcome)
     {
