@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
+using Venum.CompilerServices;
 using Venum.Shapes;
 
 namespace Venum.Json;
@@ -39,7 +40,7 @@ internal sealed class KeptContent<T> : CaseContent<T>
     public override void Write(Utf8JsonWriter writer, T value)
     {
         var original = OriginalOf(value);
-        var changes = HasOtherData ? Changes(Make(original), value) : [];
+        var changes = HasOtherData && !JustRead.IsBeingWritten ? Changes(Make(original), value) : [];
         if (changes.Count == 0)
         {
             original.Json.WriteTo(writer);
@@ -109,7 +110,13 @@ internal sealed class KeptContent<T> : CaseContent<T>
     /// <summary>The properties in which a value differs from what was read. Null stands for one that is now left out.</summary>
     private Dictionary<string, JsonElement?> Changes(T read, T current)
     {
-        var (before, after) = (Properties(read), Properties(current));
+        var stored = _contract.Properties.Where(property => property.Get is not null && (property.IsExtensionData || _shared.Contains(property.Name)));
+        if (stored.All(property => Structure.AreEqual(property.Get!(read!), property.Get(current!))))
+        {
+            return [];
+        }
+
+        var (before, after) = (JustRead.Write(() => Properties(read)), Properties(current));
         var computed = _contract.Properties.Select(property => property.Name).Where(name => !_shared.Contains(name));
         return before.Keys.Union(after.Keys).Except(computed)
             .Where(name => before.GetValueOrDefault(name)?.GetRawText() != after.GetValueOrDefault(name)?.GetRawText())
@@ -119,4 +126,24 @@ internal sealed class KeptContent<T> : CaseContent<T>
     private Dictionary<string, JsonElement?> Properties(T value) => JsonSerializer.SerializeToElement(value, _contract)
         .EnumerateObject()
         .ToDictionary(property => property.Name, property => (JsonElement?)property.Value);
+}
+
+/// <summary>Nothing has changed in a value that was just read. Looking for changes in the unknown cases inside it would double the work at each level.</summary>
+file static class JustRead
+{
+    [field: ThreadStatic]
+    public static bool IsBeingWritten { get; private set; }
+
+    public static TResult Write<TResult>(Func<TResult> write)
+    {
+        IsBeingWritten = true;
+        try
+        {
+            return write();
+        }
+        finally
+        {
+            IsBeingWritten = false;
+        }
+    }
 }

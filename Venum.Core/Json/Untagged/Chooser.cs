@@ -23,14 +23,14 @@ internal sealed class Chooser
         foreach (var (member, form) in _forms)
         {
             _kinds[member.Index] |= form.Kinds;
-            foreach (var (other, rival) in _forms.Where(entry => entry.Case != member && (entry.Form.Kinds & form.Kinds) != 0))
+            foreach (var (other, rival) in _forms.Where(entry => entry.Case != member && IsUsed(entry.Form.Kinds & form.Kinds)))
             {
                 _canBeMistaken[member.Index] |= form.ClashesWith(rival) ? throw Clash(member, other, form.Kinds & rival.Kinds) : !form.Beats(rival);
             }
         }
     }
 
-    public IEnumerable<Form> Forms => _forms.Select(entry => entry.Form);
+    public IEnumerable<Form> Forms => _forms.Select(entry => entry.Form).Where(form => IsUsed(form.Kinds));
 
     public bool CanBe(int index, JsonKinds kind) => (_kinds[index] & kind) != 0;
 
@@ -67,6 +67,9 @@ internal sealed class Chooser
     }
 
     public string Label(CaseShape member) => _shape is VariantShape ? TypeNames.Of(member.Type) : member.Type.Name;
+
+    // For a union, null is never a case.
+    private bool IsUsed(JsonKinds kinds) => (_shape is UnionShape ? kinds & ~JsonKinds.Null : kinds) != 0;
 
     /// <summary>The one case of this kind, if it can be left to that to read the value or to say what is wrong with it.</summary>
     private int? OnlyCase(JsonKinds kind)

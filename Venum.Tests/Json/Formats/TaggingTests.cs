@@ -119,6 +119,9 @@ public class TaggingTests
     public void Type_arguments_that_look_alike_are_refused_on_first_use() =>
         Should.Throw<NotSupportedException>(() => JsonSerializer.Deserialize<Either<int, long>>("1")).Message.ShouldContain("Left and Right");
 
+    [Fact]
+    public void Null_is_no_likeness_in_a_union() => JsonSerializer.Deserialize<Either<int?, bool?>>("true").ShouldBe(Either<int?, bool?>.Right(true));
+
     private static Type UnionOf(object value) => value.GetType().IsValueType ? value.GetType() : value.GetType().BaseType;
 
     private sealed class Counting : JsonConverter<int>

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace Venum.Tests.Json.Formats;
 
-public class UnknownCaseTests
+public partial class UnknownCaseTests
 {
     private const string Odd = """{"z":1.50,"a":[1e400,-0,123456789012345678901234567890],"z":null}""";
 
@@ -45,6 +45,13 @@ public class UnknownCaseTests
     public void A_change_to_one_of_those_is_written(string json, string expected) =>
         JsonSerializer.Serialize(JsonSerializer.Deserialize<Numbered>(json) with { Id = 4 }).ShouldBe(expected);
 
+    [Fact]
+    public void Unknown_cases_inside_those_do_not_double_the_work()
+    {
+        var json = Enumerable.Range(0, 30).Aggregate("", (inner, _) => $$"""{"Replies":[{{inner}}],"$type":"New"}""");
+        JsonSerializer.Serialize(JsonSerializer.Deserialize<Post>(json)).ShouldBe(json);
+    }
+
     [Theory]
     [InlineData("Circle", """{"Circle":2}""")]
     [InlineData("Old", """{"New":2}""")]
@@ -61,5 +68,16 @@ public class UnknownCaseTests
     {
         var original = new UnknownCase("New", JsonElement.Parse(Odd));
         JsonSerializer.Deserialize<UnknownCase>(JsonSerializer.Serialize(original)).ShouldBe(original);
+    }
+
+    [DiscriminatedUnion]
+    public partial record Post
+    {
+        public List<Post> Replies { get; init; } = [];
+
+        partial record Note;
+
+        [VenumFallback]
+        partial record Other(UnknownCase Original);
     }
 }
