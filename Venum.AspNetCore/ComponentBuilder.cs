@@ -15,26 +15,25 @@ internal sealed class ComponentBuilder(OpenApiOptions options, OpenApiSchemaTran
     // The framework moves a schema that has this metadata into the document's components. OpenApiTests guards the name.
     private const string ComponentId = "x-schema-id";
 
-    private static readonly AsyncLocal<ImmutableHashSet<Type>?> s_enclosing = new();
+    private static readonly AsyncLocal<ImmutableList<Type>?> s_enclosing = new();
 
     private JsonSerializerOptions Json => context.JsonTypeInfo.Options;
 
     public async Task FillAsync(OpenApiSchema schema, Type type, TypeShape shape)
     {
         var enclosing = s_enclosing.Value ?? [];
-        if (enclosing.Contains(type) && IdOf(type) is { } id && (shape is not UnionShape || context.JsonTypeInfo.Kind == JsonTypeInfoKind.None))
-        {
-            // A recursive type refers to its component, which the enclosing call is filling.
-            schema.Metadata?.Remove(ComponentId);
-            schema.AllOf = [Reference(id)];
-            return;
-        }
-
-        s_enclosing.Value = enclosing.Add(type);
         if (context.JsonPropertyInfo?.CustomConverter is not (null or VenumJsonConverter))
         {
             // This property's JSON is not the type's, so it must not become the type's component.
             schema.Metadata?.Remove(ComponentId);
+        }
+        else if (context.JsonTypeInfo.Kind == JsonTypeInfoKind.None && TryEndRecursion(schema, type, enclosing))
+        {
+            return;
+        }
+        else
+        {
+            s_enclosing.Value = enclosing.Add(type);
         }
 
         var reader = new SchemaReader(SchemaOfAsync);
@@ -59,7 +58,7 @@ internal sealed class ComponentBuilder(OpenApiOptions options, OpenApiSchemaTran
         {
             Discriminate(schema, tagged);
         }
-        else if (shape is UnionShape && schema.AnyOf is { } choices)
+        else if (schema.AnyOf is { } choices && schema.Metadata?.ContainsKey(ComponentId) == true && choices.Any(IsComponent))
         {
             // The framework would rename the components in a component's own anyOf, as it does for [JsonPolymorphic].
             (schema.AllOf, schema.AnyOf) = ([new OpenApiSchema { AnyOf = choices }], null);
@@ -67,6 +66,9 @@ internal sealed class ComponentBuilder(OpenApiOptions options, OpenApiSchemaTran
     }
 
     public Task<OpenApiSchema> SchemaOfAsync(Type type) => context.GetOrCreateSchemaAsync(type, cancellationToken: cancellation);
+
+    private static bool IsComponent(IOpenApiSchema schema) =>
+        schema is OpenApiSchema { Metadata: { } metadata } && metadata.TryGetValue(ComponentId, out var id) && id is string { Length: > 0 };
 
     // A converter may take the tag from a variant.
     private static bool HasTagProperty(TaggedShape shape, JsonNode described) => shape.Tagging is Tagging.Internal or Tagging.Adjacent
@@ -85,6 +87,21 @@ internal sealed class ComponentBuilder(OpenApiOptions options, OpenApiSchemaTran
     private JsonObject? AsText(TypeShape shape) => shape is VenumShape venum && context.JsonTypeInfo.Type == typeof(string)
         ? new JsonObject { ["type"] = "string", ["enum"] = new JsonArray([.. venum.Cases.Select(member => (JsonNode)member.Name)]) }
         : null;
+
+    private bool TryEndRecursion(OpenApiSchema schema, Type type, ImmutableList<Type> enclosing)
+    {
+        var rounds = enclosing.Count(outer => outer == type);
+        if (rounds == 0 || IdOf(type) is not { } id)
+        {
+            // A circle without a component here has one elsewhere, whose second copy the framework drops.
+            return rounds > 1;
+        }
+
+        // The framework makes a reference of a component that it meets again. It would follow a real reference for ever.
+        schema.Metadata?.Remove(ComponentId);
+        schema.AllOf = [new OpenApiSchema { Metadata = new Dictionary<string, object> { [ComponentId] = id } }];
+        return true;
+    }
 
     private string? IdOf(Type type) => options.CreateSchemaReferenceId(Json.GetTypeInfo(type));
 

@@ -24,8 +24,15 @@ internal static class Kinds
     public static IEnumerable<string> Spellings(this CaseShape member) => member.Aliases.Prepend(member.Name);
 
     /// <summary>The texts that a case's tag can have.</summary>
-    public static IEnumerable<string> Tags(this CaseShape member) =>
-        member.Number is { } number ? [number.ToString(CultureInfo.InvariantCulture)] : member.Spellings();
+    public static IEnumerable<string> Tags(this CaseShape member, ChoiceShape union) => member.Number is { } number
+        ? [number.ToString(CultureInfo.InvariantCulture)]
+        : member.Spellings().Concat(member.IsReadByOldName(union) ? [member.Type.Name] : []);
+
+    /// <summary>Whether JSON that has the record's name, from before a change of just its letter case, is still read as it.</summary>
+    public static bool IsReadByOldName(this CaseShape member, ChoiceShape choice) =>
+        !member.Spellings().Contains(member.Type.Name)
+        && member.Spellings().Contains(member.Type.Name, StringComparer.OrdinalIgnoreCase)
+        && choice.Find(member.Type.Name) == member;
 
     /// <summary>Creates an instance of a generic class.</summary>
     public static T Create<T>(this Type definition, Type[] typeArguments, params object?[] arguments) =>

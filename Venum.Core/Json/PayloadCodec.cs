@@ -11,6 +11,8 @@ internal interface IPayloadCodec
     object? ReadBoxed(ref Utf8JsonReader reader);
 
     void WriteBoxed(Utf8JsonWriter writer, object? value);
+
+    bool IsDefault(object? value);
 }
 
 /// <summary>Reads and writes the value inside a variant, an optional, a map or a positional case as the serializer would a property.</summary>
@@ -33,6 +35,8 @@ internal sealed class PayloadCodec<T>(Type holder, JsonSerializerOptions options
     public object? ReadBoxed(ref Utf8JsonReader reader) => Reader.Read(ref reader);
 
     public void WriteBoxed(Utf8JsonWriter writer, object? value) => Write(writer, (T)value!);
+
+    public bool IsDefault(object? value) => EqualityComparer<T>.Default.Equals((T?)value, default);
 
     public void Write(Utf8JsonWriter writer, T value)
     {

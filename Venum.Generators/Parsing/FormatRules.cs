@@ -96,19 +96,25 @@ internal static class FormatRules
             not CaseFields.Named when tagging == Tagging.Internal => $"CaseFields.{fields} leaves no room for an internal tag. Set another Tagging",
             _ when !StoredFormats.NeedsConverter(leaf) => null,
             _ when leaf.HasOwnJsonConverter() => "its converter would not write the tag. Put that on its properties or on the union",
-            _ when misplaced is not null => $"the serializer allows [{misplaced}] only on a plain object. Set it on properties or in the options",
-            _ when StoredFormats.KeepsUnknown(leaf) => OfKeeper(leaf, tagging),
+            _ when misplaced is not null => $"the serializer refuses [{misplaced}] on a type that needs a converter, as this case does. Set it in the options",
+            _ when leaf.HasAttribute(KnownNames.FallbackAttribute) && StoredFormats.ConstructorOf(leaf) is not null => OfFallback(leaf, tagging),
             CaseFields.Named => null,
             _ => OfPositions(leaf),
         };
     }
 
-    private static string? OfKeeper(INamedTypeSymbol leaf, Tagging tagging)
+    private static string? OfFallback(INamedTypeSymbol leaf, Tagging tagging)
     {
         var parameters = StoredFormats.ConstructorOf(leaf)!.Parameters;
+        if (!StoredFormats.KeepsUnknown(leaf) && !CaseParser.HasNoData(leaf))
+        {
+            // That is reported with the names.
+            return null;
+        }
+
         var other = parameters.FirstOrDefault(parameter => !parameter.Type.Is(KnownNames.UnknownCase)) ?? Unpassed(leaf);
         return other is not null && tagging != Tagging.Internal
-            ? $"only beside an internal tag does an unknown case show a '{other.Name}'. Remove that, or give it [JsonIgnore]"
+            ? $"only beside an internal tag does a fallback get '{other.Name}' from an unknown case. Move that to the other cases, or give it [JsonIgnore]"
             : OfParameters(leaf);
     }
 

@@ -77,7 +77,7 @@ public partial class OpenApiTests
             }
             """);
         document.Schemas["TreeEventAdded"]["properties"].AsObject().Select(property => property.Key).ShouldBe(["$type", "depth", "parent"], ignoreOrder: true);
-        Same(document.Schemas["KeyedEmpty"], """{"type":"string","enum":["Empty"]}""");
+        Same(document.Schemas["Keyed"]["allOf"][0]["anyOf"][0], """{"$ref":"#/components/schemas/KeyedCircle"}""");
         Same(document.Schemas["Mixed"]["discriminator"]["mapping"]["Text"], "\"#/components/schemas/MixedText\"");
 
         var parameters = document.Root["paths"]["/lights/{light}"]["get"]["parameters"];

@@ -1,6 +1,7 @@
 using System.Linq.Expressions;
 using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
+using Venum.Collections;
 using Venum.Tests.Json.Formats;
 
 namespace Venum.Tests.EntityFrameworkCore;
@@ -73,6 +74,18 @@ public partial class TaggingTests
         db.Cell("Drawings", "Rated", 1).Replace(" ", "").ShouldBe("""{"Pair":[9,{"Pair":[2,{"New":5},"Future"]},"Later"]}""");
     }
 
+    [Theory]
+    [ClassData(typeof(Providers))]
+    public void A_row_from_before_Naming_is_found_as_what_it_reads_as(string provider)
+    {
+        using var database = new Database(provider);
+        using var db = Filled(database);
+        db.Run("""UPDATE "Drawings" SET "Order" = '{"$type":"Paint","Hue":"Red","Hues":["Red"]}' WHERE "Id" = 1""");
+        var red = Hue.Red.Instance;
+        db.Drawings.Where(d => d.Order is Order.Paint && ((Order.Paint)d.Order).Hue == red && ((Order.Paint)d.Order).Hues.Contains(red))
+            .Select(d => ((Order.Paint)d.Order).Hue).ShouldHaveSingleItem().ShouldBe(red);
+    }
+
     private static T Read<T>(string json) => JsonSerializer.Deserialize<T>(json);
 
     private static Drawing[] Rows() =>
@@ -103,6 +116,22 @@ public partial class TaggingTests
     public sealed record Drawing(int Id, Beside Beside, Keyed Keyed, Numbered? Numbered, Bare Bare)
     {
         public Rating? Rated { get; set; }
+
+        public Order? Order { get; set; }
+    }
+
+    [Venum(Naming = Naming.SnakeCaseLower)]
+    public partial record Hue
+    {
+        partial record Red;
+        partial record Blue;
+    }
+
+    [DiscriminatedUnion(Naming = Naming.SnakeCaseLower)]
+    public partial record Order
+    {
+        partial record Paint(Hue Hue, VenumSet<Hue> Hues);
+        partial record Quit;
     }
 
     [DiscriminatedUnion(Tagging = Tagging.External, Fields = CaseFields.Array)]

@@ -32,7 +32,8 @@ internal sealed class KeptContent<T> : CaseContent<T>
 
     private bool HasOtherData => _shared.Count > 0 || _contract.Properties.Any(property => property.IsExtensionData);
 
-    public T Read(string tag, ref Utf8JsonReader reader) => Make(new UnknownCase(tag, JsonElement.ParseValue(ref reader)) { ReadAs = _union });
+    public T Read(string tag, ref Utf8JsonReader reader) =>
+        Make(new UnknownCase(tag, JsonElement.ParseValue(ref reader)) { ReadAs = _union }, _shared.Contains);
 
     /// <summary>The value's unknown case, unless this union has read it and so is known to lack that case.</summary>
     public UnknownCase? Unchecked(T value) => OriginalOf(value) is var original && original.ReadAs != _union ? original : null;
@@ -40,7 +41,7 @@ internal sealed class KeptContent<T> : CaseContent<T>
     public override void Write(Utf8JsonWriter writer, T value)
     {
         var original = OriginalOf(value);
-        var changes = HasOtherData && !JustRead.IsBeingWritten ? Changes(Make(original), value) : [];
+        var changes = HasOtherData && !JustRead.IsBeingWritten ? Changes(original, value) : [];
         if (changes.Count == 0)
         {
             original.Json.WriteTo(writer);
@@ -48,12 +49,20 @@ internal sealed class KeptContent<T> : CaseContent<T>
         }
 
         writer.WriteStartObject();
+        var pending = new Dictionary<string, JsonElement?>(changes, changes.Comparer);
         foreach (var property in original.Json.EnumerateObject())
         {
-            WriteProperty(writer, property.Name, changes.Remove(property.Name, out var changed) ? changed : property.Value);
+            if (!changes.ContainsKey(property.Name))
+            {
+                property.WriteTo(writer);
+            }
+            else if (pending.Remove(property.Name, out var changed))
+            {
+                WriteProperty(writer, changes.Keys.First(name => changes.Comparer.Equals(name, property.Name)), changed);
+            }
         }
 
-        foreach (var (name, added) in changes)
+        foreach (var (name, added) in pending)
         {
             WriteProperty(writer, name, added);
         }
@@ -77,7 +86,7 @@ internal sealed class KeptContent<T> : CaseContent<T>
     private UnknownCase OriginalOf(T value) =>
         (UnknownCase?)_original.Get!(value!) ?? throw new JsonException($"The {nameof(UnknownCase)} of a fallback cannot be null.");
 
-    private T Make(UnknownCase original)
+    private T Make(UnknownCase original, Func<string, bool> isRead)
     {
         if (_shared.Count == 0)
         {
@@ -89,7 +98,7 @@ internal sealed class KeptContent<T> : CaseContent<T>
             writer.WriteStartObject();
             writer.WritePropertyName(_original.Name);
             new UnknownCaseConverter().Write(writer, original, _contract.Options);
-            foreach (var property in original.Json.EnumerateObject().Where(property => _shared.Contains(property.Name)))
+            foreach (var property in original.Json.EnumerateObject().Where(property => isRead(property.Name)))
             {
                 property.WriteTo(writer);
             }
@@ -108,10 +117,13 @@ internal sealed class KeptContent<T> : CaseContent<T>
     }
 
     /// <summary>The properties in which a value differs from what was read. Null stands for one that is now left out.</summary>
-    private Dictionary<string, JsonElement?> Changes(T read, T current)
+    private Dictionary<string, JsonElement?> Changes(UnknownCase original, T current)
     {
+        var respelled = Respelled(original);
+        var met = new HashSet<string>(_shared.Comparer);
+        var read = Make(original, name => _shared.Contains(name) && (!respelled.Contains(name) || met.Add(name)));
         var stored = _contract.Properties.Where(property => property.Get is not null && (property.IsExtensionData || _shared.Contains(property.Name)));
-        if (stored.All(property => Structure.AreEqual(property.Get!(read!), property.Get(current!))))
+        if (respelled.Count == 0 && stored.All(property => Structure.AreEqual(property.Get!(read!), property.Get(current!))))
         {
             return [];
         }
@@ -119,8 +131,15 @@ internal sealed class KeptContent<T> : CaseContent<T>
         var (before, after) = (JustRead.Write(() => Properties(read)), Properties(current));
         var computed = _contract.Properties.Select(property => property.Name).Where(name => !_shared.Contains(name));
         return before.Keys.Union(after.Keys).Except(computed)
-            .Where(name => before.GetValueOrDefault(name)?.GetRawText() != after.GetValueOrDefault(name)?.GetRawText())
+            .Where(name => respelled.Contains(name) || before.GetValueOrDefault(name)?.GetRawText() != after.GetValueOrDefault(name)?.GetRawText())
             .ToDictionary(name => name, after.GetValueOrDefault, _shared.Comparer);
+    }
+
+    /// <summary>The properties that other options have added in another letter case. Either copy may be stale.</summary>
+    private HashSet<string> Respelled(UnknownCase original)
+    {
+        var names = _shared.Count == 0 ? [] : original.Json.EnumerateObject().Select(property => property.Name).Where(_shared.Contains);
+        return names.Distinct().GroupBy(name => name, _shared.Comparer).Where(same => same.Count() > 1).Select(same => same.Key).ToHashSet(_shared.Comparer);
     }
 
     private Dictionary<string, JsonElement?> Properties(T value) => JsonSerializer.SerializeToElement(value, _contract)

@@ -67,7 +67,18 @@ internal sealed class PositionalField
         throw LocatedJsonException.At(failure, PathStep.Of(index));
     }
 
-    public void Write(Utf8JsonWriter writer, object owner) => _codec.WriteBoxed(writer, Check(Property.Get!(owner)));
+    public void Write(Utf8JsonWriter writer, object owner)
+    {
+        // Null or zero may stand in for itself. Any other value that is to be left out may be a secret.
+        var value = Check(Property.Get!(owner));
+        if (Property.ShouldSerialize?.Invoke(owner, value) == false && !_codec.IsDefault(value))
+        {
+            throw new NotSupportedException(
+                $"{TypeNames.Of(owner.GetType())} is stored by position, so '{Property.Name}' cannot be left out. Give the case named fields.");
+        }
+
+        _codec.WriteBoxed(writer, value);
+    }
 
     // The serializer allows the attribute only on numbers and collections of them, so it reaches nothing else this way.
     private static JsonSerializerOptions OptionsFor(JsonPropertyInfo property)

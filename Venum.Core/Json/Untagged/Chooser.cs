@@ -104,5 +104,5 @@ internal sealed class Chooser
 
     private NotSupportedException Clash(CaseShape first, CaseShape second, JsonKinds kinds) => new(
         $"{TypeNames.Of(_shape.Type)} cannot be untagged: {Label(first)} and {Label(second)} can both be JSON of the kind {kinds}, " +
-        "and nothing else tells them apart. Keep its tag.");
+        "and nothing else tells them apart. A converter of your own counts as any kind. Keep its tag.");
 }

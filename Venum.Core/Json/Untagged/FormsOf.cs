@@ -11,9 +11,11 @@ internal static class FormsOf
 {
     private static readonly Type[] s_strings =
     [
-        typeof(string), typeof(char), typeof(Guid), typeof(Uri), typeof(Version), typeof(byte[]),
+        typeof(string), typeof(char), typeof(Guid), typeof(Uri), typeof(Version), typeof(byte[]), typeof(Memory<byte>), typeof(ReadOnlyMemory<byte>),
         typeof(DateTime), typeof(DateTimeOffset), typeof(DateOnly), typeof(TimeOnly), typeof(TimeSpan),
     ];
+
+    private static readonly Type[] s_otherNumbers = [typeof(decimal), typeof(Half), typeof(Int128), typeof(UInt128)];
 
     public static IEnumerable<Form> Type(JsonTypeInfo contract, int depth)
     {
@@ -50,7 +52,7 @@ internal static class FormsOf
     {
         var type = contract.Type;
         var handling = contract.NumberHandling ?? contract.Options.NumberHandling;
-        var isFloating = type == typeof(double) || type == typeof(float);
+        var isFloating = type == typeof(double) || type == typeof(float) || type == typeof(Half);
         var mayBeText = handling.HasFlag(JsonNumberHandling.WriteAsString)
             || (isFloating && handling.HasFlag(JsonNumberHandling.AllowNamedFloatingPointLiterals));
         return type switch
@@ -58,7 +60,7 @@ internal static class FormsOf
             { IsEnum: true } => new(WritesNames(contract) ? JsonKinds.String | JsonKinds.Number : JsonKinds.Number),
             _ when s_strings.Contains(type) => new(JsonKinds.String, isOpenEnum: type == typeof(string)),
             _ when type == typeof(bool) => new(JsonKinds.Boolean),
-            _ when type.IsPrimitive || type == typeof(decimal) => mayBeText
+            _ when type.IsPrimitive || s_otherNumbers.Contains(type) => mayBeText
                 ? new(JsonKinds.Number | JsonKinds.String)
                 : new(JsonKinds.Number, isOpenEnum: type.IsPrimitive && !isFloating),
             _ when type == typeof(JsonObject) => new(JsonKinds.Object),

@@ -58,6 +58,7 @@ internal sealed class JsonSql(QuerySql sql)
 
             // Such a union may be a string, which must keep its quotes.
             _ when mapping.ClrType.Shape() is UnionShape { Tagging: Tagging.External } => AsWritten(json, path, mapping),
+            _ when mapping.ClrType.AsVenum() is { } venum => WithCurrentName(venum, Text(json, path), Extract(json, path, mapping)),
             _ when stored == typeof(string) => Extract(json, path, mapping),
             _ when !IsSqlite || stored == typeof(double) => sql.Cast(Text(json, path), mapping),
             _ when stored == typeof(Guid) => sql.Function("upper", mapping, Text(json, path)),
@@ -66,6 +67,18 @@ internal sealed class JsonSql(QuerySql sql)
             _ when stored == typeof(decimal) => sql.Function("ef_add", mapping, AsWritten(json, path, sql.Mapping<string>()), sql.Constant(0m)),
             _ => Extract(json, path, mapping),
         };
+    }
+
+    /// <summary>JSON is read in any letter case, and a venum's column is not.</summary>
+    private SqlExpression WithCurrentName(VenumShape venum, SqlExpression text, SqlExpression value)
+    {
+        List<CaseWhenClause> renamed =
+        [
+            .. venum.Cases.Where(member => member.IsReadByOldName(venum)).Select(member => new CaseWhenClause(
+                Factory.Equal(text, sql.Constant(member.Type.Name)),
+                Factory.Constant(venum.Constant(member), venum.Type, value.TypeMapping))),
+        ];
+        return renamed.Count == 0 ? value : Factory.Case(renamed, value);
     }
 
     /// <summary>The JSON text at a place; NULL for null.</summary>
@@ -99,8 +112,9 @@ internal sealed class JsonSql(QuerySql sql)
         var aliases = sql.Context.SqlAliasManager;
         var items = new TableValuedFunctionExpression(aliases.GenerateTableAlias("item"), IsSqlite ? "json_each" : "jsonb_array_elements_text", [array]);
 
-        var venum = ((SetShape)set.TypeMapping!.ClrType.Shape()!).Element.Type;
-        var item = new ColumnExpression("value", items.Alias, venum, sql.Mappings.FindMapping(venum), nullable: false);
+        var venum = ((SetShape)set.TypeMapping!.ClrType.Shape()!).Element;
+        ColumnExpression Value(RelationalTypeMapping mapping) => new("value", items.Alias, mapping.ClrType, mapping, nullable: false);
+        var item = WithCurrentName(venum, Value(sql.Mapping<string>()), Value(sql.Mappings.FindMapping(venum.Type)!));
 #pragma warning disable EF1001 // EF Core has no other way to make a subquery. The tests run on its oldest and newest patch.
         return Factory.Exists(new SelectExpression(null, [items], test(item), [], null, [], distinct: false, [], null, null, aliases));
 #pragma warning restore EF1001

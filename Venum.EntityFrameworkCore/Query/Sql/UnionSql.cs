@@ -20,7 +20,7 @@ internal sealed class UnionSql(QuerySql sql)
         }
 
         var union = ShapeOf(value);
-        return sql.Venums.IsOneOf(value, Tag(value, union), union, isWanted, member => member.Tags().Select(sql.Constant));
+        return sql.Venums.IsOneOf(value, Tag(value, union), union, isWanted, member => member.Tags(union).Select(sql.Constant));
     }
 
     /// <summary>A result for each group of cases, and NULL for any other case.</summary>
@@ -37,7 +37,7 @@ internal sealed class UnionSql(QuerySql sql)
             return In(union.Tagging == Tagging.Adjacent ? union.ContentName : null);
         }
 
-        var keys = cases.SelectMany(leaf => leaf.Tags()).ToList();
+        var keys = cases.SelectMany(leaf => leaf.Tags(union)).ToList();
         return keys is [var only] ? In(only) : Factory.Case([.. keys.Skip(1).Select(key => WhenKey(value, key, In(key)))], In(keys[0]));
     }
 
@@ -50,7 +50,7 @@ internal sealed class UnionSql(QuerySql sql)
     {
         if (union.Tagging == Tagging.External)
         {
-            var keys = union.Cases.SelectMany(member => member.Tags());
+            var keys = union.Cases.SelectMany(member => member.Tags(union));
             return Factory.Case([.. keys.Select(key => WhenKey(value, key, sql.Constant(key)))], sql.Json.Text(value, JsonPath.Root));
         }
 
@@ -60,6 +60,6 @@ internal sealed class UnionSql(QuerySql sql)
             tag = sql.Cast(tag, sql.Mapping<string>());
         }
 
-        return union.WhenTagMissing is { } implied ? sql.WhereNotNull(value, Factory.Coalesce(tag, sql.Constant(implied.Tags().First()))) : tag;
+        return union.WhenTagMissing is { } implied ? sql.WhereNotNull(value, Factory.Coalesce(tag, sql.Constant(implied.Tags(union).First()))) : tag;
     }
 }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using Venum.Unions;
 
 namespace Venum.Tests.Json.Formats;
@@ -8,6 +9,7 @@ public class TaggingTests
 {
     private static readonly JsonSerializerOptions WithConverter = new() { Converters = { new VenumJsonConverter() } };
     private static readonly JsonSerializerOptions WithCounter = new() { Converters = { new Counting() } };
+    private static readonly JsonSerializerOptions HidingHeight = new() { TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { HideHeight } } };
     private static readonly JsonSerializerOptions Untagged = new() { Converters = { new UntaggedVariantJsonConverter() } };
 
     private static readonly Dictionary<string, object> Written = new()
@@ -63,7 +65,7 @@ public class TaggingTests
         JsonSerializer.Deserialize<Beside>("""{"t":"Box","c":[3]}""").ShouldBe(Beside.Box(3));
 
     [Theory]
-    [InlineData(typeof(Beside), """{"t":"Circle"}""", "has no value", "$[0]")]
+    [InlineData(typeof(Beside), """{"t":"Circle"}""", "has no c.", "$[0]")]
     [InlineData(typeof(Beside), """{"t":"Circle","c":null}""", "is an object, but found null", "$[0].c")]
     [InlineData(typeof(Beside), """{"t":"Circle","c":{"Radius":"x"}}""", "could not be converted", "$[0].c.Radius")]
     [InlineData(typeof(Beside), """{"t":"Box","c":[]}""", "found none for 'Width'", "$[0].c")]
@@ -121,6 +123,21 @@ public class TaggingTests
 
     [Fact]
     public void Null_is_no_likeness_in_a_union() => JsonSerializer.Deserialize<Either<int?, bool?>>("true").ShouldBe(Either<int?, bool?>.Right(true));
+
+    [Fact]
+    public void A_wide_integer_is_a_number() => JsonSerializer.Deserialize<Either<bool, Int128>>("5").ShouldBe(Either<bool, Int128>.Right(5));
+
+    [Fact]
+    public void A_value_that_a_modifier_hides_is_not_written_by_position() =>
+        Should.Throw<NotSupportedException>(() => JsonSerializer.Serialize(Beside.Box(3, 4), HidingHeight)).Message.ShouldContain("'Height' cannot be left out");
+
+    private static void HideHeight(JsonTypeInfo contract)
+    {
+        foreach (var property in contract.Properties.Where(property => property.Name == "Height"))
+        {
+            property.ShouldSerialize = (_, _) => false;
+        }
+    }
 
     private static Type UnionOf(object value) => value.GetType().IsValueType ? value.GetType() : value.GetType().BaseType;
 

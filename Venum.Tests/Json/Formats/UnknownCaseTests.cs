@@ -46,6 +46,13 @@ public partial class UnknownCaseTests
         JsonSerializer.Serialize(JsonSerializer.Deserialize<Numbered>(json) with { Id = 4 }).ShouldBe(expected);
 
     [Fact]
+    public void One_that_other_options_have_added_again_is_written_once()
+    {
+        var stored = JsonSerializer.Deserialize<Numbered>("""{"Id":2,"op":7,"id":1}""");
+        JsonSerializer.Serialize(stored, JsonSerializerOptions.Web).ShouldBe("""{"id":2,"op":7}""");
+    }
+
+    [Fact]
     public void Unknown_cases_inside_those_do_not_double_the_work()
     {
         var json = Enumerable.Range(0, 30).Aggregate("", (inner, _) => $$"""{"Replies":[{{inner}}],"$type":"New"}""");
