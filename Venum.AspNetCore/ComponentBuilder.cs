@@ -109,7 +109,10 @@ internal sealed class ComponentBuilder(OpenApiOptions options, OpenApiSchemaTran
 
     private void Discriminate(OpenApiSchema schema, TaggedShape shape)
     {
-        (schema.Type, schema.OneOf, schema.AnyOf, schema.Required) = (JsonSchemaType.Object, schema.AnyOf, null, new HashSet<string> { shape.TagName });
+        schema.Type = JsonSchemaType.Object;
+        schema.Required = new HashSet<string> { shape.TagName };
+        (schema.OneOf, schema.AnyOf) = (schema.AnyOf, null);
+
         var mapping = new Dictionary<string, OpenApiSchemaReference>();
         foreach (var member in shape.Cases.Where(member => !member.KeepsUnknown))
         {

@@ -23,7 +23,9 @@ internal sealed class VenumSchemaTransformer(OpenApiOptions options) : IOpenApiS
 
         var contract = context.JsonTypeInfo;
         var builder = new ComponentBuilder(options, context, cancellationToken);
-        var type = contract.Type == typeof(string) && context.JsonPropertyInfo is null ? ParsedType(context.ParameterDescription) : contract.Type;
+        var type = contract.Type == typeof(string) && context.JsonPropertyInfo is null
+            ? ParsedType(context.ParameterDescription)
+            : contract.Type;
         if (type is not null && TypeShape.Of(Nullable.GetUnderlyingType(type) ?? type) is { } shape)
         {
             await builder.FillAsync(schema, Nullable.GetUnderlyingType(type) ?? type, shape);

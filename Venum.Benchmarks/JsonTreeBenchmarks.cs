@@ -52,7 +52,8 @@ public class JsonTreeBenchmarks
         _tagsFirst = JsonSerializer.SerializeToUtf8Bytes(_trees);
         _tagsLast = JsonSerializer.SerializeToUtf8Bytes(Reversed(JsonNode.Parse(_tagsFirst)));
         _plainTrees = JsonSerializer.Deserialize<PlainExpr[]>(_tagsFirst)!;
-        _holders = JsonSerializer.SerializeToUtf8Bytes(Inputs.Of<Expr>(80, column => new Expr.Located(new Place("main.c", column), [1, 2, 3])));
+        _holders = JsonSerializer.SerializeToUtf8Bytes(
+            Inputs.Of<Expr>(80, column => new Expr.Located(new Place("main.c", column), [1, 2, 3])));
     }
 
     [Work("JSON tree read", Baseline = true, OperationsPerInvoke = Trees)]

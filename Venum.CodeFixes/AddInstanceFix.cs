@@ -18,6 +18,7 @@ internal sealed class AddInstanceFix() : DocumentFix(FixContract.TypeAsValueId, 
     protected override SyntaxNode Rewrite(SyntaxNode node, IEnumerable<Diagnostic> diagnostics)
     {
         var instance = IdentifierName(diagnostics.First().Properties[FixContract.InstanceName]!);
-        return MemberAccessExpression(SyntaxKind.SimpleMemberAccessExpression, (ExpressionSyntax)node.WithoutTrivia(), instance).WithTriviaFrom(node);
+        return MemberAccessExpression(SyntaxKind.SimpleMemberAccessExpression, (ExpressionSyntax)node.WithoutTrivia(), instance)
+            .WithTriviaFrom(node);
     }
 }

@@ -50,19 +50,22 @@ internal sealed class AddJsonConverterFix() : DocumentFix(FixContract.JsonOption
     // The converter comes first, because a context's constructor makes the options read-only.
     private static SyntaxNode AddBefore(SyntaxNode holder, ExpressionSyntax options)
     {
-        var call = InvocationExpression(ParseExpression($"{options}.Converters.Add"), ArgumentList(SingletonSeparatedList(Argument(s_converter))));
+        var call = InvocationExpression(
+            ParseExpression($"{options}.Converters.Add"), ArgumentList(SingletonSeparatedList(Argument(s_converter))));
         var add = ExpressionStatement(call).WithAdditionalAnnotations(Formatter.Annotation);
         return (holder, Holder(options)) switch
         {
             (BlockSyntax block, BlockSyntax original) => block.WithStatements(Insert(block.Statements, original.Statements, options, add)),
-            (CompilationUnitSyntax file, CompilationUnitSyntax original) => file.WithMembers(Insert(file.Members, original.Members, options, GlobalStatement(add))),
+            (CompilationUnitSyntax file, CompilationUnitSyntax original) =>
+                file.WithMembers(Insert(file.Members, original.Members, options, GlobalStatement(add))),
             (LambdaExpressionSyntax { ExpressionBody: { } body } lambda, _) =>
                 lambda.WithBody(Block(add, ExpressionStatement(body.WithoutTrivia()))).WithAdditionalAnnotations(Formatter.Annotation),
             _ => holder,
         };
     }
 
-    private static SyntaxList<TItem> Insert<TItem>(SyntaxList<TItem> items, SyntaxList<TItem> original, ExpressionSyntax options, TItem added)
+    private static SyntaxList<TItem> Insert<TItem>(
+        SyntaxList<TItem> items, SyntaxList<TItem> original, ExpressionSyntax options, TItem added)
         where TItem : SyntaxNode
     {
         var index = original.IndexOf(item => item.Span.Contains(options.Span));
@@ -78,7 +81,9 @@ internal sealed class AddJsonConverterFix() : DocumentFix(FixContract.JsonOption
     private static BaseObjectCreationExpressionSyntax WithConverter(BaseObjectCreationExpressionSyntax creation)
     {
         var settings = creation.Initializer ?? InitializerExpression(SyntaxKind.ObjectInitializerExpression);
-        var listed = settings.Expressions.OfType<AssignmentExpressionSyntax>().FirstOrDefault(setting => setting.Left.ToString() == "Converters");
+        var listed = settings.Expressions
+            .OfType<AssignmentExpressionSyntax>()
+            .FirstOrDefault(setting => setting.Left.ToString() == "Converters");
         var converters = InitializerExpression(SyntaxKind.CollectionInitializerExpression, SingletonSeparatedList(s_converter));
         settings = listed?.Right is InitializerExpressionSyntax others
             ? settings.ReplaceNode(others, others.AddExpressions(s_converter))

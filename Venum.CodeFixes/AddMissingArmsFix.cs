@@ -18,11 +18,16 @@ internal sealed class AddMissingArmsFix() : DocumentFix(FixContract.IncompleteSw
         var properties = diagnostics.First().Properties;
         var patterns = properties[FixContract.MissingPatterns]!.Split(FixContract.Separator);
         var body = $"throw new {properties[FixContract.ExceptionName]}()";
-        var newLine = node.SyntaxTree.GetRoot().DescendantTrivia().Where(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia)).DefaultIfEmpty(LineFeed).First();
+        var newLine = node.SyntaxTree.GetRoot().DescendantTrivia()
+            .Where(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia))
+            .DefaultIfEmpty(LineFeed)
+            .First();
         return node switch
         {
-            SwitchExpressionSyntax expression => BehindDirectives(AddArms(expression, patterns, body, newLine), done => done.Arms[expression.Arms.Count]),
-            SwitchStatementSyntax statement => BehindDirectives(AddSections(statement, patterns, body, newLine), done => done.Sections[statement.Sections.Count]),
+            SwitchExpressionSyntax expression =>
+                BehindDirectives(AddArms(expression, patterns, body, newLine), done => done.Arms[expression.Arms.Count]),
+            SwitchStatementSyntax statement =>
+                BehindDirectives(AddSections(statement, patterns, body, newLine), done => done.Sections[statement.Sections.Count]),
             _ => node,
         };
     }
@@ -39,7 +44,9 @@ internal sealed class AddMissingArmsFix() : DocumentFix(FixContract.IncompleteSw
 
     private static SwitchExpressionSyntax AddArms(SwitchExpressionSyntax expression, string[] patterns, string body, SyntaxTrivia newLine)
     {
-        var separator = expression.Arms.Count == 0 || expression.OpenBraceToken.TrailingTrivia.Any(SyntaxKind.EndOfLineTrivia) ? newLine : Space;
+        var separator = expression.Arms.Count == 0 || expression.OpenBraceToken.TrailingTrivia.Any(SyntaxKind.EndOfLineTrivia)
+            ? newLine
+            : Space;
         var items = expression.Arms.GetWithSeparators().ToList();
         if (items.Count % 2 == 1)
         {

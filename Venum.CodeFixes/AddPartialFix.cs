@@ -12,5 +12,7 @@ namespace Venum.CodeFixes;
 internal sealed class AddPartialFix() : DocumentFix(FixContract.NotPartialId, "Add 'partial'")
 {
     protected override SyntaxNode Rewrite(SyntaxNode node, IEnumerable<Diagnostic> diagnostics) =>
-        node is TypeDeclarationSyntax declaration ? declaration.InsertModifier(declaration.Modifiers.Count, SyntaxKind.PartialKeyword) : node;
+        node is TypeDeclarationSyntax declaration
+            ? declaration.InsertModifier(declaration.Modifiers.Count, SyntaxKind.PartialKeyword)
+            : node;
 }

@@ -28,7 +28,8 @@ internal sealed class CompleteJsonContextFix : CodeFixProvider
     private static CodeAction Action(Solution solution, IEnumerable<Diagnostic> diagnostics) =>
         CodeAction.Create(Title, cancellation => FixAsync(solution, diagnostics, cancellation), FixContract.JsonContextId);
 
-    private static string[] Items(Diagnostic diagnostic, string property) => diagnostic.Properties[property]!.Split([FixContract.Separator], StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Items(Diagnostic diagnostic, string property) =>
+        diagnostic.Properties[property]!.Split([FixContract.Separator], StringSplitOptions.RemoveEmptyEntries);
 
     private static async Task<Solution> FixAsync(Solution solution, IEnumerable<Diagnostic> diagnostics, CancellationToken cancellation)
     {
@@ -38,13 +39,15 @@ internal sealed class CompleteJsonContextFix : CodeFixProvider
             var document = solution.GetDocument(diagnostic.Location.SourceTree)!;
             var root = await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false);
             edits[(TypeDeclarationSyntax)root!.FindToken(diagnostic.Location.SourceSpan.Start).Parent!] = context =>
-                JsonContextSyntax.Complete(context, Items(diagnostic, FixContract.NeedsConverter).Length > 0, Items(diagnostic, FixContract.MissingTypes));
+                JsonContextSyntax.Complete(
+                    context, Items(diagnostic, FixContract.NeedsConverter).Length > 0, Items(diagnostic, FixContract.MissingTypes));
 
             var compilation = (await document.Project.GetCompilationAsync(cancellation).ConfigureAwait(false))!;
             foreach (var entry in Items(diagnostic, FixContract.TypesToSpellOut).Select(line => line.Split(' ')))
             {
                 var type = (INamedTypeSymbol)DocumentationCommentId.GetFirstSymbolForDeclarationId(entry[2], compilation)!;
-                var written = type.DeclaringSyntaxReferences.First(part => solution.GetDocument(part.SyntaxTree) is not (null or SourceGeneratedDocument));
+                var written = type.DeclaringSyntaxReferences.First(
+                    part => solution.GetDocument(part.SyntaxTree) is not (null or SourceGeneratedDocument));
                 edits[(TypeDeclarationSyntax)await written.GetSyntaxAsync(cancellation).ConfigureAwait(false)] = declaration => entry[0] == "converter"
                     ? JsonContextSyntax.Mark(declaration)
                     : JsonContextSyntax.SpellOut(declaration, type, isAbstract: entry[0] == "abstract", isCase: entry[1] == "case");
@@ -55,7 +58,8 @@ internal sealed class CompleteJsonContextFix : CodeFixProvider
         foreach (var file in edits.Keys.GroupBy(declaration => declaration.SyntaxTree))
         {
             var root = await file.Key.GetRootAsync(cancellation).ConfigureAwait(false);
-            fixedSolution = fixedSolution.WithDocumentSyntaxRoot(solution.GetDocumentId(file.Key)!, root.ReplaceNodes(file, (original, current) => edits[original](current)));
+            fixedSolution = fixedSolution.WithDocumentSyntaxRoot(
+                solution.GetDocumentId(file.Key)!, root.ReplaceNodes(file, (original, current) => edits[original](current)));
         }
 
         return fixedSolution;
@@ -68,7 +72,9 @@ internal sealed class CompleteJsonContextFix : CodeFixProvider
             var diagnostics = new List<Diagnostic>();
             foreach (var project in context.Scope == FixAllScope.Solution ? context.Solution.Projects : [context.Project])
             {
-                var found = context.Scope == FixAllScope.Document ? context.GetDocumentDiagnosticsAsync(context.Document!) : context.GetAllDiagnosticsAsync(project);
+                var found = context.Scope == FixAllScope.Document
+                    ? context.GetDocumentDiagnosticsAsync(context.Document!)
+                    : context.GetAllDiagnosticsAsync(project);
                 diagnostics.AddRange(await found.ConfigureAwait(false));
             }
 

@@ -18,13 +18,15 @@ internal abstract class DocumentFix(string diagnosticId, string title) : CodeFix
         var root = (await context.Document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false))!;
         if (context.Diagnostics.Any(diagnostic => Target(root, diagnostic) is not null))
         {
-            var action = CodeAction.Create(title, cancellation => FixAsync(context.Document, context.Diagnostics, cancellation), diagnosticId);
+            var action = CodeAction.Create(
+                title, cancellation => FixAsync(context.Document, context.Diagnostics, cancellation), diagnosticId);
             context.RegisterCodeFix(action, context.Diagnostics);
         }
     }
 
     /// <summary>The node to replace; null if the diagnostic has no fix.</summary>
-    protected virtual SyntaxNode? Target(SyntaxNode root, Diagnostic diagnostic) => root.FindToken(diagnostic.Location.SourceSpan.Start).Parent;
+    protected virtual SyntaxNode? Target(SyntaxNode root, Diagnostic diagnostic) =>
+        root.FindToken(diagnostic.Location.SourceSpan.Start).Parent;
 
     protected abstract SyntaxNode Rewrite(SyntaxNode node, IEnumerable<Diagnostic> diagnostics);
 

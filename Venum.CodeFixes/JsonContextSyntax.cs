@@ -15,7 +15,9 @@ internal static class JsonContextSyntax
     public static TypeDeclarationSyntax Complete(TypeDeclarationSyntax context, bool addConverter, IEnumerable<string> missingTypes)
     {
         var additions = missingTypes.Select(arguments => $"{Json}.JsonSerializable({arguments})").ToList();
-        var options = context.AttributeLists.SelectMany(list => list.Attributes).FirstOrDefault(attribute => attribute.Name.ToString().Contains("JsonSourceGenerationOptions"));
+        var options = context.AttributeLists
+            .SelectMany(list => list.Attributes)
+            .FirstOrDefault(attribute => attribute.Name.ToString().Contains("JsonSourceGenerationOptions"));
         if (addConverter && options is not null)
         {
             context = context.ReplaceNode(options, WithConverter(options));
@@ -28,7 +30,8 @@ internal static class JsonContextSyntax
         return WithAttributes(context, additions);
     }
 
-    public static TypeDeclarationSyntax Mark(TypeDeclarationSyntax declaration) => WithAttributes(declaration, [$"{Json}.JsonConverter({Converter})"]);
+    public static TypeDeclarationSyntax Mark(TypeDeclarationSyntax declaration) =>
+        WithAttributes(declaration, [$"{Json}.JsonConverter({Converter})"]);
 
     public static TypeDeclarationSyntax SpellOut(TypeDeclarationSyntax declaration, INamedTypeSymbol type, bool isAbstract, bool isCase)
     {
@@ -37,7 +40,8 @@ internal static class JsonContextSyntax
             declaration = declaration.InsertModifier(0, SyntaxKind.PublicKeyword);
         }
 
-        declaration = declaration.InsertModifier(declaration.Modifiers.IndexOf(SyntaxKind.PartialKeyword), isAbstract ? SyntaxKind.AbstractKeyword : SyntaxKind.SealedKeyword);
+        declaration = declaration.InsertModifier(
+            declaration.Modifiers.IndexOf(SyntaxKind.PartialKeyword), isAbstract ? SyntaxKind.AbstractKeyword : SyntaxKind.SealedKeyword);
         if (!isCase || declaration.BaseList?.Types[0].Type.ToString().Contains(type.ContainingType.Name) == true)
         {
             return declaration;
@@ -47,7 +51,8 @@ internal static class JsonContextSyntax
         if (declaration.BaseList is { } interfaces)
         {
             var comma = Token(default, SyntaxKind.CommaToken, TriviaList(Space));
-            return declaration.WithBaseList(interfaces.WithTypes(SeparatedList<BaseTypeSyntax>([parent, comma, .. interfaces.Types.GetWithSeparators()])));
+            return declaration.WithBaseList(
+                interfaces.WithTypes(SeparatedList<BaseTypeSyntax>([parent, comma, .. interfaces.Types.GetWithSeparators()])));
         }
 
         var end = declaration.ParameterList?.CloseParenToken ?? declaration.Identifier;
@@ -70,10 +75,12 @@ internal static class JsonContextSyntax
 
     private static AttributeSyntax WithConverter(AttributeSyntax options)
     {
-        var existing = options.ArgumentList?.Arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == "Converters");
+        var existing = options.ArgumentList?.Arguments
+            .FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == "Converters");
         var types = (existing?.DescendantNodes().OfType<TypeOfExpressionSyntax>().Select(type => type.ToString()) ?? []).Append(Converter);
         var others = options.ArgumentList?.Arguments.Where(argument => argument != existing).Select(argument => argument.ToString()) ?? [];
-        return options.WithArgumentList(Shorten(ParseAttributeArgumentList($"({string.Join(", ", others.Append($"Converters = [{string.Join(", ", types)}]"))})")!));
+        return options.WithArgumentList(
+            Shorten(ParseAttributeArgumentList($"({string.Join(", ", others.Append($"Converters = [{string.Join(", ", types)}]"))})")!));
     }
 
     private static TNode Shorten<TNode>(TNode node)

@@ -26,7 +26,8 @@ internal sealed class UsePatternFix() : DocumentFix(FixContract.ComparisonId, "U
         var type = ((MemberAccessExpressionSyntax)constant).Expression.WithTriviaFrom(comparison.Right);
         var before = comparison.Left.GetTrailingTrivia().AddRange(comparison.OperatorToken.LeadingTrivia);
         var after = comparison.OperatorToken.TrailingTrivia;
-        var keyword = Token(before.Count == 0 ? TriviaList(Space) : before, SyntaxKind.IsKeyword, after.Count == 0 ? TriviaList(Space) : after);
+        var keyword = Token(
+            before.Count == 0 ? TriviaList(Space) : before, SyntaxKind.IsKeyword, after.Count == 0 ? TriviaList(Space) : after);
         PatternSyntax pattern = comparison.IsKind(SyntaxKind.EqualsExpression)
             ? ConstantPattern(type)
             : UnaryPattern(Token(default, SyntaxKind.NotKeyword, TriviaList(Space)), ConstantPattern(type));

@@ -42,7 +42,8 @@ public sealed class ImmutableVenumMap<TKey, TValue> : IReadOnlyDictionary<TKey, 
     public TValue this[TKey? key] => _map[key];
 
     /// <summary>Whether both have the same keys with equal values.</summary>
-    public static bool operator ==(ImmutableVenumMap<TKey, TValue>? left, ImmutableVenumMap<TKey, TValue>? right) => left?.Equals(right) ?? right is null;
+    public static bool operator ==(ImmutableVenumMap<TKey, TValue>? left, ImmutableVenumMap<TKey, TValue>? right) =>
+        left?.Equals(right) ?? right is null;
 
     /// <summary>Whether they differ.</summary>
     public static bool operator !=(ImmutableVenumMap<TKey, TValue>? left, ImmutableVenumMap<TKey, TValue>? right) => !(left == right);

@@ -217,7 +217,8 @@ public sealed partial class VenumMap<TKey, TValue> : IDictionary<TKey, TValue>, 
 
     bool ICollection<KeyValuePair<TKey, TValue>>.Remove(KeyValuePair<TKey, TValue> item) => Has(item) && Remove(item.Key);
 
-    void ICollection<KeyValuePair<TKey, TValue>>.CopyTo(KeyValuePair<TKey, TValue>[] array, int arrayIndex) => CopyTo(array, arrayIndex, static entry => entry);
+    void ICollection<KeyValuePair<TKey, TValue>>.CopyTo(KeyValuePair<TKey, TValue>[] array, int arrayIndex) =>
+        CopyTo(array, arrayIndex, static entry => entry);
 
     IEnumerator<KeyValuePair<TKey, TValue>> IEnumerable<KeyValuePair<TKey, TValue>>.GetEnumerator() => GetEnumerator();
 
@@ -232,11 +233,13 @@ public sealed partial class VenumMap<TKey, TValue> : IDictionary<TKey, TValue>, 
     private static string Print(TKey? key) => key is null ? "null" : $"{TypeNames.Of(typeof(TKey))}.{key.Name}";
 
     [DoesNotReturn]
-    private static void ThrowMissing(TKey? key) => throw new KeyNotFoundException($"The map has no value for {Print(key)}. Add one, or use TryGetValue.");
+    private static void ThrowMissing(TKey? key) =>
+        throw new KeyNotFoundException($"The map has no value for {Print(key)}. Add one, or use TryGetValue.");
 
     [DoesNotReturn]
     private static void ThrowNullKey() =>
-        throw new ArgumentNullException("key", $"Null is no key of {TypeNames.Of(typeof(TKey))}. Declare it with [Venum(AllowNull = true)] to make it one.");
+        throw new ArgumentNullException(
+            "key", $"Null is no key of {TypeNames.Of(typeof(TKey))}. Declare it with [Venum(AllowNull = true)] to make it one.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref Slot SlotOf(TKey? key)
@@ -251,7 +254,8 @@ public sealed partial class VenumMap<TKey, TValue> : IDictionary<TKey, TValue>, 
         return ref slots[index];
     }
 
-    private bool Has(KeyValuePair<TKey, TValue> entry) => TryGetValue(entry.Key, out var value) && EqualityComparer<TValue>.Default.Equals(value, entry.Value);
+    private bool Has(KeyValuePair<TKey, TValue> entry) =>
+        TryGetValue(entry.Key, out var value) && EqualityComparer<TValue>.Default.Equals(value, entry.Value);
 
     private void CopyTo<TItem>(TItem[] array, int arrayIndex, Func<KeyValuePair<TKey, TValue>, TItem> select)
     {

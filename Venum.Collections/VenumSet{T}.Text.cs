@@ -15,7 +15,8 @@ public readonly partial struct VenumSet<T> : ISpanParsable<VenumSet<T>>, IUtf8Sp
         TryParse(s, out var result, out var badItem) ? result : throw new FormatException(Venum<T>.Table.ExplainUnknown(s[badItem].Trim()));
 
     /// <inheritdoc cref="Parse(string)"/>
-    public static VenumSet<T> Parse(ReadOnlySpan<byte> utf8Text) => TryParse(utf8Text, out var result) ? result : Parse(Encoding.UTF8.GetString(utf8Text));
+    public static VenumSet<T> Parse(ReadOnlySpan<byte> utf8Text) =>
+        TryParse(utf8Text, out var result) ? result : Parse(Encoding.UTF8.GetString(utf8Text));
 
     /// <summary>Reads a set as <see cref="Parse(string)"/> does, and returns false where that would throw.</summary>
     public static bool TryParse([NotNullWhen(true)] string? s, out VenumSet<T> result) => TryParse(s.AsSpan(), out result) && s is not null;
@@ -39,12 +40,14 @@ public readonly partial struct VenumSet<T> : ISpanParsable<VenumSet<T>>, IUtf8Sp
     public bool TryFormat(Span<char> destination, out int charsWritten) => destination.TryWrite($"{ToString()}", out charsWritten);
 
     /// <summary>Writes <see cref="ToString"/> as UTF-8 if it fits.</summary>
-    public bool TryFormat(Span<byte> utf8Destination, out int bytesWritten) => Encoding.UTF8.TryGetBytes(ToString(), utf8Destination, out bytesWritten);
+    public bool TryFormat(Span<byte> utf8Destination, out int bytesWritten) =>
+        Encoding.UTF8.TryGetBytes(ToString(), utf8Destination, out bytesWritten);
 
     static VenumSet<T> IParsable<VenumSet<T>>.Parse(string s, IFormatProvider? provider) => Parse(s);
 
     /// <inheritdoc/>
-    public static bool TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out VenumSet<T> result) => TryParse(s, out result);
+    public static bool TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out VenumSet<T> result) =>
+        TryParse(s, out result);
 
     static VenumSet<T> ISpanParsable<VenumSet<T>>.Parse(ReadOnlySpan<char> s, IFormatProvider? provider) => Parse(s);
 

@@ -76,7 +76,8 @@ public readonly partial struct VenumSet<T> : IReadOnlySet<T>, IEquatable<VenumSe
 
     /// <summary>Whether the constant is a member. Null never is.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Contains([NotNullWhen(true)] T? item) => item is not null && (Size.IsOneWord ? (Bits.FirstWord >> item.Ordinal & 1) != 0 : Bits.Contains(item.Ordinal));
+    public bool Contains([NotNullWhen(true)] T? item) =>
+        item is not null && (Size.IsOneWord ? (Bits.FirstWord >> item.Ordinal & 1) != 0 : Bits.Contains(item.Ordinal));
 
     /// <summary>This set and the constant.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -19,6 +19,8 @@ public sealed class VenumAttribute : Attribute
     /// <summary>How the constants that have no <see cref="VenumNameAttribute"/> are named.</summary>
     public Naming Naming { get; set; }
 
-    /// <summary>The <c>nameof</c> of a <see cref="VenumKeyAttribute"/> property that stands for a constant in JSON, requests and schemas.</summary>
+    /// <summary>
+    /// The <c>nameof</c> of a <see cref="VenumKeyAttribute"/> property that stands for a constant in JSON, requests and schemas.
+    /// </summary>
     public string? SerializeAs { get; set; }
 }

@@ -14,7 +14,9 @@ public static class VenumJsonSchema
     public static JsonNode Transform(JsonSchemaExporterContext context, JsonNode schema) =>
         new SchemaTree(context.TypeInfo, context.PropertyInfo, context.Path.ToArray()).Complete(schema);
 
-    /// <summary>The same for a schema that will be moved, as Microsoft.Extensions.AI does with a parameter's. It refers by anchor.</summary>
+    /// <summary>
+    /// The same for a schema that will be moved, as Microsoft.Extensions.AI does with a parameter's. It refers by anchor.
+    /// </summary>
     public static JsonNode Transform(JsonTypeInfo type, JsonPropertyInfo? property, JsonNode schema)
     {
         ArgumentNullException.ThrowIfNull(type);

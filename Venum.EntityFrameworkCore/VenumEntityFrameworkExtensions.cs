@@ -34,10 +34,12 @@ public static class VenumEntityFrameworkExtensions
 
     /// <summary>Stores a venum by one of its <see cref="VenumKeyAttribute"/> properties instead of by name.</summary>
     /// <exception cref="ArgumentException">The property is no key, or is null for some constant.</exception>
-    public static PropertyBuilder<TVenum> StoreByKey<TVenum, TKey>(this PropertyBuilder<TVenum> builder, Expression<Func<TVenum, TKey>> key) =>
+    public static PropertyBuilder<TVenum> StoreByKey<TVenum, TKey>(
+        this PropertyBuilder<TVenum> builder, Expression<Func<TVenum, TKey>> key) =>
         builder.HasConversion(new KeyConverter<TVenum, TKey>(key));
 
     /// <inheritdoc cref="StoreByKey{TVenum, TKey}(PropertyBuilder{TVenum}, Expression{Func{TVenum, TKey}})"/>
-    public static ComplexTypePropertyBuilder<TVenum> StoreByKey<TVenum, TKey>(this ComplexTypePropertyBuilder<TVenum> builder, Expression<Func<TVenum, TKey>> key) =>
+    public static ComplexTypePropertyBuilder<TVenum> StoreByKey<TVenum, TKey>(
+        this ComplexTypePropertyBuilder<TVenum> builder, Expression<Func<TVenum, TKey>> key) =>
         builder.HasConversion(new KeyConverter<TVenum, TKey>(key));
 }

@@ -14,10 +14,13 @@ internal static class Pipeline
         Func<GeneratorAttributeSyntaxContext, CancellationToken, Parsed<TSpec>> parse)
         where TSpec : class
     {
-        var parsed = context.SyntaxProvider.ForAttributeWithMetadataName(attribute, static (node, _) => node is TypeDeclarationSyntax, parse);
+        var parsed = context.SyntaxProvider.ForAttributeWithMetadataName(
+            attribute, static (node, _) => node is TypeDeclarationSyntax, parse);
 
         // Problems hold positions, which every edit above them moves, so they take a branch of their own.
-        context.RegisterSourceOutput(parsed.SelectMany(static (result, _) => result.Problems), static (output, problem) => output.ReportDiagnostic(problem.ToDiagnostic()));
+        context.RegisterSourceOutput(
+            parsed.SelectMany(static (result, _) => result.Problems),
+            static (output, problem) => output.ReportDiagnostic(problem.ToDiagnostic()));
 
         return parsed.Select(static (result, _) => result.Spec).Where(static spec => spec is not null)!;
     }

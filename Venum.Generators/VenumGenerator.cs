@@ -20,7 +20,8 @@ internal sealed class VenumGenerator : IIncrementalGenerator
             var specs = context.Parse(attribute, ClosedTypeParser.Parse)
                 .Combine(jsonContexts)
                 .Select(static (both, _) => JsonContextParser.WithSettersFor(both.Left, both.Right));
-            context.RegisterSourceOutput(specs, static (output, spec) => output.AddSource(spec.Type.HintName, ClosedTypeEmitter.Emit(spec)));
+            context.RegisterSourceOutput(
+                specs, static (output, spec) => output.AddSource(spec.Type.HintName, ClosedTypeEmitter.Emit(spec)));
         }
 
         var foreignCases = context.SyntaxProvider

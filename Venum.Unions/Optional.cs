@@ -7,7 +7,9 @@ public static class Optional
     /// <exception cref="ArgumentNullException">The value is null.</exception>
     public static Optional<T> Some<T>(T value)
         where T : notnull =>
-        (Optional<T>)value is { IsSome: true } some ? some : throw new ArgumentNullException(nameof(value), "An optional cannot hold null. Use Optional.FromNullable.");
+        (Optional<T>)value is { IsSome: true } some
+            ? some
+            : throw new ArgumentNullException(nameof(value), "An optional cannot hold null. Use Optional.FromNullable.");
 
     /// <summary>The value, or none for null.</summary>
     public static Optional<T> FromNullable<T>(T? value)

@@ -47,7 +47,9 @@ public readonly partial struct Optional<T> : IEquatable<Optional<T>>, IDescribed
 
     /// <summary>The value.</summary>
     /// <exception cref="InvalidOperationException">There is none.</exception>
-    public T Get() => IsSome ? _value : throw new InvalidOperationException($"This {TypeNames.Of(typeof(Optional<T>))} has no value. Check IsSome, or use GetOr.");
+    public T Get() => IsSome
+        ? _value
+        : throw new InvalidOperationException($"This {TypeNames.Of(typeof(Optional<T>))} has no value. Check IsSome, or use GetOr.");
 
     /// <summary>The value, or else the fallback.</summary>
     public T GetOr(T fallback) => IsSome ? _value : fallback;
@@ -65,7 +67,9 @@ public readonly partial struct Optional<T> : IEquatable<Optional<T>>, IDescribed
     /// <summary>Calls the handler that applies, and returns its result.</summary>
     public TResult Match<TResult>(Func<T, TResult> some, Func<TResult> none) => IsSome ? some(_value) : none();
 
-    /// <summary>Transforms the value. The function must not return null; <see cref="AndThen"/> is for a step that may have no result.</summary>
+    /// <summary>
+    /// Transforms the value. The function must not return null; <see cref="AndThen"/> is for a step that may have no result.
+    /// </summary>
     public Optional<TResult> Map<TResult>(Func<T, TResult> map)
         where TResult : notnull => IsSome ? Optional.Some(map(_value)) : default;
 
@@ -99,7 +103,8 @@ public readonly partial struct Optional<T> : IEquatable<Optional<T>>, IDescribed
     /// <summary><see cref="AndThenAsync"/>, for query syntax.</summary>
     public async Task<Optional<TResult>> SelectMany<TNext, TResult>(Func<T, Task<Optional<TNext>>> next, Func<T, TNext, TResult> selector)
         where TNext : notnull
-        where TResult : notnull => IsSome && (await next(_value)).TryGetValue(out var second) ? Optional.Some(selector(_value, second)) : default;
+        where TResult : notnull =>
+            IsSome && (await next(_value)).TryGetValue(out var second) ? Optional.Some(selector(_value, second)) : default;
 
     /// <inheritdoc/>
     public bool Equals(Optional<T> other) => IsSome == other.IsSome && (IsNone || EqualityComparer<T>.Default.Equals(_value, other._value));

@@ -23,7 +23,8 @@ public readonly partial struct Result<T, TError>
     public T GetOrElse(Func<TError, T> fallback) => IsOk ? _value : fallback(ValidError);
 
     /// <summary>Keeps a value, and goes on from an error to a step that may mend it.</summary>
-    public Result<T, TResult> OrElse<TResult>(Func<TError, Result<T, TResult>> recover) => IsOk ? Result<T, TResult>.Ok(_value) : recover(ValidError);
+    public Result<T, TResult> OrElse<TResult>(Func<TError, Result<T, TResult>> recover) =>
+        IsOk ? Result<T, TResult>.Ok(_value) : recover(ValidError);
 
     /// <summary>Keeps a value, and goes on from an error to an asynchronous step that may mend it.</summary>
     public Task<Result<T, TResult>> OrElseAsync<TResult>(Func<TError, Task<Result<T, TResult>>> recover) =>

@@ -43,7 +43,8 @@ public readonly partial struct Result<T, TError> : IEquatable<Result<T, TError>>
     // The build refuses Case where they are related. But any class may have a subclass that implements an interface.
     private static bool AreUnrelated => !typeof(T).IsAssignableTo(typeof(TError)) && !typeof(TError).IsAssignableTo(typeof(T));
 
-    private TError ValidError => IsError ? _error : throw new InvalidVariantException(typeof(Result<T, TError>), InvalidReason.Uninitialized, null);
+    private TError ValidError =>
+        IsError ? _error : throw new InvalidVariantException(typeof(Result<T, TError>), InvalidReason.Uninitialized, null);
 
     /// <inheritdoc cref="Ok"/>
     public static implicit operator Result<T, TError>(T value) => Unbox(value, asValue: true) ?? Ok(value);
@@ -76,7 +77,8 @@ public readonly partial struct Result<T, TError> : IEquatable<Result<T, TError>>
 
     /// <summary>The error.</summary>
     /// <exception cref="InvalidOperationException">There is a value instead.</exception>
-    public TError GetError() => IsOk ? throw new InvalidOperationException("The result has a value, not an error. Check IsError, or use Match.") : ValidError;
+    public TError GetError() =>
+        IsOk ? throw new InvalidOperationException("The result has a value, not an error. Check IsError, or use Match.") : ValidError;
 
     /// <summary>The value, or the fallback if there is an error.</summary>
     public T GetOr(T fallback) => TryGetValue(out var value) ? value : fallback;
@@ -98,25 +100,30 @@ public readonly partial struct Result<T, TError> : IEquatable<Result<T, TError>>
     public Result<TResult, TError> Map<TResult>(Func<T, TResult> map) => IsOk ? Result<TResult, TError>.Ok(map(_value)) : Failed<TResult>();
 
     /// <summary>Transforms the error and keeps a value.</summary>
-    public Result<T, TResult> MapError<TResult>(Func<TError, TResult> map) => IsOk ? Result<T, TResult>.Ok(_value) : Result<T, TResult>.Error(map(ValidError));
+    public Result<T, TResult> MapError<TResult>(Func<TError, TResult> map) =>
+        IsOk ? Result<T, TResult>.Ok(_value) : Result<T, TResult>.Error(map(ValidError));
 
     /// <summary>Goes on to a step that may fail.</summary>
     public Result<TResult, TError> AndThen<TResult>(Func<T, Result<TResult, TError>> next) => IsOk ? next(_value) : Failed<TResult>();
 
     /// <summary>Transforms the value asynchronously and keeps an error.</summary>
-    public async Task<Result<TResult, TError>> MapAsync<TResult>(Func<T, Task<TResult>> map) => IsOk ? Result<TResult, TError>.Ok(await map(_value)) : Failed<TResult>();
+    public async Task<Result<TResult, TError>> MapAsync<TResult>(Func<T, Task<TResult>> map) =>
+        IsOk ? Result<TResult, TError>.Ok(await map(_value)) : Failed<TResult>();
 
     /// <summary>Goes on to an asynchronous step that may fail.</summary>
-    public Task<Result<TResult, TError>> AndThenAsync<TResult>(Func<T, Task<Result<TResult, TError>>> next) => IsOk ? next(_value) : Task.FromResult(Failed<TResult>());
+    public Task<Result<TResult, TError>> AndThenAsync<TResult>(Func<T, Task<Result<TResult, TError>>> next) =>
+        IsOk ? next(_value) : Task.FromResult(Failed<TResult>());
 
     /// <summary><see cref="Map"/>, for query syntax.</summary>
     public Result<TResult, TError> Select<TResult>(Func<T, TResult> selector) => Map(selector);
 
     /// <summary><see cref="AndThen"/>, for query syntax.</summary>
-    public Result<TResult, TError> SelectMany<TNext, TResult>(Func<T, Result<TNext, TError>> next, Func<T, TNext, TResult> selector) => Join(AndThen(next), selector);
+    public Result<TResult, TError> SelectMany<TNext, TResult>(Func<T, Result<TNext, TError>> next, Func<T, TNext, TResult> selector) =>
+        Join(AndThen(next), selector);
 
     /// <summary><see cref="AndThenAsync"/>, for query syntax.</summary>
-    public async Task<Result<TResult, TError>> SelectMany<TNext, TResult>(Func<T, Task<Result<TNext, TError>>> next, Func<T, TNext, TResult> selector) =>
+    public async Task<Result<TResult, TError>> SelectMany<TNext, TResult>(
+        Func<T, Task<Result<TNext, TError>>> next, Func<T, TNext, TResult> selector) =>
         Join(await AndThenAsync(next), selector);
 
     /// <inheritdoc/>
@@ -128,10 +135,12 @@ public readonly partial struct Result<T, TError> : IEquatable<Result<T, TError>>
     public override bool Equals(object? obj) => obj is Result<T, TError> other && Equals(other);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => IsOk ? EqualityComparer<T>.Default.GetHashCode(_value!) : IsError ? ~EqualityComparer<TError>.Default.GetHashCode(_error!) : 0;
+    public override int GetHashCode() =>
+        IsOk ? EqualityComparer<T>.Default.GetHashCode(_value!) : IsError ? ~EqualityComparer<TError>.Default.GetHashCode(_error!) : 0;
 
     /// <summary><c>Ok(value)</c> or <c>Error(error)</c>.</summary>
-    public override string ToString() => IsOk ? $"Ok({VariantSupport.Print(_value)})" : IsError ? $"Error({VariantSupport.Print(_error)})" : "Invalid (Uninitialized)";
+    public override string ToString() =>
+        IsOk ? $"Ok({VariantSupport.Print(_value)})" : IsError ? $"Error({VariantSupport.Print(_error)})" : "Invalid (Uninitialized)";
 
     Description IDescribed.Describe() => VariantSupport.Describe(
         isTaggedByIndex: false,

@@ -17,7 +17,8 @@ public abstract class Description
     private Description(TypeShape shape) => _shape = shape;
 
     /// <summary>Describes a venum. The <paramref name="fallback"/> is an ordinal, or -1.</summary>
-    public static Description OfVenum<T>(Member[] constants, Func<int, T> create, int fallback, bool privateConstructors, bool allowNull, Retention retention)
+    public static Description OfVenum<T>(
+        Member[] constants, Func<int, T> create, int fallback, bool privateConstructors, bool allowNull, Retention retention)
         where T : Venum<T> =>
         Of(new VenumShape<T>(constants, create, fallback, privateConstructors, new VenumTraits(allowNull, retention)));
 

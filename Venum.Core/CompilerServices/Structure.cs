@@ -15,7 +15,8 @@ public static class Structure
 
     /// <summary>A hash that takes in one more value. Equal values hash alike.</summary>
     /// <exception cref="InsufficientExecutionStackException">The value is nested too deeply.</exception>
-    public static int Hash<T>(int soFar, T value) => Plain<T>.Is ? HashCode.Combine(soFar, value) : HashCode.Combine(soFar, ContentComparer.Instance.GetHashCode(value));
+    public static int Hash<T>(int soFar, T value) =>
+        Plain<T>.Is ? HashCode.Combine(soFar, value) : HashCode.Combine(soFar, ContentComparer.Instance.GetHashCode(value));
 
     /// <summary>Appends the value, a collection as its items.</summary>
     public static void Print<T>(StringBuilder builder, T value) => ContentPrinter.Print(builder, value);
@@ -25,6 +26,8 @@ public static class Structure
         private static readonly Type s_type = Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T);
 
         /// <summary>Whether the type holds no other value, so that it need not be boxed or looked into.</summary>
-        public static readonly bool Is = Type.GetTypeCode(s_type) != TypeCode.Object || s_type == typeof(Guid) || s_type == typeof(DateTimeOffset);
+        public static readonly bool Is = Type.GetTypeCode(s_type) != TypeCode.Object
+            || s_type == typeof(Guid)
+            || s_type == typeof(DateTimeOffset);
     }
 }

@@ -19,12 +19,14 @@ public abstract class UnionCase<TUnion> : Member
         where TCase : TUnion => new Typed<TCase>(spellings);
 
     /// <summary>Describes a case that is not stored as a plain object with its name.</summary>
-    public static UnionCase<TUnion> InFormat<[DynamicallyAccessedMembers(Trimming.Data)] TCase>(CaseFormat format, params string[] spellings)
+    public static UnionCase<TUnion> InFormat<[DynamicallyAccessedMembers(Trimming.Data)] TCase>(
+        CaseFormat format, params string[] spellings)
         where TCase : TUnion => new Typed<TCase>(spellings) { Format = format };
 
     internal abstract object Accept(IUnionCaseVisitor visitor);
 
-    private sealed class Typed<[DynamicallyAccessedMembers(Trimming.Constructors)] TCase>(string[] spellings) : UnionCase<TUnion>(typeof(TCase), spellings)
+    private sealed class Typed<[DynamicallyAccessedMembers(Trimming.Constructors)] TCase>(string[] spellings) : UnionCase<TUnion>(
+        typeof(TCase), spellings)
         where TCase : TUnion
     {
         internal override object Accept(IUnionCaseVisitor visitor) => visitor.Visit<TUnion, TCase>();

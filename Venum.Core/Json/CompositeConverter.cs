@@ -5,7 +5,9 @@ using System.Text.Json.Serialization;
 
 namespace Venum.Json;
 
-/// <summary>One of Venum's converters, which another can call without going through the serializer: its errors come with their path.</summary>
+/// <summary>
+/// One of Venum's converters, which another can call without going through the serializer: its errors come with their path.
+/// </summary>
 internal interface IOwnReader
 {
     object? ReadBoxed(ref Utf8JsonReader reader, JsonSerializerOptions options);
@@ -59,7 +61,9 @@ internal abstract class CompositeConverter<T> : JsonConverter<T>, IOwnReader
         catch (Exception error)
         {
             // The serializer's own message advises a ReferenceHandler, which does not reach through a converter.
-            failure = error is JsonException and not TooDeepException && writer.CurrentDepth >= Depth.Most(options) ? new TooDeepException(error) : error;
+            failure = error is JsonException and not TooDeepException && writer.CurrentDepth >= Depth.Most(options)
+                ? new TooDeepException(error)
+                : error;
         }
 
         // Keeping the stack trace copies it at every level, which only ordinary depths can afford.

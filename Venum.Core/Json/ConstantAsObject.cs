@@ -21,7 +21,8 @@ internal sealed class ConstantAsObject<T>(JsonSerializerOptions serializerOption
     // A converter in the options overrules the attribute on the constant, and a blank contract has the one for objects.
     private sealed class BuiltInObjects : JsonConverterFactory
     {
-        public override bool CanConvert(Type typeToConvert) => typeToConvert.BaseType == typeof(T) && JsonSerializer.IsReflectionEnabledByDefault;
+        public override bool CanConvert(Type typeToConvert) =>
+            typeToConvert.BaseType == typeof(T) && JsonSerializer.IsReflectionEnabledByDefault;
 
         [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Trimming turns IsReflectionEnabledByDefault off.")]
         [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Native AOT turns IsReflectionEnabledByDefault off.")]

@@ -14,14 +14,16 @@ internal sealed class ConstantConverter<T>(Type constantType, JsonSerializerOpti
 
     public override bool CanConvert(Type typeToConvert) => typeToConvert.IsAssignableTo(typeof(T));
 
-    public override T? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => Check(Venum.Read(ref reader, typeof(T), options));
+    public override T? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        Check(Venum.Read(ref reader, typeof(T), options));
 
     public override T ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
         Check(Venum.ReadAsPropertyName(ref reader, typeof(T), options))!;
 
     public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => Venum.Write(writer, value, options);
 
-    public override void WriteAsPropertyName(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => Venum.WriteAsPropertyName(writer, value, options);
+    public override void WriteAsPropertyName(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+        Venum.WriteAsPropertyName(writer, value, options);
 
     private T? Check(T? constant)
     {

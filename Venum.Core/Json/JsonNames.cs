@@ -22,7 +22,8 @@ internal static class JsonNames
         return reader.HasValueSequence || reader.ValueIsEscaped ? FindInCopy(names, ref reader) : names.Lenient(reader.ValueSpan);
     }
 
-    public static JsonException Unknown(NameIndex names, ref Utf8JsonReader reader) => new(names.Explain(Excerpt(ref reader, names.Longest)));
+    public static JsonException Unknown(NameIndex names, ref Utf8JsonReader reader) =>
+        new(names.Explain(Excerpt(ref reader, names.Longest)));
 
     /// <summary>The current string, or its raw beginning if it is far longer than any that is expected.</summary>
     public static string Excerpt(ref Utf8JsonReader reader, int longestExpected = 0)
@@ -34,14 +35,18 @@ internal static class JsonNames
             return reader.GetString()!;
         }
 
-        return reader.HasValueSequence ? Encoding.UTF8.GetString(reader.ValueSequence.Slice(0, limit)) : Encoding.UTF8.GetString(reader.ValueSpan[..limit]);
+        return reader.HasValueSequence
+            ? Encoding.UTF8.GetString(reader.ValueSequence.Slice(0, limit))
+            : Encoding.UTF8.GetString(reader.ValueSpan[..limit]);
     }
 
     /// <summary>The beginning of the current number.</summary>
     public static string Digits(ref Utf8JsonReader reader)
     {
         var length = Math.Min(RawLength(ref reader), Messages.LongestQuote + 1);
-        return reader.HasValueSequence ? Encoding.UTF8.GetString(reader.ValueSequence.Slice(0, length)) : Encoding.UTF8.GetString(reader.ValueSpan[..length]);
+        return reader.HasValueSequence
+            ? Encoding.UTF8.GetString(reader.ValueSequence.Slice(0, length))
+            : Encoding.UTF8.GetString(reader.ValueSpan[..length]);
     }
 
     /// <summary>Whether the current token is this property name, in any letter case if the options allow that.</summary>
@@ -62,7 +67,9 @@ internal static class JsonNames
             : Ascii.EqualsIgnoreCase(reader.ValueSpan, utf8Name);
     }
 
-    /// <summary>Moves a reader on to the value of a property of its object, or to that object's end, and returns whether there is one.</summary>
+    /// <summary>
+    /// Moves a reader on to the value of a property of its object, or to that object's end, and returns whether there is one.
+    /// </summary>
     public static bool TrySeek(ref Utf8JsonReader reader, byte[] utf8Name, JsonSerializerOptions options)
     {
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
@@ -90,7 +97,8 @@ internal static class JsonNames
         _ => "null",
     };
 
-    private static int RawLength(ref Utf8JsonReader reader) => reader.HasValueSequence ? checked((int)reader.ValueSequence.Length) : reader.ValueSpan.Length;
+    private static int RawLength(ref Utf8JsonReader reader) =>
+        reader.HasValueSequence ? checked((int)reader.ValueSequence.Length) : reader.ValueSpan.Length;
 
     private static int FindInCopy(NameIndex names, ref Utf8JsonReader reader)
     {

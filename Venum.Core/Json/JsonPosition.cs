@@ -21,7 +21,8 @@ internal readonly record struct JsonPosition(long Line, long Column)
         throw new UnreachableException();
     }
 
-    public static JsonPosition? Of(JsonException error) => error is { LineNumber: { } line, BytePositionInLine: { } column } ? new(line, column) : null;
+    public static JsonPosition? Of(JsonException error) =>
+        error is { LineNumber: { } line, BytePositionInLine: { } column } ? new(line, column) : null;
 
     /// <summary>A position within an object or an array, given that this is the end of its opening bracket.</summary>
     public JsonPosition Plus(JsonPosition inner) => new(Line + inner.Line, inner.Line == 0 ? Column - 1 + inner.Column : inner.Column);

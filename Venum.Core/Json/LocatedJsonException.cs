@@ -24,13 +24,16 @@ internal sealed class LocatedJsonException : JsonException
     {
         get
         {
-            var place = (_position ?? JsonPosition.Of(this)) is var (line, column) ? $" | LineNumber: {line} | BytePositionInLine: {column}" : "";
+            var place = (_position ?? JsonPosition.Of(this)) is var (line, column)
+                ? $" | LineNumber: {line} | BytePositionInLine: {column}"
+                : "";
             return $"{base.Message} Path: {Shorten("$" + PathOf(this))}{place}.";
         }
     }
 
     /// <summary>Whether an exception is the input's fault, as opposed to that of the program's set-up.</summary>
-    public static bool IsBadInput(Exception error) => error is JsonException or FormatException or OverflowException or ArgumentException || error.Source == FromReader;
+    public static bool IsBadInput(Exception error) =>
+        error is JsonException or FormatException or OverflowException or ArgumentException || error.Source == FromReader;
 
     /// <summary>The error of a value, as an error of what holds it.</summary>
     public static LocatedJsonException At(Exception error, string step = "") => new(error, step + PathOf(error), PositionOf(error));

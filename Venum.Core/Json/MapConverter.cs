@@ -59,7 +59,9 @@ internal sealed class MapConverter<TMap, TKey, TValue>(MapShape<TMap, TKey, TVal
     {
         try
         {
-            var key = shape.HasNullKey && reader.ValueTextEquals(NullKeyName) ? null : _keys.ReadAsPropertyName(ref reader, typeof(TKey), options);
+            var key = shape.HasNullKey && reader.ValueTextEquals(NullKeyName)
+                ? null
+                : _keys.ReadAsPropertyName(ref reader, typeof(TKey), options);
             return map.ContainsKey(key!)
                 ? throw new JsonException($"Two keys stand for {Messages.Quote(key?.Name ?? NullKeyName)}, so one value would be lost. Keep one.")
                 : key;

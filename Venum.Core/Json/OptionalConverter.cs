@@ -5,7 +5,8 @@ using Venum.Text;
 namespace Venum.Json;
 
 /// <summary>Stores an optional as its value, or null.</summary>
-internal sealed class OptionalConverter<TOptional, TValue>(OptionalShape<TOptional, TValue> optional, JsonSerializerOptions serializerOptions)
+internal sealed class OptionalConverter<TOptional, TValue>(
+    OptionalShape<TOptional, TValue> optional, JsonSerializerOptions serializerOptions)
     : CompositeConverter<TOptional>, IHasForms
     where TOptional : struct
 {

@@ -54,5 +54,6 @@ internal static class OwnConverters
     private static JsonConverterAttribute? Attribute(Type type) => type.GetCustomAttribute<JsonConverterAttribute>(inherit: false);
 
     private static OwnVenumConverter<T>? Own<T>(JsonSerializerOptions options)
-        where T : Venum<T> => Chosen(typeof(T), options) is { } converter and not IOwnReader ? new OwnVenumConverter<T>(converter, options) : null;
+        where T : Venum<T> =>
+            Chosen(typeof(T), options) is { } converter and not IOwnReader ? new OwnVenumConverter<T>(converter, options) : null;
 }

@@ -5,7 +5,9 @@ using System.Text.Json.Serialization.Metadata;
 
 namespace Venum.Json;
 
-/// <summary>Applies a user's converter for a venum inside Venum's types. Stored data may hold names there, so those are still read.</summary>
+/// <summary>
+/// Applies a user's converter for a venum inside Venum's types. Stored data may hold names there, so those are still read.
+/// </summary>
 internal sealed class OwnVenumConverter<T> : JsonConverter<T>
     where T : Venum<T>
 {
@@ -25,7 +27,9 @@ internal sealed class OwnVenumConverter<T> : JsonConverter<T>
         _writtenKeys = new(() => own is JsonConverter<T> ? Written(WriteKey) : null, LazyThreadSafetyMode.PublicationOnly);
     }
 
-    /// <summary>Whether one constant comes out as the name of another, so that data stored with names could not be told from its own.</summary>
+    /// <summary>
+    /// Whether one constant comes out as the name of another, so that data stored with names could not be told from its own.
+    /// </summary>
     public bool WritesOthersName => HasOthersName(_writtenValues.Value) || HasOthersName(_writtenKeys.Value);
 
     /// <summary>Whether the user's converter hands a constant back to the serializer under its own type.</summary>
@@ -55,7 +59,8 @@ internal sealed class OwnVenumConverter<T> : JsonConverter<T>
 
     public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => WriteValue(writer, value);
 
-    public override void WriteAsPropertyName(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => ForKeys.WriteAsPropertyName(writer, value, options);
+    public override void WriteAsPropertyName(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+        ForKeys.WriteAsPropertyName(writer, value, options);
 
     // A converter need not support keys.
     private JsonConverter<T> ForKeys => _writtenKeys.Value is { Count: > 0 } ? (JsonConverter<T>)_own : _names;

@@ -15,7 +15,9 @@ internal interface IPayloadCodec
     bool IsDefault(object? value);
 }
 
-/// <summary>Reads and writes the value inside a variant, an optional, a map or a positional case as the serializer would a property.</summary>
+/// <summary>
+/// Reads and writes the value inside a variant, an optional, a map or a positional case as the serializer would a property.
+/// </summary>
 internal sealed class PayloadCodec<T>(Type holder, JsonSerializerOptions options, JsonTypeInfo<T>? given = null) : IPayloadCodec
 {
     private JsonTypeInfo<T>? _contract = given;
@@ -68,6 +70,8 @@ internal sealed class PayloadCodec<T>(Type holder, JsonSerializerOptions options
             converter = factory.CreateConverter(typeof(T), options);
         }
 
-        return converter is null ? throw CaseContracts.MissingMetadata(typeof(T)) : JsonMetadataServices.CreateValueInfo<T>(options, converter);
+        return converter is null
+            ? throw CaseContracts.MissingMetadata(typeof(T))
+            : JsonMetadataServices.CreateValueInfo<T>(options, converter);
     }
 }

@@ -35,7 +35,9 @@ internal static class Serializer
         throw LocatedJsonException.Inside(failure, JsonPosition.After(start), isComposite);
     }
 
-    /// <summary>The text from one brace to the other; empty unless it lies in one piece of memory, and the options read it as the reader does.</summary>
+    /// <summary>
+    /// The text from one brace to the other; empty unless it lies in one piece of memory, and the options read it as the reader does.
+    /// </summary>
     private static ReadOnlySpan<byte> BytesBetween(in Utf8JsonReader start, in Utf8JsonReader end, JsonSerializerOptions options)
     {
         var settings = start.CurrentState.Options;
@@ -49,6 +51,8 @@ internal static class Serializer
 
         ref var first = ref MemoryMarshal.GetReference(start.ValueSpan);
         var distance = Unsafe.ByteOffset(ref first, ref MemoryMarshal.GetReference(end.ValueSpan));
-        return distance == end.TokenStartIndex - start.TokenStartIndex ? MemoryMarshal.CreateReadOnlySpan(ref first, (int)distance + 1) : default;
+        return distance == end.TokenStartIndex - start.TokenStartIndex
+            ? MemoryMarshal.CreateReadOnlySpan(ref first, (int)distance + 1)
+            : default;
     }
 }

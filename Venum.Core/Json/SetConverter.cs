@@ -44,7 +44,8 @@ internal sealed class SetConverter<TSet, TItem>(SetShape<TSet, TItem> set, JsonS
     {
         try
         {
-            return _items.Read(ref reader, typeof(TItem), options) ?? throw new JsonException($"A set cannot hold null. {set.Element.Names.Accepted}");
+            return _items.Read(ref reader, typeof(TItem), options)
+                ?? throw new JsonException($"A set cannot hold null. {set.Element.Names.Accepted}");
         }
         catch (Exception error) when (LocatedJsonException.IsBadInput(error))
         {

@@ -14,7 +14,8 @@ internal static class UnsupportedOptions
         var name = TypeNames.Of(union.Type);
         if (options.ReferenceHandler is { } handler && handler != ReferenceHandler.IgnoreCycles)
         {
-            throw new NotSupportedException($"The union {name} cannot preserve references in JSON. Use options without that ReferenceHandler.");
+            throw new NotSupportedException(
+                $"The union {name} cannot preserve references in JSON. Use options without that ReferenceHandler.");
         }
     }
 

@@ -5,7 +5,9 @@ using System.Text.Json.Serialization.Metadata;
 
 namespace Venum.Json;
 
-/// <summary>Reads a value inside one of Venum's types. Venum's own, lists of them and simple values spare the serializer's set-up and its scan.</summary>
+/// <summary>
+/// Reads a value inside one of Venum's types. Venum's own, lists of them and simple values spare the serializer's set-up and its scan.
+/// </summary>
 internal sealed class ValueReader
 {
     private readonly JsonTypeInfo _contract;
@@ -52,7 +54,8 @@ internal sealed class ValueReader
     {
         not { OnDeserializing: null, OnDeserialized: null, PolymorphismOptions: null } => null,
         { Type.IsSZArray: true } => contract.Type.GetElementType(),
-        { Type.IsGenericType: true, CreateObject: not null } when contract.Type.GetGenericTypeDefinition() == typeof(List<>) => contract.Type.GenericTypeArguments[0],
+        { Type.IsGenericType: true, CreateObject: not null } when contract.Type.GetGenericTypeDefinition() == typeof(List<>) =>
+            contract.Type.GenericTypeArguments[0],
         _ => null,
     };
 

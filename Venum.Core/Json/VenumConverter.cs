@@ -23,14 +23,17 @@ internal sealed class VenumConverter<T>(JsonSerializerOptions serializerOptions)
             ? constant
             : ReadLeniently(ref reader);
 
-    public override T ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => ReadLeniently(ref reader);
+    public override T ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        ReadLeniently(ref reader);
 
     public object? ReadBoxed(ref Utf8JsonReader reader, JsonSerializerOptions options) =>
         reader.TokenType == JsonTokenType.Null ? null : Read(ref reader, typeof(T), options);
 
-    public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => writer.WriteStringValue(_names[value.Ordinal]);
+    public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+        writer.WriteStringValue(_names[value.Ordinal]);
 
-    public override void WriteAsPropertyName(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => writer.WritePropertyName(_names[value.Ordinal]);
+    public override void WriteAsPropertyName(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+        writer.WritePropertyName(_names[value.Ordinal]);
 
     private T ReadLeniently(ref Utf8JsonReader reader)
     {

@@ -31,8 +31,11 @@ public sealed class CaseShape
     /// <summary>How the data of a union's case is stored.</summary>
     public CaseFields Fields => Format.Fields;
 
-    /// <summary>The names of the properties that are stored by position, in order; none where <see cref="Fields"/> is <c>Named</c>.</summary>
-    public IReadOnlyList<string> Positions => Fields == CaseFields.Named ? [] : [.. Format.Parameters.Select(parameter => parameter.Property)];
+    /// <summary>
+    /// The names of the properties that are stored by position, in order; none where <see cref="Fields"/> is <c>Named</c>.
+    /// </summary>
+    public IReadOnlyList<string> Positions =>
+        Fields == CaseFields.Named ? [] : [.. Format.Parameters.Select(parameter => parameter.Property)];
 
     /// <summary>Whether this is a fallback that holds an <see cref="UnknownCase"/>, which is written in its place.</summary>
     public bool KeepsUnknown { get; }

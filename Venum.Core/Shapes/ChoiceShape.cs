@@ -10,7 +10,8 @@ public abstract class ChoiceShape : TypeShape
         : base(type)
     {
         Names = new NameIndex(type, members);
-        Cases = Array.AsReadOnly(members.Select((member, index) => new CaseShape(member, index, index == fallback, isTaggedByIndex)).ToArray());
+        Cases = Array.AsReadOnly(
+            members.Select((member, index) => new CaseShape(member, index, index == fallback, isTaggedByIndex)).ToArray());
         Fallback = fallback < 0 ? null : Cases[fallback];
     }
 
@@ -35,7 +36,9 @@ public abstract class ChoiceShape : TypeShape
         return found < 0 && IsKnownOutside(name) ? null : Resolve(found);
     }
 
-    /// <summary>A message for a name that <see cref="Find"/> does not know, with the accepted names. It is short whatever the name is.</summary>
+    /// <summary>
+    /// A message for a name that <see cref="Find"/> does not know, with the accepted names. It is short whatever the name is.
+    /// </summary>
     public virtual string ExplainUnknown(ReadOnlySpan<char> name) => Names.Explain(name);
 
     /// <summary>Whether the name belongs to a union around this one, so that the fallback does not stand for it.</summary>

@@ -25,7 +25,8 @@ public abstract class MapShape : TypeShape
 
 /// <param name="createEmpty">Makes a dictionary to fill.</param>
 /// <param name="finish">Makes the map of a filled one.</param>
-internal sealed class MapShape<TMap, TKey, TValue>(Func<IDictionary<TKey, TValue>> createEmpty, Func<IDictionary<TKey, TValue>, TMap> finish)
+internal sealed class MapShape<TMap, TKey, TValue>(
+    Func<IDictionary<TKey, TValue>> createEmpty, Func<IDictionary<TKey, TValue>, TMap> finish)
     : MapShape(typeof(TMap), Venum<TKey>.Table, typeof(TValue))
     where TMap : IEnumerable<KeyValuePair<TKey, TValue>>
     where TKey : Venum<TKey>

@@ -25,7 +25,8 @@ internal abstract class OptionalShape<TOptional, TValue>() : OptionalShape(typeo
 
     public abstract bool TryUnwrap(TOptional optional, [MaybeNullWhen(false)] out TValue value);
 
-    public override object? GetValue(object optional) => TryUnwrap(NotNull<TOptional>(optional, nameof(optional)), out var value) ? value : null;
+    public override object? GetValue(object optional) =>
+        TryUnwrap(NotNull<TOptional>(optional, nameof(optional)), out var value) ? value : null;
 
     public override object Create(object? value) => value is null ? default : Wrap(Cast<TValue>(value, nameof(value)));
 

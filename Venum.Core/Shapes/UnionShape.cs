@@ -2,7 +2,9 @@ using Venum.CompilerServices;
 
 namespace Venum.Shapes;
 
-/// <summary>A discriminated union. Each case is an ordinary record, which a serializer builds and takes apart as it does any other.</summary>
+/// <summary>
+/// A discriminated union. Each case is an ordinary record, which a serializer builds and takes apart as it does any other.
+/// </summary>
 public abstract class UnionShape : TaggedShape
 {
     private protected UnionShape(Type type, TagFormat format, Member[] cases, int fallback)

@@ -17,7 +17,8 @@ internal interface IVariantCase<TVariant>
 /// <param name="isTaggedByIndex">Whether they are stored by position.</param>
 /// <param name="indexOf">The position of a variant's case, or -1.</param>
 /// <param name="errorOf">Why a variant is invalid.</param>
-internal sealed class VariantShape<T>(Member[] cases, TagFormat format, bool isTaggedByIndex, Func<T, int> indexOf, Func<T, Exception> errorOf)
+internal sealed class VariantShape<T>(
+    Member[] cases, TagFormat format, bool isTaggedByIndex, Func<T, int> indexOf, Func<T, Exception> errorOf)
     : VariantShape(typeof(T), cases, format, isTaggedByIndex)
 {
     public IReadOnlyList<IVariantCase<T>> TypedCases { get; } = [.. cases.Cast<IVariantCase<T>>()];

@@ -31,7 +31,9 @@ public abstract class VenumShape : ChoiceShape
     public object? GetKey(int ordinal) =>
         _keyOf is null ? throw new InvalidOperationException($"{Type.Name} is serialized by name.") : _keyOf(ordinal);
 
-    /// <summary>The constant that a stored text stands for. Where there is a <see cref="KeyType"/>, that is a key or an exact name.</summary>
+    /// <summary>
+    /// The constant that a stored text stands for. Where there is a <see cref="KeyType"/>, that is a key or an exact name.
+    /// </summary>
     public override CaseShape? Find(ReadOnlySpan<char> name) => KeyType is null ? base.Find(name) : Resolve(ByNameOrKey(name));
 
     /// <inheritdoc/>

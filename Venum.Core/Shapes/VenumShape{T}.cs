@@ -59,7 +59,8 @@ internal sealed class VenumShape<T>(Member[] members, Func<int, T> create, int f
     {
         if (!_ordinals.TryGetValue(type, out var ordinal))
         {
-            throw new InvalidOperationException($"{type.Name} is not a constant of {TypeNames.Of(Type)}. Declare it as a partial record inside the venum.");
+            throw new InvalidOperationException(
+                $"{type.Name} is not a constant of {TypeNames.Of(Type)}. Declare it as a partial record inside the venum.");
         }
 
         return !privateConstructors || (t_underConstruction is [.., var expected] && expected == ordinal)

@@ -21,7 +21,9 @@ internal enum ContentKind
     Variant,
 }
 
-/// <summary>Takes values of one type apart. It goes by the type at run time, since a set may be declared as any collection or as a type parameter.</summary>
+/// <summary>
+/// Takes values of one type apart. It goes by the type at run time, since a set may be declared as any collection or as a type parameter.
+/// </summary>
 internal sealed class Content
 {
     private static readonly ConditionalWeakTable<Type, Content> s_known = [];
@@ -45,7 +47,9 @@ internal sealed class Content
             not null => ContentKind.Own,
             null => KindOf(type),
         };
-        _unusable = Is(type, typeof(ImmutableArray<>)) || Is(type, typeof(ArraySegment<>)) ? RuntimeHelpers.GetUninitializedObject(type) : null;
+        _unusable = Is(type, typeof(ImmutableArray<>)) || Is(type, typeof(ArraySegment<>))
+            ? RuntimeHelpers.GetUninitializedObject(type)
+            : null;
     }
 
     public ContentKind Kind { get; }

@@ -26,7 +26,8 @@ internal sealed class ContentComparer : IEqualityComparer<object?>
 
         return left.Kind == right.Kind && left.Kind switch
         {
-            ContentKind.List when x.GetType() == typeof(byte[]) && y.GetType() == typeof(byte[]) => ((byte[])x).AsSpan().SequenceEqual((byte[])y),
+            ContentKind.List when x.GetType() == typeof(byte[]) && y.GetType() == typeof(byte[]) =>
+                ((byte[])x).AsSpan().SequenceEqual((byte[])y),
             ContentKind.List => Sides(x).SequenceEqual(Sides(y)) && left.Parts(x).SequenceEqual(right.Parts(y), this),
             ContentKind.Set or ContentKind.Dictionary => AreEqualInAnyOrder(left.Parts(x), right.Parts(y)),
             ContentKind.Entry => left.Parts(x).SequenceEqual(right.Parts(y), this),
@@ -60,7 +61,8 @@ internal sealed class ContentComparer : IEqualityComparer<object?>
     }
 
     /// <summary>The lengths of an array that has several dimensions.</summary>
-    private static IEnumerable<int> Sides(object list) => list is Array { Rank: > 1 } array ? Enumerable.Range(0, array.Rank).Select(array.GetLength) : [];
+    private static IEnumerable<int> Sides(object list) =>
+        list is Array { Rank: > 1 } array ? Enumerable.Range(0, array.Rank).Select(array.GetLength) : [];
 
     // A set of lists may hold two that are equal by content, so items are counted.
     private static bool AreEqualInAnyOrder(IEnumerable<object?> left, IEnumerable<object?> right)

@@ -6,7 +6,8 @@ namespace Venum.EntityFrameworkCore.Query;
 /// <summary>Adds parameters that are computed from another each time the query runs.</summary>
 internal static class RuntimeParameters
 {
-    public static QueryParameterExpression Derive(this QueryCompilationContext context, string source, string suffix, Type type, Func<object?, object?> compute)
+    public static QueryParameterExpression Derive(
+        this QueryCompilationContext context, string source, string suffix, Type type, Func<object?, object?> compute)
     {
         Func<QueryContext, object?> read = running => compute(running.Parameters[source]);
         var query = QueryCompilationContext.QueryContextParameter;

@@ -12,7 +12,8 @@ internal sealed class LinqStage(IQueryTranslationPreprocessorFactory earlier, IS
     public QueryTranslationPreprocessor Create(QueryCompilationContext queryCompilationContext) =>
         new Preprocessor(earlier.Create(queryCompilationContext), services.GetRequiredService<QueryTranslationPreprocessorDependencies>(), queryCompilationContext);
 
-    private sealed class Preprocessor(QueryTranslationPreprocessor earlier, QueryTranslationPreprocessorDependencies dependencies, QueryCompilationContext context)
+    private sealed class Preprocessor(
+        QueryTranslationPreprocessor earlier, QueryTranslationPreprocessorDependencies dependencies, QueryCompilationContext context)
         : QueryTranslationPreprocessor(dependencies, context)
     {
         public override Expression Process(Expression query) =>
@@ -26,10 +27,13 @@ internal sealed class SqlStage(IQueryTranslationPostprocessorFactory earlier, IS
     public QueryTranslationPostprocessor Create(QueryCompilationContext queryCompilationContext)
     {
         var postprocessor = earlier.Create(queryCompilationContext);
-        return queryCompilationContext is RelationalQueryCompilationContext relational ? new Postprocessor(postprocessor, services, relational) : postprocessor;
+        return queryCompilationContext is RelationalQueryCompilationContext relational
+            ? new Postprocessor(postprocessor, services, relational)
+            : postprocessor;
     }
 
-    private sealed class Postprocessor(QueryTranslationPostprocessor earlier, IServiceProvider services, RelationalQueryCompilationContext context)
+    private sealed class Postprocessor(
+        QueryTranslationPostprocessor earlier, IServiceProvider services, RelationalQueryCompilationContext context)
         : QueryTranslationPostprocessor(services.GetRequiredService<QueryTranslationPostprocessorDependencies>(), context)
     {
         private readonly SqlRewriter _rewriter = new(new QuerySql(context, services));

@@ -59,7 +59,8 @@ internal sealed class ColumnCorrection
 
     /// <summary>Whether a row has what the entity was read from.</summary>
     public bool IsExpected(DbDataReader row, int index) =>
-        !row.IsDBNull(index) && UnknownKeeper.ReadsAs(() => _mapping.Comparer.Equals(FromProvider(Read(row, index)), Original.OriginalValue));
+        !row.IsDBNull(index)
+            && UnknownKeeper.ReadsAs(() => _mapping.Comparer.Equals(FromProvider(Read(row, index)), Original.OriginalValue));
 
     public void Take(DbDataReader row, int index)
     {

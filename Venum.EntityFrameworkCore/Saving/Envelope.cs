@@ -20,7 +20,15 @@ internal sealed record Envelope(JsonNode Whole, string? ContentKey)
     };
 
     /// <summary>A copy with other content.</summary>
-    public JsonNode? Around(JsonNode? content) => ContentKey is null
-        ? content
-        : new JsonObject(Whole.AsObject().Select(entry => KeyValuePair.Create(entry.Key, entry.Key == ContentKey ? content : entry.Value?.DeepClone())));
+    public JsonNode? Around(JsonNode? content)
+    {
+        if (ContentKey is null)
+        {
+            return content;
+        }
+
+        var copy = Whole.DeepClone();
+        copy[ContentKey] = content;
+        return copy;
+    }
 }

@@ -17,7 +17,8 @@ internal sealed class ListPairing(JsonArray stored, JsonArray fresh, Merger merg
         return pairs is null ? null : Merge(pairs);
     }
 
-    private JsonArray Merge(int?[] pairs) => new([.. fresh.Select((item, index) => merge(pairs[index] is { } old ? stored[old] : null, item))]);
+    private JsonArray Merge(int?[] pairs) =>
+        new([.. fresh.Select((item, index) => merge(pairs[index] is { } old ? stored[old] : null, item))]);
 
     private bool IsSame(int old, int index) => JsonNode.DeepEquals(merge(stored[old], fresh[index]), stored[old]);
 
@@ -63,7 +64,9 @@ internal sealed class ListPairing(JsonArray stored, JsonArray fresh, Merger merg
         return pairs;
     }
 
-    /// <summary>Where items were only removed or only added, their neighbours may tell which. They do if reading from either end gives the same.</summary>
+    /// <summary>
+    /// Where items were only removed or only added, their neighbours may tell which. They do if reading from either end gives the same.
+    /// </summary>
     private int?[]? PairByOrder() =>
         (Walk(isBackwards: false), Walk(isBackwards: true)) is ({ } forwards, { } backwards) && JsonNode.DeepEquals(Merge(forwards), Merge(backwards))
             ? forwards

@@ -22,7 +22,9 @@ internal sealed class RowCorrection
     {
         (_command, _services) = (command, services);
         var changesRow = command is { EntityState: EntityState.Modified or EntityState.Deleted, Table: not null, StoreStoredProcedure: null };
-        _columns = changesRow ? [.. command.ColumnModifications.Select(column => ColumnCorrection.For(column, command.Table!)).OfType<ColumnCorrection>()] : [];
+        _columns = changesRow
+            ? [.. command.ColumnModifications.Select(column => ColumnCorrection.For(column, command.Table!)).OfType<ColumnCorrection>()]
+            : [];
         _toRead = _columns.FindAll(column => column.NeedsStoredValue);
     }
 
@@ -110,7 +112,8 @@ internal sealed class RowCorrection
 
     private IReadOnlyModificationCommand Corrected()
     {
-        IColumnModification Correct(IColumnModification column) => _columns.Find(correction => correction.Original == column)?.Corrected() ?? column;
+        IColumnModification Correct(IColumnModification column) =>
+            _columns.Find(correction => correction.Original == column)?.Corrected() ?? column;
         return IsNeeded ? new Command(_command, [.. _command.ColumnModifications.Select(Correct)]) : _command;
     }
 

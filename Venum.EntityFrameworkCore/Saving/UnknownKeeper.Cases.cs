@@ -14,7 +14,8 @@ internal sealed partial class UnknownKeeper
     }
 
     /// <summary>A converter on a variant may have taken its tag.</summary>
-    private static Tagging TaggingOf(TaggedShape shape) => shape is VariantShape && StoredJson.IsUntagged(shape.Type) ? Tagging.None : shape.Tagging;
+    private static Tagging TaggingOf(TaggedShape shape) =>
+        shape is VariantShape && StoredJson.IsUntagged(shape.Type) ? Tagging.None : shape.Tagging;
 
     private JsonNode? MergeChoice(TaggedShape shape, JsonNode? stored, JsonNode fresh)
     {
@@ -37,7 +38,9 @@ internal sealed partial class UnknownKeeper
             return (stored ?? fresh).DeepClone();
         }
 
-        var content = shape is VariantShape ? Merge(member.Type, old?.Content, current.Content) : MergeContent(member, old?.Content, current.Content);
+        var content = shape is VariantShape
+            ? Merge(member.Type, old?.Content, current.Content)
+            : MergeContent(member, old?.Content, current.Content);
         return (old ?? current).Around(content);
     }
 
@@ -66,7 +69,8 @@ internal sealed partial class UnknownKeeper
         {
             { Fields: CaseFields.Named } => MergeProperties(contract, stored as JsonObject, fresh!.AsObject()),
             { Fields: CaseFields.Unwrapped, Positions.Count: 1 } => MergeAt(0, stored, fresh),
-            _ => new JsonArray([.. fresh!.AsArray().Select((value, index) => MergeAt(index, (stored as JsonArray)?.ElementAtOrDefault(index), value))]),
+            _ => new JsonArray(
+                [.. fresh!.AsArray().Select((value, index) => MergeAt(index, (stored as JsonArray)?.ElementAtOrDefault(index), value))]),
         };
     }
 }

@@ -25,16 +25,21 @@ internal sealed partial class UnknownKeeper
 
     private JsonNode MergePlain(JsonTypeInfo contract, JsonNode? stored, JsonNode fresh) => (contract.Kind, fresh) switch
     {
-        (JsonTypeInfoKind.Enumerable, JsonArray items) => MergeList(stored as JsonArray, items, (old, item) => Merge(contract.ElementType!, old, item)),
-        (JsonTypeInfoKind.Dictionary, JsonObject entries) => MergeMap(contract.KeyType!.AsVenum(), contract.ElementType!, stored as JsonObject, entries),
-        (JsonTypeInfoKind.Object, JsonObject properties) => MergeProperties(DerivedContract(contract, properties), stored as JsonObject, properties),
+        (JsonTypeInfoKind.Enumerable, JsonArray items) =>
+            MergeList(stored as JsonArray, items, (old, item) => Merge(contract.ElementType!, old, item)),
+        (JsonTypeInfoKind.Dictionary, JsonObject entries) =>
+            MergeMap(contract.KeyType!.AsVenum(), contract.ElementType!, stored as JsonObject, entries),
+        (JsonTypeInfoKind.Object, JsonObject properties) =>
+            MergeProperties(DerivedContract(contract, properties), stored as JsonObject, properties),
         _ => fresh.DeepClone(),
     };
 
     private static JsonTypeInfo DerivedContract(JsonTypeInfo contract, JsonObject value)
     {
         var discriminator = contract.PolymorphismOptions is { } options ? value[options.TypeDiscriminatorPropertyName]?.ToString() : null;
-        var derived = contract.PolymorphismOptions?.DerivedTypes.FirstOrDefault(type => type.TypeDiscriminator?.ToString() == discriminator).DerivedType;
+        var derived = contract.PolymorphismOptions?.DerivedTypes
+            .FirstOrDefault(type => type.TypeDiscriminator?.ToString() == discriminator)
+            .DerivedType;
         return derived is null ? contract : StoredJson.Options.GetTypeInfo(derived);
     }
 

@@ -13,7 +13,9 @@ namespace Venum.EntityFrameworkCore.Saving;
 /// <summary>Gives the value to write in place of a fresh one.</summary>
 internal delegate JsonNode? Merger(JsonNode? stored, JsonNode? fresh);
 
-/// <summary>Merges a stored value into the one that is to replace it: where that holds a fallback, what was read as the fallback stays.</summary>
+/// <summary>
+/// Merges a stored value into the one that is to replace it: where that holds a fallback, what was read as the fallback stays.
+/// </summary>
 /// <remarks>Results are copies. This part follows EF Core's model.</remarks>
 /// <param name="column">The column, for messages.</param>
 internal sealed partial class UnknownKeeper(string column)
@@ -44,12 +46,15 @@ internal sealed partial class UnknownKeeper(string column)
 
         if (VenumForm.Of(mapping) is { } form && mapping.Converter is { } converter)
         {
-            return MergeConstant(form.Venum, stored, fresh, node => converter.ConvertFromProvider(node.Deserialize(converter.ProviderClrType)));
+            return MergeConstant(
+                form.Venum, stored, fresh, node => converter.ConvertFromProvider(node.Deserialize(converter.ProviderClrType)));
         }
 
         if (mapping.Converter is IJsonColumnConverter)
         {
-            var content = stored?.GetValueKind() == JsonValueKind.String && (string?)stored is { Length: > 0 } text ? JsonNode.Parse(text) : null;
+            var content = stored?.GetValueKind() == JsonValueKind.String && (string?)stored is { Length: > 0 } text
+                ? JsonNode.Parse(text)
+                : null;
             var merged = Merge(mapping.ClrType, content, JsonNode.Parse((string)fresh!));
             return content is not null && JsonNode.DeepEquals(merged, content) ? stored!.DeepClone() : merged?.ToJsonString();
         }
@@ -91,7 +96,8 @@ internal sealed partial class UnknownKeeper(string column)
     private JsonNode? MergeDocument(ITypeBase document, JsonNode? stored, JsonNode? fresh) => fresh switch
     {
         JsonArray list => MergeList(stored as JsonArray, list, (old, item) => MergeDocument(document, old, item)),
-        JsonObject properties => MergeObject(stored as JsonObject, properties, name => (old, value) => MergeProperty(document, name, old, value)),
+        JsonObject properties =>
+            MergeObject(stored as JsonObject, properties, name => (old, value) => MergeProperty(document, name, old, value)),
         _ => fresh?.DeepClone(),
     };
 

@@ -18,8 +18,10 @@ internal static class Documents
     public static IEnumerable<(string? Name, ITypeBase Type)> Parts(ITypeBase document)
     {
         var navigations = (document as IEntityType)?.GetNavigations().Where(navigation => !navigation.IsOnDependent) ?? [];
-        var owned = navigations.Select(navigation => (navigation.TargetEntityType.GetJsonPropertyName(), (ITypeBase)navigation.TargetEntityType));
-        return owned.Concat(document.GetComplexProperties().Select(complex => (complex.GetJsonPropertyName(), (ITypeBase)complex.ComplexType)));
+        var owned = navigations
+            .Select(navigation => (navigation.TargetEntityType.GetJsonPropertyName(), (ITypeBase)navigation.TargetEntityType));
+        return owned.Concat(
+            document.GetComplexProperties().Select(complex => (complex.GetJsonPropertyName(), (ITypeBase)complex.ComplexType)));
     }
 
     /// <summary>Whether one value can be stored in several ways.</summary>

@@ -41,7 +41,9 @@ internal sealed class JsonColumnComparer<T>() : ValueComparer<T>(
 {
     // EF Core compares with default, which for a variant is invalid and cannot be written.
     private static string? Json(T? value) =>
-        value is null || (typeof(T).Shape() is VariantShape variant && !variant.IsValid(value)) ? null : JsonColumnConverter<T>.Write(value);
+        value is null || (typeof(T).Shape() is VariantShape variant && !variant.IsValid(value))
+            ? null
+            : JsonColumnConverter<T>.Write(value);
 
     private static T Copy(T value) => Json(value) is { } json ? JsonColumnConverter<T>.Read(json) : value;
 }

@@ -11,9 +11,13 @@ internal sealed class KeyConverter<T, TKey>(Expression<Func<T, TKey>> key) : Val
 {
     private static Expression<Func<TKey, T>> Reader(Expression<Func<T, TKey>> key)
     {
-        if (typeof(T).AsVenum() is not { } venum || key.Body is not MemberExpression { Expression: ParameterExpression, Member: PropertyInfo property } || !IsKey(property))
+        if (typeof(T).AsVenum() is not { } venum
+            || key.Body is not MemberExpression { Expression: ParameterExpression, Member: PropertyInfo property }
+            || !IsKey(property))
         {
-            throw new ArgumentException($"'{key}' does not select a [VenumKey] property of a venum. Mark the property, and pass it as in 'v => v.Code'.", nameof(key));
+            throw new ArgumentException(
+                $"'{key}' does not select a [VenumKey] property of a venum. Mark the property, and pass it as in 'v => v.Code'.",
+                nameof(key));
         }
 
         var constants = new Dictionary<object, T>();

@@ -10,7 +10,8 @@ internal static class ModelVenums
     private static readonly ConditionalWeakTable<IModel, ILookup<VenumShape, IProperty>> s_properties = [];
 
     /// <summary>The properties that hold a venum, alone or in an optional or a list.</summary>
-    public static IEnumerable<IProperty> PropertiesOf(this IModel model, VenumShape venum) => s_properties.GetValue(model, FindProperties)[venum];
+    public static IEnumerable<IProperty> PropertiesOf(this IModel model, VenumShape venum) =>
+        s_properties.GetValue(model, FindProperties)[venum];
 
     public static bool HoldsNames(IProperty property) => VenumForm.Inside(property.GetTypeMapping())!.HoldsNames;
 

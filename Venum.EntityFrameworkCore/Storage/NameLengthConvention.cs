@@ -6,7 +6,9 @@ using Venum.Text;
 
 namespace Venum.EntityFrameworkCore.Storage;
 
-/// <summary>Gives columns of names one length. It is not that of the longest name, which would change the schema with each new constant.</summary>
+/// <summary>
+/// Gives columns of names one length. It is not that of the longest name, which would change the schema with each new constant.
+/// </summary>
 internal sealed class NameLengthConvention(int maxLength) : IModelFinalizingConvention
 {
     public void ProcessModelFinalizing(IConventionModelBuilder modelBuilder, IConventionContext<IConventionModelBuilder> context)

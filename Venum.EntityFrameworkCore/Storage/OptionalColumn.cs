@@ -12,7 +12,8 @@ namespace Venum.EntityFrameworkCore.Storage;
 internal static class OptionalColumn
 {
     /// <summary>The mapping of an optional's value; null for any other mapping.</summary>
-    public static RelationalTypeMapping? ValueMapping(this CoreTypeMapping? mapping) => (mapping?.Converter as IOptionalConverter)?.ValueMapping;
+    public static RelationalTypeMapping? ValueMapping(this CoreTypeMapping? mapping) =>
+        (mapping?.Converter as IOptionalConverter)?.ValueMapping;
 
     // Composing two converters would drop the handling of null, so the optional's converter replaces the value's and calls it.
     public static RelationalTypeMapping Over(RelationalTypeMapping value, Type valueType)

@@ -28,7 +28,8 @@ internal static class StoredJson
         : Options.GetTypeInfo(type);
 
     public static JsonPropertyInfo PropertyAt(CaseShape member, int position, JsonTypeInfo contract) =>
-        contract.Properties.First(property => property.Get is not null && (property.AttributeProvider as MemberInfo)?.Name == member.Positions[position]);
+        contract.Properties.First(
+            property => property.Get is not null && (property.AttributeProvider as MemberInfo)?.Name == member.Positions[position]);
 
     public static bool IsWrittenByName(VenumShape venum) => venum.Cases.All(member =>
         JsonSerializer.SerializeToElement(venum.Constant(member), venum.Type, Options) is { ValueKind: JsonValueKind.String } text
@@ -49,7 +50,8 @@ internal static class StoredJson
     {
         foreach (var property in contract.Properties.Where(property => property is { Get: not null, Set: null, AssociatedParameter: null }))
         {
-            if (SetterOf(property.AttributeProvider) is { } setter && (property.CustomConverter is not null || CanRead(property.PropertyType)))
+            if (SetterOf(property.AttributeProvider) is { } setter
+                && (property.CustomConverter is not null || CanRead(property.PropertyType)))
             {
                 property.Set = setter;
             }
@@ -71,7 +73,8 @@ internal static class StoredJson
         return contract.Kind switch
         {
             JsonTypeInfoKind.None => type != typeof(object),
-            JsonTypeInfoKind.Object => type.IsValueType || contract.ConstructorAttributeProvider is not null || contract.PolymorphismOptions is not null,
+            JsonTypeInfoKind.Object =>
+                type.IsValueType || contract.ConstructorAttributeProvider is not null || contract.PolymorphismOptions is not null,
             _ => CanReadEmpty(contract) && (contract.ElementType == type || CanRead(contract.ElementType!)),
         };
     }

@@ -6,7 +6,9 @@ using Venum.Shapes;
 
 namespace Venum.EntityFrameworkCore.Storage;
 
-/// <summary>Maps Venum's types onto the provider's own mappings. A mapped type is a scalar wherever it occurs, so it never gets a table.</summary>
+/// <summary>
+/// Maps Venum's types onto the provider's own mappings. A mapped type is a scalar wherever it occurs, so it never gets a table.
+/// </summary>
 /// <param name="services">Gives the source of mappings late, because that is made from its plug-ins.</param>
 /// <param name="providers">The database provider.</param>
 internal sealed class TypeMappingPlugin(IServiceProvider services, IEnumerable<IDatabaseProvider> providers)

@@ -19,8 +19,11 @@ internal sealed class AsyncHandlerAnalyzer() : VenumAnalyzer(Rules.AsyncHandler)
         var method = call.TargetMethod;
 
         // On a task, SwitchAsync also takes plain actions, and one plain handler among async ones selects that overload.
-        var name = method.Name.TrimEnd('_') is var bare && bare.EndsWith("Async", StringComparison.Ordinal) ? bare.Substring(0, bare.Length - "Async".Length) : bare;
-        if (name is not ("Switch" or "Tap" or "TapError" or "Try") || !((name == "Switch" && method.IsMatchOrSwitch()) || IsOfResults(method.ContainingType)))
+        var name = method.Name.TrimEnd('_') is var bare && bare.EndsWith("Async", StringComparison.Ordinal)
+            ? bare.Substring(0, bare.Length - "Async".Length)
+            : bare;
+        if (name is not ("Switch" or "Tap" or "TapError" or "Try")
+            || !((name == "Switch" && method.IsMatchOrSwitch()) || IsOfResults(method.ContainingType)))
         {
             return;
         }
@@ -36,7 +39,8 @@ internal sealed class AsyncHandlerAnalyzer() : VenumAnalyzer(Rules.AsyncHandler)
     }
 
     private static bool IsOfResults(INamedTypeSymbol type) =>
-        type.Name is "Result" or "Optional" or "ResultTaskExtensions" or "OptionalTaskExtensions" && type.ContainingNamespace.ToDisplayString() == "Venum.Unions";
+        type.Name is "Result" or "Optional" or "ResultTaskExtensions" or "OptionalTaskExtensions"
+            && type.ContainingNamespace.ToDisplayString() == "Venum.Unions";
 
     private static bool IsTask(ITypeSymbol? type) => type?.GetMembers(WellKnownMemberNames.GetAwaiter) is [_, ..]
         && type.ContainingNamespace.ToDisplayString() is "System.Threading.Tasks" or "System.Runtime.CompilerServices";

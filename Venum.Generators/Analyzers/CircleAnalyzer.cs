@@ -48,7 +48,8 @@ internal sealed class CircleAnalyzer() : VenumAnalyzer(Rules.CircularConstants)
         context.ReportDiagnostic(Diagnostic.Create(Rules.CircularConstants, closing!.GetLocation(), circle));
     }
 
-    private static IEnumerable<(string To, SyntaxNode Syntax)> Uses(RecordDeclarationSyntax constant, INamedTypeSymbol venum, SyntaxNodeAnalysisContext context) =>
+    private static IEnumerable<(string To, SyntaxNode Syntax)> Uses(
+        RecordDeclarationSyntax constant, INamedTypeSymbol venum, SyntaxNodeAnalysisContext context) =>
         from access in constant.BaseList?.DescendantNodes(IsAlwaysEvaluated).OfType<MemberAccessExpressionSyntax>() ?? []
         where access.Name.Identifier.ValueText == "Instance"
         let property = context.SemanticModel.GetSymbolInfo(access, context.CancellationToken).Symbol as IPropertySymbol

@@ -32,7 +32,8 @@ internal sealed class ConstantComparisonAnalyzer() : VenumAnalyzer(Rules.Compari
         if ((left is null) != (right is null) && value is not IConversionOperation { IsImplicit: true })
         {
             var pattern = $"{(comparison.OperatorKind == BinaryOperatorKind.Equals ? "" : "not ")}{left ?? right}";
-            var properties = ImmutableDictionary<string, string?>.Empty.Add(FixContract.ConstantSide, right is null ? FixContract.Left : null);
+            var properties = ImmutableDictionary<string, string?>.Empty.Add(
+                FixContract.ConstantSide, right is null ? FixContract.Left : null);
             context.ReportDiagnostic(Diagnostic.Create(Rules.ComparisonWithConstant, comparison.Syntax.GetLocation(), properties, pattern));
         }
     }

@@ -53,8 +53,10 @@ internal sealed class DeclarationAnalyzer() : VenumAnalyzer(Rules.NotPartial, Ru
 
         var isInPlace = context.SemanticModel.GetDeclaredSymbol(attribute.Parent!.Parent!, context.CancellationToken) switch
         {
-            IParameterSymbol { ContainingSymbol: IMethodSymbol method } => isKey && method.IsPrimaryConstructor() && method.ContainingType.IsVenum(),
-            IPropertySymbol { IsStatic: false, IsIndexer: false, GetMethod: not null } property => isKey && property.ContainingType.IsVenum(),
+            IParameterSymbol { ContainingSymbol: IMethodSymbol method } =>
+                isKey && method.IsPrimaryConstructor() && method.ContainingType.IsVenum(),
+            IPropertySymbol { IsStatic: false, IsIndexer: false, GetMethod: not null } property =>
+                isKey && property.ContainingType.IsVenum(),
             INamedTypeSymbol type => !isKey && type.IsCase() && !type.IsUnion() && (!isOfUnions || type.ContainingType.IsUnion()),
             _ => false,
         };
@@ -63,7 +65,8 @@ internal sealed class DeclarationAnalyzer() : VenumAnalyzer(Rules.NotPartial, Ru
             var place = isKey ? "a positional parameter or a readable instance property of a [Venum]"
                 : isOfUnions ? "a concrete case of a union; a venum has SerializeAs"
                 : "a constant of a venum or a concrete case of a union";
-            context.ReportDiagnostic(Diagnostic.Create(Rules.MisplacedAttribute, attribute.GetLocation(), kind!.Name.Replace("Attribute", ""), place));
+            context.ReportDiagnostic(
+                Diagnostic.Create(Rules.MisplacedAttribute, attribute.GetLocation(), kind!.Name.Replace("Attribute", ""), place));
         }
     }
 }

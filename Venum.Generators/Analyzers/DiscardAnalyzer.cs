@@ -4,11 +4,14 @@ using Venum.Generators.Diagnostics;
 
 namespace Venum.Generators.Analyzers;
 
-/// <summary>Reports a discard arm that would swallow a new case. It is an analyzer of its own, so it costs nothing while its rule is off.</summary>
+/// <summary>
+/// Reports a discard arm that would swallow a new case. It is an analyzer of its own, so it costs nothing while its rule is off.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class DiscardAnalyzer() : VenumAnalyzer(Rules.DiscardHidesCases)
 {
-    protected override void Register(AnalysisContext context) => context.OnOperation(Check, OperationKind.SwitchExpression, OperationKind.Switch);
+    protected override void Register(AnalysisContext context) =>
+        context.OnOperation(Check, OperationKind.SwitchExpression, OperationKind.Switch);
 
     private static void Check(OperationAnalysisContext context)
     {
@@ -22,7 +25,8 @@ internal sealed class DiscardAnalyzer() : VenumAnalyzer(Rules.DiscardHidesCases)
         var hidden = verdict?.Gaps.Where(gap => gap is { NamesCase: true, IsCertain: true }).Select(gap => gap.Pattern).Distinct().ToList();
         if (verdict is { IsAboutCases: true } && hidden!.Count > 0)
         {
-            context.ReportDiagnostic(Diagnostic.Create(Rules.DiscardHidesCases, discard.Pattern.Syntax.GetLocation(), SwitchAnalyzer.Describe(hidden)));
+            context.ReportDiagnostic(
+                Diagnostic.Create(Rules.DiscardHidesCases, discard.Pattern.Syntax.GetLocation(), SwitchAnalyzer.Describe(hidden)));
         }
     }
 }

@@ -40,5 +40,6 @@ internal sealed class EnumNameAnalyzer() : VenumAnalyzer(Rules.NoNamesake)
         }
     }
 
-    private static bool HasName(INamedTypeSymbol constant, IFieldSymbol member) => constant.Name == member.Name || SpellingParser.Spellings(constant).Contains(member.Name);
+    private static bool HasName(INamedTypeSymbol constant, IFieldSymbol member) =>
+        constant.Name == member.Name || SpellingParser.Spellings(constant).Contains(member.Name);
 }

@@ -44,5 +44,7 @@ internal sealed class ForgeryAnalyzer() : VenumAnalyzer(Rules.NewConstant, Rules
     }
 
     private static bool IsConstant(ITypeSymbol type) =>
-        type is ITypeParameterSymbol parameter ? parameter.ConstraintTypes.Any(IsConstant) : type.SelfAndBases().Any(part => part.Is(KnownNames.VenumBase));
+        type is ITypeParameterSymbol parameter
+            ? parameter.ConstraintTypes.Any(IsConstant)
+            : type.SelfAndBases().Any(part => part.Is(KnownNames.VenumBase));
 }

@@ -35,7 +35,8 @@ internal sealed class ForwardedAttributeSuppressor : DiagnosticSuppressor
     private static bool IsMistaken(Diagnostic diagnostic, SemanticModel model)
     {
         var span = diagnostic.Location.SourceSpan;
-        var declarations = model.SyntaxTree.GetRoot().DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax);
+        var declarations = model.SyntaxTree.GetRoot()
+            .DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax);
         var forwarded = declarations.OfType<RecordDeclarationSyntax>().SelectMany(record => Forwarded(record, model));
         if (diagnostic.Id == IgnoredTarget)
         {

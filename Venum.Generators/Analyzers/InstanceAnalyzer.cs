@@ -25,7 +25,9 @@ internal sealed class InstanceAnalyzer() : VenumAnalyzer(Rules.TypeAsValue)
 
         var model = context.SemanticModel;
         var info = model.GetSymbolInfo(use, context.CancellationToken);
-        if ((info.Symbol ?? info.CandidateSymbols.FirstOrDefault()) is not INamedTypeSymbol type || !type.IsCase() || type.InstanceProperty() is not { } instance)
+        if ((info.Symbol ?? info.CandidateSymbols.FirstOrDefault()) is not INamedTypeSymbol type
+            || !type.IsCase()
+            || type.InstanceProperty() is not { } instance)
         {
             return;
         }

@@ -39,7 +39,9 @@ internal sealed class JsonAttributeAnalyzer() : VenumAnalyzer(Rules.JsonSettingS
         var isSet = attribute.ConstructorArguments is [{ Kind: TypedConstantKind.Enum, Value: int and not 0 }];
         if (isSet && type.IsUnion() && new[] { Numbers, Creation, "JsonUnmappedMemberHandling" }.FirstOrDefault(Is) is { } setting)
         {
-            return type.HasForeignJsonConverter() ? [] : [new Finding($"[{setting}]", $"the cases of '{type.Short()}'", "Put it on each case, or set it in the options")];
+            return type.HasForeignJsonConverter()
+                ? []
+                : [new Finding($"[{setting}]", $"the cases of '{type.Short()}'", "Put it on each case, or set it in the options")];
         }
 
         if (isSet && Is(Numbers))

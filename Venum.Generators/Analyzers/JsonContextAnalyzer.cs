@@ -14,7 +14,8 @@ internal sealed class JsonContextAnalyzer() : VenumAnalyzer(Rules.JsonContextInc
 
     private static void Check(SymbolAnalysisContext context, INamedTypeSymbol type)
     {
-        if (!type.BaseType.Is(KnownNames.JsonContext) || type.Attribute(KnownNames.Json + "JsonSerializableAttribute")?.ApplicationSyntaxReference is not { } listing)
+        if (!type.BaseType.Is(KnownNames.JsonContext)
+            || type.Attribute(KnownNames.Json + "JsonSerializableAttribute")?.ApplicationSyntaxReference is not { } listing)
         {
             return;
         }
@@ -32,7 +33,9 @@ internal sealed class JsonContextAnalyzer() : VenumAnalyzer(Rules.JsonContextInc
             toMark.Count > 0 ? $"put [JsonConverter(typeof(VenumJsonConverter))] on {Names(toMark)}" : null,
             lacksConverter ? "list typeof(VenumJsonConverter) in [JsonSourceGenerationOptions(Converters = ...)]" : null,
             needs.MissingTypes.Count > 0 ? $"add [JsonSerializable] for {Names(needs.MissingTypes)}" : null,
-            toSpellOut.Count > 0 ? $"spell out 'abstract', 'public' and the base type, which the JSON generator cannot see, on {Names(toSpellOut)}" : null,
+            toSpellOut.Count > 0
+                ? $"spell out 'abstract', 'public' and the base type, which the JSON generator cannot see, on {Names(toSpellOut)}"
+                : null,
         }.OfType<string>().ToList();
         if (remedies.Count == 0)
         {
@@ -46,10 +49,12 @@ internal sealed class JsonContextAnalyzer() : VenumAnalyzer(Rules.JsonContextInc
             .Add(FixContract.TypesToSpellOut, string.Join(separator, toMark.Select(part => Edit("converter", part))
                 .Concat(toSpellOut.Select(part => Edit(part.IsClosed() ? "abstract" : "sealed", part)))));
         var location = type.Locations.First(place => place.SourceTree == listing.SyntaxTree);
-        context.ReportDiagnostic(Diagnostic.Create(Rules.JsonContextIncomplete, location, properties, type.Name, string.Join("; ", remedies)));
+        context.ReportDiagnostic(
+            Diagnostic.Create(Rules.JsonContextIncomplete, location, properties, type.Name, string.Join("; ", remedies)));
     }
 
-    private static string Edit(string addition, INamedTypeSymbol type) => $"{addition} {(type.IsCase() ? "case" : "root")} {type.GetDocumentationCommentId()}";
+    private static string Edit(string addition, INamedTypeSymbol type) =>
+        $"{addition} {(type.IsCase() ? "case" : "root")} {type.GetDocumentationCommentId()}";
 
     private static string Names(IEnumerable<ITypeSymbol> types) => string.Join(", ", types.Select(type => $"'{type.Short()}'"));
 

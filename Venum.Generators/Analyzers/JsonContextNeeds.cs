@@ -47,7 +47,9 @@ internal sealed class JsonContextNeeds
     /// <summary>Whether it reaches a case or a constant's type, which only a converter among the options can serve.</summary>
     public bool NeedsConverter { get; private set; }
 
-    /// <summary>Venums and variants whose converter only Venum's generator declares. Without it on the declaration, the options need it.</summary>
+    /// <summary>
+    /// Venums and variants whose converter only Venum's generator declares. Without it on the declaration, the options need it.
+    /// </summary>
     public HashSet<INamedTypeSymbol> ToMark { get; } = new(SymbolEqualityComparer.Default);
 
     public List<ITypeSymbol> MissingTypes { get; } = [];
@@ -72,7 +74,8 @@ internal sealed class JsonContextNeeds
         .Select(attribute => attribute.ConstructorArguments.FirstOrDefault()).Where(argument => argument.Kind == TypedConstantKind.Type)
         .Select(argument => argument.Value).OfType<ITypeSymbol>();
 
-    private static bool IsSimple(ITypeSymbol type) => type.SpecialType is (>= SpecialType.System_Boolean and <= SpecialType.System_String) or SpecialType.System_DateTime;
+    private static bool IsSimple(ITypeSymbol type) =>
+        type.SpecialType is (>= SpecialType.System_Boolean and <= SpecialType.System_String) or SpecialType.System_DateTime;
 
     private static bool IsUserWritten(SyntaxNode node) => !node.SyntaxTree.IsGenerated();
 
@@ -167,7 +170,8 @@ internal sealed class JsonContextNeeds
         SerializedMembers(type, _includesFields).Select(member => member.ValueType()!);
 
     private static bool SpellsConverter(INamedTypeSymbol type) =>
-        type.Attribute(KnownNames.Json + "JsonConverterAttribute")?.ApplicationSyntaxReference?.GetSyntax() is { } syntax && IsUserWritten(syntax);
+        type.Attribute(KnownNames.Json + "JsonConverterAttribute")?.ApplicationSyntaxReference?.GetSyntax() is { } syntax
+            && IsUserWritten(syntax);
 
     private bool IsSpelledOut(INamedTypeSymbol type, bool isReached)
     {
@@ -179,7 +183,8 @@ internal sealed class JsonContextNeeds
         var written = type.Declarations().Where(IsUserWritten).ToList();
         var modifiers = written.SelectMany(part => part.Modifiers).Select(modifier => modifier.Kind()).ToList();
         var inheritsData = type.IsCase() && type.ContainingType.IsUnion() && SerializedMembers(type.ContainingType).Any();
-        var hasBase = written.Any(part => part.BaseList?.Types.Any(listed => listed.Type.ToString().Contains(type.ContainingType?.Name ?? "")) == true);
+        var hasBase = written
+            .Any(part => part.BaseList?.Types.Any(listed => listed.Type.ToString().Contains(type.ContainingType?.Name ?? "")) == true);
         return (!type.IsClosed() || !isReached || modifiers.Contains(SyntaxKind.AbstractKeyword))
             && (!type.IsCase() || modifiers.Any(SyntaxFacts.IsAccessibilityModifier))
             && (!inheritsData || hasBase);

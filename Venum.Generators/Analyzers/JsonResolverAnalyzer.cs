@@ -13,7 +13,8 @@ internal sealed class JsonResolverAnalyzer() : VenumAnalyzer(Rules.JsonOptionsIn
 {
     private const string Converter = "VenumJsonConverter";
 
-    protected override void Register(AnalysisContext context) => context.OnOperation(Check, OperationKind.Conversion, OperationKind.ObjectCreation);
+    protected override void Register(AnalysisContext context) =>
+        context.OnOperation(Check, OperationKind.Conversion, OperationKind.ObjectCreation);
 
     private static void Check(OperationAnalysisContext context)
     {
@@ -24,7 +25,8 @@ internal sealed class JsonResolverAnalyzer() : VenumAnalyzer(Rules.JsonOptionsIn
         }
 
         var site = JsonOptionsSite.Of(use.Syntax);
-        var scope = use.Syntax.Ancestors().First(node => node is BlockSyntax or MemberDeclarationSyntax and not GlobalStatementSyntax or CompilationUnitSyntax);
+        var scope = use.Syntax.Ancestors()
+            .First(node => node is BlockSyntax or MemberDeclarationSyntax and not GlobalStatementSyntax or CompilationUnitSyntax);
         if (CreatesConverter(site is BaseObjectCreationExpressionSyntax && site.Parent is ArgumentSyntax ? site : scope, site))
         {
             return;
@@ -33,7 +35,8 @@ internal sealed class JsonResolverAnalyzer() : VenumAnalyzer(Rules.JsonOptionsIn
         // An error must be certain, and code that this analyzer cannot follow may add the converter.
         var isCertain = site is not null && !MayBeAddedElsewhere(context.Compilation, site) && !MayCopyOptions(scope, use.SemanticModel!);
         var severity = isCertain ? DiagnosticSeverity.Error : DiagnosticSeverity.Info;
-        context.ReportDiagnostic(Diagnostic.Create(Rules.JsonOptionsIncomplete, use.Syntax.GetLocation(), severity, null, null, resolver.Name));
+        context.ReportDiagnostic(
+            Diagnostic.Create(Rules.JsonOptionsIncomplete, use.Syntax.GetLocation(), severity, null, null, resolver.Name));
     }
 
     private static INamedTypeSymbol? ContextIn(IOperation use)
@@ -62,8 +65,11 @@ internal sealed class JsonResolverAnalyzer() : VenumAnalyzer(Rules.JsonOptionsIn
 
     private static bool MayBeAddedElsewhere(Compilation compilation, SyntaxNode site)
     {
-        var libraries = compilation.SourceModule.ReferencedAssemblySymbols.Where(library => !library.Name.StartsWith("Venum.", StringComparison.Ordinal));
-        var files = compilation.SyntaxTrees.Where(tree => !tree.FilePath.EndsWith(".g.cs", StringComparison.Ordinal)).Select(tree => tree.GetRoot());
+        var libraries = compilation.SourceModule.ReferencedAssemblySymbols
+            .Where(library => !library.Name.StartsWith("Venum.", StringComparison.Ordinal));
+        var files = compilation.SyntaxTrees
+            .Where(tree => !tree.FilePath.EndsWith(".g.cs", StringComparison.Ordinal))
+            .Select(tree => tree.GetRoot());
         return libraries.Any(library => library.Modules.Any(module => module.ReferencedAssemblies.Any(used => used.Name == "Venum.Core")))
             || files.Any(file => CreatesConverter(file, site) || DeclaresConverter(file));
     }

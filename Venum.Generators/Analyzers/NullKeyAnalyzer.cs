@@ -49,7 +49,11 @@ internal sealed class NullKeyAnalyzer() : VenumAnalyzer(Rules.NullKeyIsOverlooke
     // Where the function has any test, the user has thought of null.
     private static bool OverlooksNull(IOperation body, IParameterSymbol key)
     {
-        var uses = body.Descendants().OfType<IParameterReferenceOperation>().Where(use => use.Parameter.IsSameAs(key)).Select(Classify).ToList();
+        var uses = body.Descendants()
+            .OfType<IParameterReferenceOperation>()
+            .Where(use => use.Parameter.IsSameAs(key))
+            .Select(Classify)
+            .ToList();
         return uses.Contains(Use.NeedsValue) && !uses.Contains(Use.MayTestForNull);
     }
 
@@ -59,7 +63,8 @@ internal sealed class NullKeyAnalyzer() : VenumAnalyzer(Rules.NullKeyIsOverlooke
         IConversionOperation { OperatorMethod.Parameters: [var operand] } => RefusesNull(operand) ? Use.NeedsValue : Use.MayTestForNull,
         IMemberReferenceOperation or IInvocationOperation => Use.NeedsValue,
         IArgumentOperation { Parameter: { } parameter } => RefusesNull(parameter) ? Use.NeedsValue : Use.MayTestForNull,
-        ISwitchExpressionOperation choice when choice.Value == value => choice.Arms.Any(arm => MayMatchNull(arm.Pattern)) ? Use.MayTestForNull : Use.NeedsValue,
+        ISwitchExpressionOperation choice when choice.Value == value =>
+            choice.Arms.Any(arm => MayMatchNull(arm.Pattern)) ? Use.MayTestForNull : Use.NeedsValue,
         IInterpolationOperation or IReturnOperation => Use.Harmless,
         _ => Use.MayTestForNull,
     };

@@ -26,18 +26,24 @@ internal sealed class PositionalHandlerAnalyzer() : VenumAnalyzer(Rules.Position
         }
 
         // A generic variant's handlers are named after their positions.
-        var isGenericVariant = call.TargetMethod.ContainingType is { } owner && owner.VariantCases() is not null && owner.VariantAttribute() is null;
-        var unnamed = call.Arguments.Where(argument => IsHandler(argument) && argument.Syntax is ArgumentSyntax { NameColon: null }).ToList();
+        var isGenericVariant = call.TargetMethod.ContainingType is { } owner
+            && owner.VariantCases() is not null
+            && owner.VariantAttribute() is null;
+        var unnamed = call.Arguments
+            .Where(argument => IsHandler(argument) && argument.Syntax is ArgumentSyntax { NameColon: null })
+            .ToList();
         if (isGenericVariant || unnamed.Count(argument => argument.Parameter!.Name != "invalid" && IgnoresCase(argument.Value)) < 2)
         {
             return;
         }
 
-        var names = syntax.ArgumentList.Arguments.Select(written => unnamed.Find(argument => argument.Syntax == written)?.Parameter!.Name ?? "");
+        var names = syntax.ArgumentList.Arguments
+            .Select(written => unnamed.Find(argument => argument.Syntax == written)?.Parameter!.Name ?? "");
         var properties = ImmutableDictionary<string, string?>.Empty
             .Add(FixContract.ArgumentNames, string.Join(FixContract.Separator.ToString(), names.Select(CSharp.Identifier)));
         var method = syntax.Expression.GetLastToken();
-        context.ReportDiagnostic(Diagnostic.Create(Rules.PositionalHandlers, method.GetLocation(), properties, method.ValueText, unnamed[0].Parameter!.Name));
+        context.ReportDiagnostic(
+            Diagnostic.Create(Rules.PositionalHandlers, method.GetLocation(), properties, method.ValueText, unnamed[0].Parameter!.Name));
     }
 
     private static bool IsHandler(IArgumentOperation argument) => argument.Parameter?.OriginalDefinition.Type.TypeKind == TypeKind.Delegate;

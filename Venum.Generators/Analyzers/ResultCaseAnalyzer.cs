@@ -16,14 +16,19 @@ internal sealed class ResultCaseAnalyzer() : VenumAnalyzer(Rules.HalvesOverlap)
     private static void Check(OperationAnalysisContext context)
     {
         var reference = (IPropertyReferenceOperation)context.Operation;
-        if (reference.Property is not { Name: "Case", ContainingType: var result } || !result.Is(KnownNames.Result) || reference.Parent is INameOfOperation)
+        if (reference.Property is not { Name: "Case", ContainingType: var result }
+            || !result.Is(KnownNames.Result)
+            || reference.Parent is INameOfOperation)
         {
             return;
         }
 
         // Only the expression knows which of its type arguments are nullable.
-        var declared = reference.Instance is { IsImplicit: false } instance ? instance.SemanticModel!.GetTypeInfo(instance.Syntax).Type : null;
-        if ((declared.Is(KnownNames.Result) ? (INamedTypeSymbol)declared! : result).TypeArguments is [var value, var error] && Overlap(value, error, context.Compilation))
+        var declared = reference.Instance is { IsImplicit: false } instance
+            ? instance.SemanticModel!.GetTypeInfo(instance.Syntax).Type
+            : null;
+        if ((declared.Is(KnownNames.Result) ? (INamedTypeSymbol)declared! : result).TypeArguments is [var value, var error]
+            && Overlap(value, error, context.Compilation))
         {
             context.ReportDiagnostic(Diagnostic.Create(Rules.HalvesOverlap, reference.Syntax.GetLocation(), value.Short(), error.Short()));
         }

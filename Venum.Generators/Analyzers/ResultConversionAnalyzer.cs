@@ -17,7 +17,8 @@ internal sealed class ResultConversionAnalyzer() : VenumAnalyzer(Rules.LossyConv
 {
     protected override void Register(AnalysisContext context)
     {
-        context.OnOperation(Check, OperationKind.Conversion, OperationKind.Coalesce, OperationKind.DeconstructionAssignment, OperationKind.Loop);
+        context.OnOperation(
+            Check, OperationKind.Conversion, OperationKind.Coalesce, OperationKind.DeconstructionAssignment, OperationKind.Loop);
         context.OnSyntax(CheckSpread, SyntaxKind.SpreadElement);
     }
 
@@ -54,11 +55,13 @@ internal sealed class ResultConversionAnalyzer() : VenumAnalyzer(Rules.LossyConv
         _ => sequence?.AllInterfaces.FirstOrDefault(IsSequence)?.TypeArguments[0],
     };
 
-    private static bool IsSequence(INamedTypeSymbol type) => type.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T;
+    private static bool IsSequence(INamedTypeSymbol type) =>
+        type.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T;
 
     private static void Report(ITypeSymbol? from, ITypeSymbol? to, SyntaxNode place, Compilation compilation, Action<Diagnostic> report)
     {
-        if (from?.WithoutNullable() is not INamedTypeSymbol { IsValueType: true } source || to?.WithoutNullable() is not INamedTypeSymbol target)
+        if (from?.WithoutNullable() is not INamedTypeSymbol { IsValueType: true } source
+            || to?.WithoutNullable() is not INamedTypeSymbol target)
         {
             return;
         }
@@ -96,7 +99,8 @@ internal sealed class ResultConversionAnalyzer() : VenumAnalyzer(Rules.LossyConv
             return $"Convert its halves with Map and MapError, or nest it on purpose with {target.Short()}.Ok";
         }
 
-        if (source is not { Name: "Success" or "Failure", TypeArguments: [var payload] } || !source.ContainingType.Is("Venum.Unions.Result"))
+        if (source is not { Name: "Success" or "Failure", TypeArguments: [var payload] }
+            || !source.ContainingType.Is("Venum.Unions.Result"))
         {
             return null;
         }

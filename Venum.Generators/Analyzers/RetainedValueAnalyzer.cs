@@ -7,7 +7,9 @@ using Venum.Generators.Symbols;
 
 namespace Venum.Generators.Analyzers;
 
-/// <summary>Holds the values that Retention.Class exposes to the finished program, in which generated code may hide a name that the generator saw.</summary>
+/// <summary>
+/// Holds the values that Retention.Class exposes to the finished program, in which generated code may hide a name that the generator saw.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class RetainedValueAnalyzer() : VenumAnalyzer(Rules.Unresolved)
 {

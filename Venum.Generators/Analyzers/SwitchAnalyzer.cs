@@ -22,7 +22,8 @@ internal sealed class SwitchAnalyzer() : VenumAnalyzer(Rules.IncompleteSwitch)
         return patterns.Count > MostInMessage ? $"{shown} and {patterns.Count - MostInMessage} more" : shown;
     }
 
-    protected override void Register(AnalysisContext context) => context.OnOperation(Check, OperationKind.SwitchExpression, OperationKind.Switch);
+    protected override void Register(AnalysisContext context) =>
+        context.OnOperation(Check, OperationKind.SwitchExpression, OperationKind.Switch);
 
     private static void Check(OperationAnalysisContext context)
     {

@@ -12,7 +12,9 @@ internal sealed class SwitchSuppressor : DiagnosticSuppressor
     private static readonly string[] s_suppressed = ["CS8509", "CS8524", "CS8655", "CS8846", "CS8847", "IDE0010", "IDE0072"];
 
     public override ImmutableArray<SuppressionDescriptor> SupportedSuppressions { get; } =
-        s_suppressed.Select(id => new SuppressionDescriptor("VENUM_" + id, id, "The switch handles every case of a closed type.")).ToImmutableArray();
+        s_suppressed
+            .Select(id => new SuppressionDescriptor("VENUM_" + id, id, "The switch handles every case of a closed type."))
+            .ToImmutableArray();
 
     public override void ReportSuppressions(SuppressionAnalysisContext context)
     {
@@ -29,7 +31,8 @@ internal sealed class SwitchSuppressor : DiagnosticSuppressor
             if (SwitchOptions.CheckFor(operation, context.Compilation, context.CancellationToken) is { } check
                 && check.Judge(check.Arms, limit: 1, context.CancellationToken) is { Gaps.Count: 0 })
             {
-                context.ReportSuppression(Suppression.Create(SupportedSuppressions.First(rule => rule.SuppressedDiagnosticId == diagnostic.Id), diagnostic));
+                context.ReportSuppression(
+                    Suppression.Create(SupportedSuppressions.First(rule => rule.SuppressedDiagnosticId == diagnostic.Id), diagnostic));
             }
         }
     }

@@ -34,7 +34,8 @@ internal sealed class UnseenDeclarationAnalyzer() : VenumAnalyzer(Rules.NotGener
         void Report(string reason) => context.ReportDiagnostic(Diagnostic.Create(Rules.NotGenerated, type.Locations[0], type.Name, reason));
     }
 
-    private static bool HasGeneratedPart(INamedTypeSymbol type) => type.DeclaringSyntaxReferences.Any(part => part.SyntaxTree.IsGenerated());
+    private static bool HasGeneratedPart(INamedTypeSymbol type) =>
+        type.DeclaringSyntaxReferences.Any(part => part.SyntaxTree.IsGenerated());
 
     private static bool IsEmitted(INamedTypeSymbol type) =>
         type.Locations.All(place => place.SourceTree?.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) == true);

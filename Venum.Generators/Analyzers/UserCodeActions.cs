@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Venum.Generators.Analyzers;
 
-/// <summary>Registers checks for the code that a user wrote: ordinary files, and generated code that <c>#line</c> maps back to its source.</summary>
+/// <summary>
+/// Registers checks for the code that a user wrote: ordinary files, and generated code that <c>#line</c> maps back to its source.
+/// </summary>
 internal static class UserCodeActions
 {
     public static void OnOperation(this AnalysisContext context, Action<OperationAnalysisContext> check, params OperationKind[] kinds) =>
@@ -43,5 +45,6 @@ internal static class UserCodeActions
     private static bool IsUserCode(SyntaxNode node, bool isGenerated) => IsUserCode(node.SyntaxTree, node.SpanStart, isGenerated);
 
     private static bool IsUserCode(SyntaxTree tree, int position, bool isGenerated) =>
-        tree.GetLineVisibility(position) != LineVisibility.Hidden && (!isGenerated || tree.GetMappedLineSpan(new(position, 0)).HasMappedPath);
+        tree.GetLineVisibility(position) != LineVisibility.Hidden
+            && (!isGenerated || tree.GetMappedLineSpan(new(position, 0)).HasMappedPath);
 }

@@ -10,12 +10,15 @@ namespace Venum.Generators.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class VariantAnalyzer() : VenumAnalyzer(Rules.NotACase, Rules.BoxedVisitor)
 {
-    protected override void Register(AnalysisContext context) => context.OnOperation(Check, OperationKind.Invocation, OperationKind.MethodReference);
+    protected override void Register(AnalysisContext context) =>
+        context.OnOperation(Check, OperationKind.Invocation, OperationKind.MethodReference);
 
     private static void Check(OperationAnalysisContext context)
     {
         var method = (context.Operation as IInvocationOperation)?.TargetMethod ?? ((IMethodReferenceOperation)context.Operation).Method;
-        if (method is not { TypeArguments: [var argument], Name: "Create" or "Is" or "Get" or "From" or "Apply" } || !method.IsGenerated() || method.ContainingType.VariantCases() is not { } cases)
+        if (method is not { TypeArguments: [var argument], Name: "Create" or "Is" or "Get" or "From" or "Apply" }
+            || !method.IsGenerated()
+            || method.ContainingType.VariantCases() is not { } cases)
         {
             return;
         }
@@ -24,7 +27,8 @@ internal sealed class VariantAnalyzer() : VenumAnalyzer(Rules.NotACase, Rules.Bo
         {
             if (context.Operation is IInvocationOperation { Arguments: [{ Value: IConversionOperation { Operand.Type: { IsValueType: true } visitor } }] })
             {
-                context.ReportDiagnostic(Diagnostic.Create(Rules.BoxedVisitor, context.Operation.Syntax.GetLocation(), visitor.Short(), argument.Short()));
+                context.ReportDiagnostic(
+                    Diagnostic.Create(Rules.BoxedVisitor, context.Operation.Syntax.GetLocation(), visitor.Short(), argument.Short()));
             }
 
             return;
@@ -35,7 +39,9 @@ internal sealed class VariantAnalyzer() : VenumAnalyzer(Rules.NotACase, Rules.Bo
             var matches = cases.Count(member => context.Compilation.ClassifyCommonConversion(type, member).IsIdentity);
 
             // What a type parameter stands for is known only at run time, where the same check is made.
-            var isUnknown = type.TypeKind == TypeKind.Error || type.MentionsTypeParameter() || cases.Any(member => member.MentionsTypeParameter());
+            var isUnknown = type.TypeKind == TypeKind.Error
+                || type.MentionsTypeParameter()
+                || cases.Any(member => member.MentionsTypeParameter());
             if ((matches == 0 && !isUnknown) || (matches > 1 && method.Name is "Create" or "From"))
             {
                 var (fault, remedy) = matches == 0

@@ -16,7 +16,9 @@ internal static class FixContract
 
     public const string MissingPatterns = nameof(MissingPatterns);
 
-    /// <summary>The name of NotImplementedException at a switch. Roslyn's simplifier would bind the whole switch again for each arm.</summary>
+    /// <summary>
+    /// The name of NotImplementedException at a switch. Roslyn's simplifier would bind the whole switch again for each arm.
+    /// </summary>
     public const string ExceptionName = nameof(ExceptionName);
     public const string NeedsConverter = nameof(NeedsConverter);
     public const string InstanceName = nameof(InstanceName);
@@ -31,6 +33,8 @@ internal static class FixContract
     /// <summary>The argument lists of the JsonSerializable attributes to add.</summary>
     public const string MissingTypes = nameof(MissingTypes);
 
-    /// <summary>The types whose declarations must say what the generator would add, each as "abstract|sealed|converter root|case documentation-id".</summary>
+    /// <summary>
+    /// The types whose declarations must say what the generator would add, each as "abstract|sealed|converter root|case documentation-id".
+    /// </summary>
     public const string TypesToSpellOut = nameof(TypesToSpellOut);
 }

@@ -14,7 +14,9 @@ internal static class JsonOptionsSite
             return options.Expression;
         }
 
-        return context.Ancestors().TakeWhile(node => node is not (StatementSyntax or LambdaExpressionSyntax)).Select(Receiver).FirstOrDefault(found => found is not null);
+        return context.Ancestors().TakeWhile(node => node is not (StatementSyntax or LambdaExpressionSyntax))
+            .Select(Receiver)
+            .FirstOrDefault(found => found is not null);
     }
 
     private static ExpressionSyntax? Receiver(SyntaxNode use) => use switch

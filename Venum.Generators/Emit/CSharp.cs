@@ -66,9 +66,11 @@ internal static class CSharp
         _ => SymbolDisplay.FormatPrimitive(value, quoteStrings: true, useHexadecimalNumbers: false),
     };
 
-    public static string TypedLiteral(object? value, ITypeSymbol type) => type.TypeKind == TypeKind.Enum ? $"({type.Qualified()})({Literal(value)})" : Literal(value);
+    public static string TypedLiteral(object? value, ITypeSymbol type) =>
+        type.TypeKind == TypeKind.Enum ? $"({type.Qualified()})({Literal(value)})" : Literal(value);
 
     public static string List(IEnumerable<string> items) => string.Join(", ", items);
 
-    public static string Generic(string name, IEnumerable<string> arguments) => List(arguments) is { Length: > 0 } list ? $"{name}<{list}>" : name;
+    public static string Generic(string name, IEnumerable<string> arguments) =>
+        List(arguments) is { Length: > 0 } list ? $"{name}<{list}>" : name;
 }

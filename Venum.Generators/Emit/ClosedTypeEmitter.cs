@@ -39,7 +39,9 @@ internal abstract class ClosedTypeEmitter
     /// <summary>A generated method may overload the user's methods, but nothing else.</summary>
     public string MethodName(string wanted) => Free(wanted, _takenNames.Contains);
 
-    /// <summary>Writes statements that run <paramref name="statement"/> for the current case, given its index and its typed value.</summary>
+    /// <summary>
+    /// Writes statements that run <paramref name="statement"/> for the current case, given its index and its typed value.
+    /// </summary>
     public abstract void WriteDispatch(Func<int, string, string> statement);
 
     protected string MemberName(string wanted)

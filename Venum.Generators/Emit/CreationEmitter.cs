@@ -9,7 +9,9 @@ internal sealed class CreationEmitter(CodeWriter code, string union)
     public void WriteBase(BaseSpec spec)
     {
         // A data contract may derive only from a type that is one, or is serializable.
-        code.Summary("Makes the cases of its union. Call these methods on the union itself.").Line(Hidden).Line("[global::System.Serializable]");
+        code.Summary("Makes the cases of its union. Call these methods on the union itself.")
+            .Line(Hidden)
+            .Line("[global::System.Serializable]");
         using (code.Block($"{spec.Accessibility} abstract record {spec.GenericName}{spec.Constraints}"))
         {
             code.Line($"private protected {spec.Name}() {{ }}");

@@ -22,5 +22,6 @@ internal static class FormatEmitter
     ]) + ")";
 
     // A value that has no name is reported elsewhere.
-    private static string Member(string type, Enum value) => Enum.IsDefined(value.GetType(), value) ? $"global::Venum.{type}.{value}" : "default";
+    private static string Member(string type, Enum value) =>
+        Enum.IsDefined(value.GetType(), value) ? $"global::Venum.{type}.{value}" : "default";
 }

@@ -10,7 +10,8 @@ internal sealed class MatchEmitter(ClosedTypeEmitter type)
     private readonly CodeWriter _code = type.Code;
     private readonly string[] _names = MatchForm.ParameterNames(type.Spec.Cases.Select(member => member.Name), "state", "task");
 
-    private IEnumerable<MatchForm> Forms => type.Spec.Cases.Count is > 0 and <= MostCases ? MatchForm.All(type.Spec.Type.TypeParameters) : [];
+    private IEnumerable<MatchForm> Forms =>
+        type.Spec.Cases.Count is > 0 and <= MostCases ? MatchForm.All(type.Spec.Type.TypeParameters) : [];
 
     private string StateName => _names[_names.Length - 2];
 
@@ -59,5 +60,6 @@ internal sealed class MatchEmitter(ClosedTypeEmitter type)
         }
     }
 
-    private IEnumerable<string> Handlers(MatchForm form) => type.Spec.Cases.Select((member, index) => $"{form.HandlerType(type.TypeOf(member))} {_names[index]}");
+    private IEnumerable<string> Handlers(MatchForm form) =>
+        type.Spec.Cases.Select((member, index) => $"{form.HandlerType(type.TypeOf(member))} {_names[index]}");
 }

@@ -32,7 +32,10 @@ internal sealed class RecordEmitter(CodeWriter code, string type, bool isDerived
         var hashes = readers.Select(reader => $"hash = {Structure}.Hash(hash, {Read(reader, "this")});");
         using (code.InheritDoc().Block("public override int GetHashCode()"))
         {
-            WriteBody(structure.IsForbidden, "int", [$"var hash = {(isDerived ? "base" : "this.EqualityContract")}.GetHashCode();", .. hashes, "return hash;"]);
+            WriteBody(
+                structure.IsForbidden,
+                "int",
+                [$"var hash = {(isDerived ? "base" : "this.EqualityContract")}.GetHashCode();", .. hashes, "return hash;"]);
         }
     }
 

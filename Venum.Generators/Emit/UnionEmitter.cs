@@ -78,13 +78,16 @@ internal sealed class UnionEmitter(ClosedTypeSpec spec, UnionSpec union) : Close
     }
 
     protected override void WriteCaseAttributes(CaseSpec member) =>
-        Code.LineIf(member is { NeedsConverter: true, HasOwnJsonConverter: false }, $"[{Json}.JsonConverter(typeof({Services}.CaseJsonConverter))]");
+        Code.LineIf(
+            member is { NeedsConverter: true, HasOwnJsonConverter: false },
+            $"[{Json}.JsonConverter(typeof({Services}.CaseJsonConverter))]");
 
     protected override void WriteCaseMembers(CaseSpec member, int index)
     {
         if (member.InstanceName is { } instance)
         {
-            Code.Summary("This case, which has no data of its own.").Line($"public static {Self} {instance} {{ get; }} = new {TypeOf(member)}();");
+            Code.Summary("This case, which has no data of its own.")
+                .Line($"public static {Self} {instance} {{ get; }} = new {TypeOf(member)}();");
         }
 
         Code.Gap().Line($"private protected sealed override {Self}.{Tags} {Closure} => {Self}.{Tags}.{Identifier(member.Name)};");

@@ -10,7 +10,8 @@ internal sealed class VenumEmitter(ClosedTypeSpec spec, VenumSpec venum) : Close
 
     private readonly bool _sealsToString = venum.NeedsToString && spec.Cases.All(constant => constant.Constant!.NeedsToString);
 
-    protected override string BaseList => IsParsable ? $" : {Base}, global::System.ISpanParsable<{Self}>, global::System.IUtf8SpanParsable<{Self}>" : $" : {Base}";
+    protected override string BaseList =>
+        IsParsable ? $" : {Base}, global::System.ISpanParsable<{Self}>, global::System.IUtf8SpanParsable<{Self}>" : $" : {Base}";
 
     protected override bool HasJsonConverter => !Spec.Type.HasOwnJsonConverter;
 
@@ -42,12 +43,16 @@ internal sealed class VenumEmitter(ClosedTypeSpec spec, VenumSpec venum) : Close
         {
             foreach (var constant in Spec.Cases)
             {
-                Code.Summary($"The name of <c>{constant.Name}</c>.").Line($"public const string {Identifier(constant.Name)} = {Literal(constant.Spellings[0])};");
+                Code.Summary($"The name of <c>{constant.Name}</c>.")
+                    .Line($"public const string {Identifier(constant.Name)} = {Literal(constant.Spellings[0])};");
             }
         }
 
-        Code.Summary("This constant as a value of an enum.").Line(JsonIgnore).Line($"public {Self}.{Tags} {Tag} => ({Self}.{Tags})base.Ordinal;");
-        Code.Summary("The constant with this tag.").Line($"public static {Self} {MethodName("FromTag")}({Self}.{Tags} tag) => {Base}.FromOrdinal((int)tag);");
+        Code.Summary("This constant as a value of an enum.")
+            .Line(JsonIgnore)
+            .Line($"public {Self}.{Tags} {Tag} => ({Self}.{Tags})base.Ordinal;");
+        Code.Summary("The constant with this tag.")
+            .Line($"public static {Self} {MethodName("FromTag")}({Self}.{Tags} tag) => {Base}.FromOrdinal((int)tag);");
         if (venum.AllowNull)
         {
             Code.Summary("The constant with this name or alias, or null if there is none.")
@@ -107,7 +112,8 @@ internal sealed class VenumEmitter(ClosedTypeSpec spec, VenumSpec venum) : Close
     protected override void WriteCaseMembers(CaseSpec member, int index)
     {
         var constant = member.Constant!;
-        Code.Summary("The one object of this constant.").Line($"public static {Self} {member.InstanceName} => {Base}.FromOrdinal({index});");
+        Code.Summary("The one object of this constant.")
+            .Line($"public static {Self} {member.InstanceName} => {Base}.FromOrdinal({index});");
         if (constant.HasPrivateConstructor)
         {
             Code.Gap().Line(Hidden).Line($"internal static {Self} __Create() => new {TypeOf(member)}();");
@@ -130,7 +136,8 @@ internal sealed class VenumEmitter(ClosedTypeSpec spec, VenumSpec venum) : Close
             {
                 foreach (var argument in constant.Arguments)
                 {
-                    Code.Summary($"The <c>{argument.Name}</c> argument.").Line($"public const {argument.Type} {Identifier(argument.Name)} = {argument.Value};");
+                    Code.Summary($"The <c>{argument.Name}</c> argument.")
+                        .Line($"public const {argument.Type} {Identifier(argument.Name)} = {argument.Value};");
                 }
             }
         }
@@ -151,7 +158,8 @@ internal sealed class VenumEmitter(ClosedTypeSpec spec, VenumSpec venum) : Close
         if (venum.HasSetOperator)
         {
             var set = $"global::Venum.Collections.VenumSet<{Self}>";
-            Code.Summary("The set of both constants.").Line($"public static {set} operator |({Self} left, {Self} right) => {set}.Empty.With(left).With(right);");
+            Code.Summary("The set of both constants.")
+                .Line($"public static {set} operator |({Self} left, {Self} right) => {set}.Empty.With(left).With(right);");
         }
     }
 
@@ -166,7 +174,8 @@ internal sealed class VenumEmitter(ClosedTypeSpec spec, VenumSpec venum) : Close
 
     private void WriteEquality(string modifiers, string type)
     {
-        Code.Summary("Whether both are the same constant.").Line($"{modifiers} bool Equals({type}? other) => other is not null && {OrdinalOf("this")} == {OrdinalOf("other")};");
+        Code.Summary("Whether both are the same constant.")
+            .Line($"{modifiers} bool Equals({type}? other) => other is not null && {OrdinalOf("this")} == {OrdinalOf("other")};");
         Code.InheritDoc().Line($"public override int GetHashCode() => {OrdinalOf("this")};");
     }
 

@@ -33,7 +33,8 @@ internal sealed record Annotated(ITypeSymbol Type, bool CanBeNull, IReadOnlyList
     public IEnumerable<Annotated> Relatives() => Type switch
     {
         ITypeParameterSymbol parameter => parameter.ConstraintTypes.SelectMany(constraint => Of(constraint).Relatives()),
-        IArrayTypeSymbol array => array.AllInterfaces.Where(part => part.Arity == 1).Select(part => this with { Type = part }).Prepend(this),
+        IArrayTypeSymbol array =>
+            array.AllInterfaces.Where(part => part.Arity == 1).Select(part => this with { Type = part }).Prepend(this),
         INamedTypeSymbol { IsAnonymousType: false, OriginalDefinition: var definition } =>
             definition.SelfAndBases().Concat(definition.AllInterfaces).Select(part => Of(part, TypeArguments.Of(this))),
         _ => [this],
@@ -42,8 +43,10 @@ internal sealed record Annotated(ITypeSymbol Type, bool CanBeNull, IReadOnlyList
     /// <summary>Admits null wherever either does.</summary>
     public Annotated Or(Annotated other)
     {
-        var isAlike = Type.OriginalDefinition.IsSameAs(other.Type.OriginalDefinition) || (Type, other.Type) is (IArrayTypeSymbol, IArrayTypeSymbol);
-        return new Annotated(Type, CanBeNull || other.CanBeNull, isAlike ? [.. Arguments.Zip(other.Arguments, (left, right) => left.Or(right))] : Arguments);
+        var isAlike = Type.OriginalDefinition.IsSameAs(other.Type.OriginalDefinition)
+            || (Type, other.Type) is (IArrayTypeSymbol, IArrayTypeSymbol);
+        return new Annotated(
+            Type, CanBeNull || other.CanBeNull, isAlike ? [.. Arguments.Zip(other.Arguments, (left, right) => left.Or(right))] : Arguments);
     }
 
     public static IEnumerable<ITypeSymbol> ArgumentsOf(ITypeSymbol type) => type switch

@@ -14,7 +14,8 @@ internal static class ArmTrial
     private static readonly string[] s_unreachable = ["CS8120", "CS8510", "CS8518", "CS0152"];
 
     /// <summary>The patterns, less those that nothing would reach. A discard takes the place of any that cannot be written there.</summary>
-    public static IReadOnlyList<string> Accepted(IEnumerable<string> patterns, SyntaxNode choice, SemanticModel model, CancellationToken cancellation)
+    public static IReadOnlyList<string> Accepted(
+        IEnumerable<string> patterns, SyntaxNode choice, SemanticModel model, CancellationToken cancellation)
     {
         var arms = patterns.Distinct().ToList();
         var hasTriedDiscard = false;
@@ -31,7 +32,8 @@ internal static class ArmTrial
         return arms;
     }
 
-    private static ILookup<string, string> Errors(List<string> patterns, SyntaxNode choice, SemanticModel model, CancellationToken cancellation)
+    private static ILookup<string, string> Errors(
+        List<string> patterns, SyntaxNode choice, SemanticModel model, CancellationToken cancellation)
     {
         var start = choice.GetLastToken().SpanStart;
         var needsComma = choice is SwitchExpressionSyntax { Arms: { Count: > 0 } written } && written.SeparatorCount < written.Count;

@@ -36,7 +36,8 @@ internal sealed record Gap(string Pattern, bool NamesCase, bool IsCertain)
             .All(same => same.Any(reading => reading.Annotations.CanBeNull && reading.ConfirmsNull?.Value != false));
     }
 
-    private static bool IsCase(Slot slot, Fact fact) => slot.IsClosed && fact.Type is not null && (fact.Type != slot.Type || fact.Scalar is not null);
+    private static bool IsCase(Slot slot, Fact fact) =>
+        slot.IsClosed && fact.Type is not null && (fact.Type != slot.Type || fact.Scalar is not null);
 
     private static bool IsRestOfClosedClass(Fact fact) =>
         !fact.IsNot.IsEmpty && fact.AlsoIs.Add(fact.Type!).Exists(type => !type.IsClosed && NewerCompilers.IsClosedClass(type.Symbol));

@@ -10,7 +10,8 @@ internal static class Guards
     public static bool MayChangeState(IOperation guard) => !guard.DescendantsAndSelf().All(OnlyReads);
 
     /// <summary>The slots that a guard may change between two readings, by different routes to them or to what holds them.</summary>
-    public static List<Slot> Changing(Slot input) => [.. input.SelfAndDescendants.Where(slot => slot.GuardsBefore.Count > 1 && HasSeveralRoutes(slot))];
+    public static List<Slot> Changing(Slot input) =>
+        [.. input.SelfAndDescendants.Where(slot => slot.GuardsBefore.Count > 1 && HasSeveralRoutes(slot))];
 
     private static bool HasSeveralRoutes(Slot? slot) => slot is not null && (slot.Readings.Count > 1 || HasSeveralRoutes(slot.Parent));
 

@@ -27,7 +27,9 @@ internal sealed class InputSlots(PartSlots parts, SemanticModel model, Cancellat
         Refine(slot, input);
 
         var annotations = Annotated.Of(type);
-        var canBeNull = nullability.FlowState == NullableFlowState.None ? annotations.CanBeNull : nullability.FlowState == NullableFlowState.MaybeNull;
+        var canBeNull = nullability.FlowState == NullableFlowState.None
+            ? annotations.CanBeNull
+            : nullability.FlowState == NullableFlowState.MaybeNull;
         var inQuery = input is IConversionOperation ? null : _queries.Of(input.Syntax);
         var isNullableInQuery = !canBeNull && inQuery is { CanBeNull: true };
         (annotations, canBeNull) = (annotations.Or(inQuery ?? annotations), canBeNull || isNullableInQuery);
@@ -113,7 +115,8 @@ internal sealed class InputSlots(PartSlots parts, SemanticModel model, Cancellat
         const string Opening = "new[] { ";
         var edited = input.Parent is PostfixUnaryExpressionSyntax forgiven ? forgiven : input;
         var trial = Trial.Of(model, new TextChange(edited.Span, $"{Opening}{edited} }}[0]"));
-        var moved = trial.SyntaxTree.GetRoot(cancellation).FindNode(new TextSpan(edited.SpanStart + Opening.Length, edited.Span.Length), getInnermostNodeForTie: true);
+        var moved = trial.SyntaxTree.GetRoot(cancellation)
+            .FindNode(new TextSpan(edited.SpanStart + Opening.Length, edited.Span.Length), getInnermostNodeForTie: true);
         return trial.GetTypeInfo(moved, cancellation).Nullability.FlowState != NullableFlowState.NotNull;
     }
 }

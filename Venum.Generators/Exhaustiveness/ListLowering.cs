@@ -40,7 +40,9 @@ internal sealed class ListLowering(PatternLowering patterns, PartSlots slots)
         var shapes = Enumerable.Range(shortest, apart - shortest)
             .Select(count => Shape(BinaryOperatorKind.Equals, count, end: count))
             .Append(Shape(BinaryOperatorKind.GreaterThanOrEqual, apart, end: 0));
-        var middle = slice.Pattern is { } pattern ? patterns.Lower(pattern, slots.Opaque(slot, pattern.Syntax, pattern.InputType)) : Formula.True;
+        var middle = slice.Pattern is { } pattern
+            ? patterns.Lower(pattern, slots.Opaque(slot, pattern.Syntax, pattern.InputType))
+            : Formula.True;
         return Formula.And(isList, Formula.Or([.. shapes]), middle);
     }
 

@@ -38,6 +38,8 @@ internal sealed class Literals(Func<ITypeSymbol, string> nameOf)
     {
         var member = type.GetMembers().OfType<IFieldSymbol>()
             .FirstOrDefault(field => field.ConstantValue is { } named && Scalars.Normalize(named, type).Equals(number));
-        return member is null ? $"({nameOf(type)})({CSharp.Literal(number).TrimEnd('m')})" : $"{nameOf(type)}.{CSharp.Identifier(member.Name)}";
+        return member is null
+            ? $"({nameOf(type)})({CSharp.Literal(number).TrimEnd('m')})"
+            : $"{nameOf(type)}.{CSharp.Identifier(member.Name)}";
     }
 }

@@ -44,10 +44,13 @@ internal static class Members
         _ => false,
     };
 
-    /// <summary>Applies the attributes that overrule a member's type. In another assembly a property's lie on its getter's result.</summary>
+    /// <summary>
+    /// Applies the attributes that overrule a member's type. In another assembly a property's lie on its getter's result.
+    /// </summary>
     public static Annotated WithAttributes(Annotated type, ISymbol member)
     {
-        var attributes = member.GetAttributes().Concat((member as IPropertySymbol)?.GetMethod?.GetReturnTypeAttributes() ?? Enumerable.Empty<AttributeData>());
+        var attributes = member.GetAttributes()
+            .Concat((member as IPropertySymbol)?.GetMethod?.GetReturnTypeAttributes() ?? Enumerable.Empty<AttributeData>());
         bool Has(string name) => attributes.Any(attribute => attribute.AttributeClass.Is(KnownNames.CodeAnalysis + name + "Attribute"));
 
         var canBeNull = !Has("NotNull") && (type.CanBeNull || (!type.Type.IsValueType && (Has("MaybeNull") || Has("MaybeNullWhen"))));
@@ -65,7 +68,8 @@ internal static class Members
         var owner = member.ContainingType;
         var contracts = owner.AllInterfaces.Where(IsInSystem).SelectMany(contract => contract.GetMembers("Count"));
         var isSequence = owner.IsRefLikeType || owner.IsSequence();
-        return (IsInSystem(owner) && isSequence) || contracts.Any(count => member.IsSameAs(owner.FindImplementationForInterfaceMember(count)));
+        return (IsInSystem(owner) && isSequence)
+            || contracts.Any(count => member.IsSameAs(owner.FindImplementationForInterfaceMember(count)));
     }
 
     /// <summary>Whether it is the Tag that Venum generates, and not a property of the user's that has taken that name.</summary>

@@ -17,7 +17,8 @@ internal static class NewerCompilers
     {
         ITypeParameterSymbol parameter => parameter.ConstraintTypes.Any(constraint => IsNativeUnion(constraint, compilation)),
         var other when s_isUnion is not null => s_isUnion.GetValue(other) is true,
-        var other => compilation is CSharpCompilation { LanguageVersion: LanguageVersion.Preview } && other.HasAttribute(KnownNames.NativeUnionAttribute),
+        var other => compilation is CSharpCompilation { LanguageVersion: LanguageVersion.Preview }
+            && other.HasAttribute(KnownNames.NativeUnionAttribute),
     };
 
     /// <summary>Whether the compiler knows all the types that derive from this one.</summary>

@@ -71,7 +71,8 @@ internal sealed class PartSlots(TypeGraph types)
 
         var arguments = TypeArguments.Infer(member.ContainingType.OriginalDefinition, owners, Annotated.Of(member.ContainingType));
         var isOptional = member.ContainingType.Is(KnownNames.Optional);
-        Annotated Annotations(ITypeSymbol open) => Annotated.Of(open, arguments) is var known && isOptional ? known with { CanBeNull = true } : known;
+        Annotated Annotations(ITypeSymbol open) =>
+            Annotated.Of(open, arguments) is var known && isOptional ? known with { CanBeNull = true } : known;
         slot.Alternatives = [.. cases.Zip(AlternativesOf(member.OriginalDefinition)!, (type, open) => new Alternative(types.ValuesOf(type), Annotations(open)))];
     }
 
@@ -80,13 +81,15 @@ internal sealed class PartSlots(TypeGraph types)
     private static IReadOnlyList<ITypeSymbol>? AlternativesOf(ISymbol member) => member switch
     {
         { Name: "Value" } => member.ContainingType.VariantCases(),
-        { Name: "Case", ContainingType: var owner } when owner.Is(KnownNames.Result) || owner.Is(KnownNames.Optional) => owner.TypeArguments,
+        { Name: "Case", ContainingType: var owner } when owner.Is(KnownNames.Result) || owner.Is(KnownNames.Optional) =>
+            owner.TypeArguments,
         _ => null,
     };
 
     private Slot Member(Slot parent, ITypeSymbol matched, ISymbol member, Step route)
     {
-        if (member is IFieldSymbol { CorrespondingTupleField: { } field } && int.TryParse(field.Name.Substring("Item".Length), out var position))
+        if (member is IFieldSymbol { CorrespondingTupleField: { } field }
+            && int.TryParse(field.Name.Substring("Item".Length), out var position))
         {
             return TupleElement(parent, field.ContainingType, position - 1);
         }

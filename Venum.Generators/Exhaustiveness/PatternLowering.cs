@@ -6,7 +6,9 @@ using Venum.Generators.Symbols;
 
 namespace Venum.Generators.Exhaustiveness;
 
-/// <summary>Turns Roslyn's patterns into formulas over slots. Anything that it does not recognise ends the check without a verdict.</summary>
+/// <summary>
+/// Turns Roslyn's patterns into formulas over slots. Anything that it does not recognise ends the check without a verdict.
+/// </summary>
 internal sealed class PatternLowering(TypeGraph types, PartSlots slots, Budget budget)
 {
     /// <summary>How many tests have looked into a venum, a union or a variant.</summary>
@@ -58,7 +60,9 @@ internal sealed class PatternLowering(TypeGraph types, PartSlots slots, Budget b
 
     private static bool IsInClosedType(Slot? slot) => slot is not null && (slot.IsClosed || IsInClosedType(slot.Parent));
 
-    /// <summary>Whether C# 15 applies any part of the pattern to the value inside a union. Which parts it does differs between compilers.</summary>
+    /// <summary>
+    /// Whether C# 15 applies any part of the pattern to the value inside a union. Which parts it does differs between compilers.
+    /// </summary>
     private bool OpensNativeUnion(IOperation pattern, ITypeSymbol input)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
@@ -71,7 +75,9 @@ internal sealed class PatternLowering(TypeGraph types, PartSlots slots, Budget b
             case IBinaryPatternOperation binary:
                 var operands = Operands(binary).ToList();
                 var narrows = binary.OperatorKind == BinaryOperatorKind.And;
-                return operands.Where((operand, index) => OpensNativeUnion(operand, narrows && index > 0 ? operands[index - 1].NarrowedType : input)).Any();
+                return operands
+                    .Where((operand, index) => OpensNativeUnion(operand, narrows && index > 0 ? operands[index - 1].NarrowedType : input))
+                    .Any();
             case IRecursivePatternOperation { Syntax: RecursivePatternSyntax { Type: null, PositionalPatternClause: null } } properties
                 when properties.MatchedType.WithoutNullable().IsSameAs(input.WithoutNullable()):
                 return false;
@@ -95,7 +101,8 @@ internal sealed class PatternLowering(TypeGraph types, PartSlots slots, Budget b
             IRelationalPatternOperation relation => Compare(slot, relation.Value, relation.OperatorKind, relation.NarrowedType),
             INegatedPatternOperation negated => LowerPart(negated.Pattern, slot).Negate(),
             IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.And or BinaryOperatorKind.Or } binary =>
-                Formula.Join(binary.OperatorKind == BinaryOperatorKind.And, [.. Operands(binary).Select(operand => LowerPart(operand, slot))]),
+                Formula.Join(
+                    binary.OperatorKind == BinaryOperatorKind.And, [.. Operands(binary).Select(operand => LowerPart(operand, slot))]),
             IRecursivePatternOperation recursive => LowerRecursive(recursive, slot),
             IListPatternOperation list => new ListLowering(this, slots).Lower(list, slot),
             ISingleValueCaseClauseOperation clause => Compare(slot, clause.Value, BinaryOperatorKind.Equals, null),
@@ -159,7 +166,8 @@ internal sealed class PatternLowering(TypeGraph types, PartSlots slots, Budget b
 
         var matched = pattern.MatchedType.WithoutNullable();
         var parts = new List<Formula> { HasType(slot, matched) };
-        parts.AddRange(pattern.DeconstructionSubpatterns.Select((position, index) => Lower(position, Position(pattern, slot, matched, index))));
+        parts.AddRange(
+            pattern.DeconstructionSubpatterns.Select((position, index) => Lower(position, Position(pattern, slot, matched, index))));
         foreach (var property in pattern.PropertySubpatterns)
         {
             var member = (property.Member as IMemberReferenceOperation)?.Member;
@@ -171,7 +179,8 @@ internal sealed class PatternLowering(TypeGraph types, PartSlots slots, Budget b
 
     private Slot Position(IRecursivePatternOperation pattern, Slot slot, ITypeSymbol matched, int index) => (pattern.DeconstructSymbol, matched) switch
     {
-        (IMethodSymbol method, _) when Members.Outputs(method).Count == pattern.DeconstructionSubpatterns.Length => slots.Output(slot, matched, method, index),
+        (IMethodSymbol method, _) when Members.Outputs(method).Count == pattern.DeconstructionSubpatterns.Length =>
+            slots.Output(slot, matched, method, index),
         (null, INamedTypeSymbol { IsTupleType: true } tuple) when tuple.TupleElements.Length == pattern.DeconstructionSubpatterns.Length =>
             slots.TupleElement(slot, tuple, index),
         _ => throw new UndecidedException(),
@@ -186,10 +195,15 @@ internal sealed class PatternLowering(TypeGraph types, PartSlots slots, Budget b
         }
 
         var positions = pattern.DeconstructionSubpatterns;
-        var known = slot.Alternatives.Select(member => member.Type.Symbol).OfType<INamedTypeSymbol>().Where(type => type.IsTupleType).ToList();
+        var known = slot.Alternatives
+            .Select(member => member.Type.Symbol)
+            .OfType<INamedTypeSymbol>()
+            .Where(type => type.IsTupleType)
+            .ToList();
         var asKnown = known.Where(tuple => tuple.TupleElements.Length == positions.Length).Select(tuple =>
             Formula.And([HasType(slot, tuple), .. positions.Select((position, index) => Lower(position, slots.TupleElement(slot, tuple, index)))]));
-        var asOther = Formula.And([HasType(slot, contract), .. known.Select(tuple => HasType(slot, tuple).Negate()), Unknowable(slot, pattern)]);
+        var asOther = Formula.And(
+            [HasType(slot, contract), .. known.Select(tuple => HasType(slot, tuple).Negate()), Unknowable(slot, pattern)]);
         return Formula.Or([.. asKnown, asOther]);
     }
 
@@ -209,7 +223,8 @@ internal sealed class PatternLowering(TypeGraph types, PartSlots slots, Budget b
                 ? found
                 : member;
 
-        Formula Through(ISymbol property) => Lower(pattern, slots.Member(slot, property.IsSameAs(member) ? matched : property.ContainingType, property));
+        Formula Through(ISymbol property) =>
+            Lower(pattern, slots.Member(slot, property.IsSameAs(member) ? matched : property.ContainingType, property));
 
         var alternatives = (slot.Alternatives?.SelectMany(alternative => alternative.Type.Leaves) ?? slot.Type.Leaves)
             .GroupBy(Implementation, SymbolEqualityComparer.Default)

@@ -35,7 +35,10 @@ internal sealed class PatternPrinter(SemanticModel model, int position)
         }
 
         var parts = Parts(slot, main, facts).ToLookup(part => part.Host);
-        var further = types.Where(type => !main.IsWithin(type) && !slot.Type.IsWithin(type)).Union(parts.Select(group => group.Key)).Where(type => type != main);
+        var further = types
+            .Where(type => !main.IsWithin(type) && !slot.Type.IsWithin(type))
+            .Union(parts.Select(group => group.Key))
+            .Where(type => type != main);
         var exclusions = fact.IsNot.Where(other => !types.Exists(other.Excludes)).Select(other => $"not {Name(other.Symbol)}").ToList();
         var structure = StructurePrinter.Print(main.Symbol, name, [.. parts[main]], facts).ToList();
         var range = fact.Scalar is { } scalar ? literals.Range(scalar, main.Symbol) : "";
@@ -46,12 +49,15 @@ internal sealed class PatternPrinter(SemanticModel model, int position)
         return string.Join(" and ", pieces.Where(piece => piece.Length > 0).DefaultIfEmpty(Anything));
     }
 
-    private static bool IsScalar(TypeNode type) => type.Symbol is { TypeKind: TypeKind.Struct or TypeKind.Enum } or { SpecialType: SpecialType.System_String };
+    private static bool IsScalar(TypeNode type) =>
+        type.Symbol is { TypeKind: TypeKind.Struct or TypeKind.Enum } or { SpecialType: SpecialType.System_String };
 
     // A case is named with the annotations of the value that is switched on, whatever an arm has spelled.
     private static ITypeSymbol Spelling(TypeNode type, Slot slot)
     {
-        var leaves = slot.DeclaredType is INamedTypeSymbol { IsGenericType: true } union && slot.Type.IsClosed ? union.Leaves().SelectMany(ClosedTypes.Lineage) : [];
+        var leaves = slot.DeclaredType is INamedTypeSymbol { IsGenericType: true } union && slot.Type.IsClosed
+            ? union.Leaves().SelectMany(ClosedTypes.Lineage)
+            : [];
         return leaves.FirstOrDefault(leaf => leaf.IsSameAs(type.Symbol)) ?? type.Symbol;
     }
 
@@ -78,7 +84,9 @@ internal sealed class PatternPrinter(SemanticModel model, int position)
             }
 
             // Where the value's own type hides the member or lacks it, the part is read as an arm has read it.
-            var route = Offers(main, step) ? step with { Owner = main } : Gap.Applicable(child, facts).Select(reading => reading.Route).FirstOrDefault();
+            var route = Offers(main, step)
+                ? step with { Owner = main }
+                : Gap.Applicable(child, facts).Select(reading => reading.Route).FirstOrDefault();
             yield return new Part(route.Owner is null ? step : route, child, text);
         }
     }

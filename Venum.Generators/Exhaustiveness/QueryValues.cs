@@ -5,7 +5,10 @@ using Venum.Generators.Symbols;
 
 namespace Venum.Generators.Exhaustiveness;
 
-/// <summary>Where a value in a query expression may hold null. The compiler forgets that for a range variable, so it is read from the variable's source.</summary>
+/// <summary>
+/// Where a value in a query expression may hold null.
+/// The compiler forgets that for a range variable, so it is read from the variable's source.
+/// </summary>
 internal sealed class QueryValues(SemanticModel model, CancellationToken cancellation)
 {
     private INamedTypeSymbol Sequence => model.Compilation.GetSpecialType(SpecialType.System_Collections_Generic_IEnumerable_T);
@@ -14,7 +17,8 @@ internal sealed class QueryValues(SemanticModel model, CancellationToken cancell
     public Annotated? Of(SyntaxNode value) =>
         value is ExpressionSyntax expression && value.Ancestors().Any(node => node is QueryExpressionSyntax) ? Read(expression) : null;
 
-    private static Annotated WithArguments(Annotated type, IEnumerable<Annotated> arguments) => type.Or(type with { Arguments = [.. arguments] });
+    private static Annotated WithArguments(Annotated type, IEnumerable<Annotated> arguments) =>
+        type.Or(type with { Arguments = [.. arguments] });
 
     // No flow analysis runs between clauses, so a test anywhere in the query is taken at its word.
     private static bool IsChecked(ExpressionSyntax value) =>
@@ -26,7 +30,8 @@ internal sealed class QueryValues(SemanticModel model, CancellationToken cancell
         IsPatternExpressionSyntax pattern => pattern.Expression.IsEquivalentTo(value, topLevel: false),
         BinaryExpressionSyntax binary when binary.IsKind(SyntaxKind.IsExpression) || binary.Right.IsKind(SyntaxKind.NullLiteralExpression) =>
             binary.Left.IsEquivalentTo(value, topLevel: false),
-        BinaryExpressionSyntax binary => binary.Left.IsKind(SyntaxKind.NullLiteralExpression) && binary.Right.IsEquivalentTo(value, topLevel: false),
+        BinaryExpressionSyntax binary =>
+            binary.Left.IsKind(SyntaxKind.NullLiteralExpression) && binary.Right.IsEquivalentTo(value, topLevel: false),
         _ => false,
     };
 
@@ -37,14 +42,18 @@ internal sealed class QueryValues(SemanticModel model, CancellationToken cancell
         var traced = value switch
         {
             ParenthesizedExpressionSyntax inner => Read(inner.Expression),
-            IdentifierNameSyntax when model.GetSymbolInfo(value, cancellation).Symbol is IRangeVariableSymbol variable => OfVariable(variable),
+            IdentifierNameSyntax when model.GetSymbolInfo(value, cancellation).Symbol is IRangeVariableSymbol variable =>
+                OfVariable(variable),
             MemberAccessExpressionSyntax access => OfMember(value, access.Expression),
             ElementAccessExpressionSyntax access => OfMember(value, access.Expression),
             InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access } => OfMember(value, access.Expression),
-            AnonymousObjectCreationExpressionSyntax made => WithArguments(seen, made.Initializers.Select(member => Read(member.Expression))),
-            TupleExpressionSyntax { Arguments.Count: <= 7 } tuple => WithArguments(seen, tuple.Arguments.Select(item => Read(item.Expression))),
+            AnonymousObjectCreationExpressionSyntax made =>
+                WithArguments(seen, made.Initializers.Select(member => Read(member.Expression))),
+            TupleExpressionSyntax { Arguments.Count: <= 7 } tuple =>
+                WithArguments(seen, tuple.Arguments.Select(item => Read(item.Expression))),
             ConditionalExpressionSyntax choice => Read(choice.WhenTrue).Or(Read(choice.WhenFalse)),
-            QueryExpressionSyntax query when seen.Arguments.Count == 1 => OfResult(query.Body) is { } item ? WithArguments(seen, [item]) : null,
+            QueryExpressionSyntax query when seen.Arguments.Count == 1 =>
+                OfResult(query.Body) is { } item ? WithArguments(seen, [item]) : null,
             _ => null,
         };
         return traced is null ? seen : seen.Or(traced with { CanBeNull = traced.CanBeNull && !IsChecked(value) });
@@ -56,14 +65,17 @@ internal sealed class QueryValues(SemanticModel model, CancellationToken cancell
         FromClauseSyntax from => ElementOf(from.Expression),
         JoinClauseSyntax { Type: { } written } => OfWritten(written),
         JoinClauseSyntax join => ElementOf(join.InExpression),
-        JoinIntoClauseSyntax { Parent: JoinClauseSyntax join } => ElementOf(join.InExpression) is { } item ? new(Sequence, CanBeNull: false, [item]) : null,
+        JoinIntoClauseSyntax { Parent: JoinClauseSyntax join } =>
+            ElementOf(join.InExpression) is { } item ? new(Sequence, CanBeNull: false, [item]) : null,
         LetClauseSyntax let => Read(let.Expression),
         QueryContinuationSyntax { Parent: QueryBodySyntax before } => OfEnding(before.SelectOrGroup),
         _ => null,
     };
 
     private Annotated? OfWritten(TypeSyntax written) =>
-        model.GetTypeInfo(written, cancellation).Type is { } type ? Annotated.Of(type) with { CanBeNull = written is NullableTypeSyntax } : null;
+        model.GetTypeInfo(written, cancellation).Type is { } type
+            ? Annotated.Of(type) with { CanBeNull = written is NullableTypeSyntax }
+            : null;
 
     private Annotated? ElementOf(ExpressionSyntax source)
     {
@@ -101,6 +113,8 @@ internal sealed class QueryValues(SemanticModel model, CancellationToken cancell
         }
 
         var arguments = TypeArguments.Infer(extension?.Parameters[0].Type ?? definition.ContainingType, [holder], holder);
-        return open.Parts().OfType<ITypeParameterSymbol>().All(parameter => arguments[parameter] is not null) ? Annotated.Of(open, arguments) : null;
+        return open.Parts().OfType<ITypeParameterSymbol>().All(parameter => arguments[parameter] is not null)
+            ? Annotated.Of(open, arguments)
+            : null;
     }
 }

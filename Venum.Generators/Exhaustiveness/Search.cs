@@ -25,7 +25,8 @@ internal sealed class Search(Budget budget, bool onlyNamedEnumValues, Func<IRead
         return type.IsClosed && !(fact.IsNot.IsEmpty && fact.AlsoIs.IsEmpty) ? Cases(narrowed) : [narrowed];
     }
 
-    private static IEnumerable<Fact> Cases(Fact fact) => fact.Type!.Cases.Where(member => fact.Has(member) != false).SelectMany(member => Narrow(fact, member));
+    private static IEnumerable<Fact> Cases(Fact fact) =>
+        fact.Type!.Cases.Where(member => fact.Has(member) != false).SelectMany(member => Narrow(fact, member));
 
     private bool Explore(Formula formula, Slot input)
     {
@@ -95,7 +96,8 @@ internal sealed class Search(Budget budget, bool onlyNamedEnumValues, Func<IRead
 
         var comparisons = new List<Test>();
         CollectComparisons(formula, pivot, comparisons);
-        return Scalars.Divide(pivot.Type!.Symbol, comparisons, slot.IsLength, onlyNamedEnumValues || slot.IsTag).Select(scalar => known with { Scalar = scalar });
+        return Scalars.Divide(pivot.Type!.Symbol, comparisons, slot.IsLength, onlyNamedEnumValues || slot.IsTag)
+            .Select(scalar => known with { Scalar = scalar });
     }
 
     private void CollectComparisons(Formula formula, Test like, List<Test> comparisons)
@@ -122,5 +124,6 @@ internal sealed class Search(Budget budget, bool onlyNamedEnumValues, Func<IRead
         return SpecialiseParts((Junction)formula, slot, fact);
     }
 
-    private Formula SpecialiseParts(Junction junction, Slot slot, Fact fact) => Formula.Join(junction.IsAnd, junction.Parts.Select(part => Specialise(part, slot, fact)));
+    private Formula SpecialiseParts(Junction junction, Slot slot, Fact fact) =>
+        Formula.Join(junction.IsAnd, junction.Parts.Select(part => Specialise(part, slot, fact)));
 }

@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace Venum.Generators.Exhaustiveness;
 
-/// <summary>The switch's input or a part of it. Patterns that are sure to read the same value, by whatever syntax, share its slot.</summary>
+/// <summary>
+/// The switch's input or a part of it. Patterns that are sure to read the same value, by whatever syntax, share its slot.
+/// </summary>
 /// <remarks>Two slots for one value only cost a proof. One slot for two values, or a slot that holds more than it says, makes a proof wrong.</remarks>
 internal sealed class Slot(Slot? parent, ITypeSymbol declaredType, TypeNode type)
 {
@@ -77,7 +79,9 @@ internal sealed class Slot(Slot? parent, ITypeSymbol declaredType, TypeNode type
     }
 }
 
-/// <summary>One way to read a slot, and what its declaration promises. An override may promise more than the member that it overrides.</summary>
+/// <summary>
+/// One way to read a slot, and what its declaration promises. An override may promise more than the member that it overrides.
+/// </summary>
 /// <param name="Route">The member that the pattern names, on the type that the pattern tests the parent for.</param>
 /// <param name="Member">The member whose declaration makes the promise, if there is one.</param>
 /// <param name="Type">The type of the values.</param>

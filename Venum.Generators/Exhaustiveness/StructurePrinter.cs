@@ -16,7 +16,9 @@ internal static class StructurePrinter
 {
     private const int LongestSpelledList = 16;
 
-    /// <summary>The patterns to join by 'and'. The first has the type's name, which is empty where the input has that type anyway.</summary>
+    /// <summary>
+    /// The patterns to join by 'and'. The first has the type's name, which is empty where the input has that type anyway.
+    /// </summary>
     public static IEnumerable<string> Print(ITypeSymbol type, string name, List<Part> parts, IReadOnlyDictionary<Slot, Fact> facts)
     {
         var list = TakeList(parts, facts);
@@ -87,7 +89,8 @@ internal static class StructurePrinter
         }
 
         parts.RemoveAll(elements.Contains);
-        if (parts.Find(part => part.Slot.IsLength) is { } length && facts[length.Slot].Scalar?.Value is decimal exact and <= LongestSpelledList)
+        if (parts.Find(part => part.Slot.IsLength) is { } length
+            && facts[length.Slot].Scalar?.Value is decimal exact and <= LongestSpelledList)
         {
             parts.Remove(length);
             var count = (int)exact;
@@ -96,7 +99,8 @@ internal static class StructurePrinter
 
         var front = Math.Max(0, elements.Max(part => part.Step.Index) + 1);
         var back = Math.Max(0, -elements.Min(part => part.Step.Index));
-        IEnumerable<string> Run(int first, int count) => Enumerable.Range(first, count).Select(index => Take(elements, step => step.Index == index));
+        IEnumerable<string> Run(int first, int count) =>
+            Enumerable.Range(first, count).Select(index => Take(elements, step => step.Index == index));
         return $"[{CSharp.List(Run(0, front).Append("..").Concat(Run(-back, back)))}]";
     }
 }

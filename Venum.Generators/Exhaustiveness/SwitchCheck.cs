@@ -20,8 +20,10 @@ internal sealed class SwitchCheck
     /// <param name="onlyNamedEnumValues">Whether to assume that a C# enum holds none but its named values.</param>
     public static SwitchCheck? For(IOperation? operation, bool onlyNamedEnumValues) => operation switch
     {
-        ISwitchExpressionOperation expression => new(expression.Value, expression.Arms.Select(arm => new Arm(arm.Pattern, arm.Guard)), onlyNamedEnumValues),
-        ISwitchOperation statement => new(statement.Value, statement.Cases.SelectMany(section => section.Clauses).Select(Arm.Of), onlyNamedEnumValues),
+        ISwitchExpressionOperation expression =>
+            new(expression.Value, expression.Arms.Select(arm => new Arm(arm.Pattern, arm.Guard)), onlyNamedEnumValues),
+        ISwitchOperation statement =>
+            new(statement.Value, statement.Cases.SelectMany(section => section.Clauses).Select(Arm.Of), onlyNamedEnumValues),
         _ => null,
     };
 
@@ -107,7 +109,8 @@ internal sealed class SwitchCheck
 
         public bool MatchesAll => PatternLowering.MatchesAll(Pattern);
 
-        public static Arm Of(ICaseClauseOperation clause) => clause is IPatternCaseClauseOperation label ? new(label.Pattern, label.Guard) : new(clause, null);
+        public static Arm Of(ICaseClauseOperation clause) =>
+            clause is IPatternCaseClauseOperation label ? new(label.Pattern, label.Guard) : new(clause, null);
     }
 
     /// <param name="Gaps">None if the switch is proven complete.</param>

@@ -17,7 +17,9 @@ internal sealed class TypeArguments
         return arguments;
     }
 
-    /// <summary>Learns the type parameters in a member's receiver from the types that the value has. The pattern's spelling fills in the rest.</summary>
+    /// <summary>
+    /// Learns the type parameters in a member's receiver from the types that the value has. The pattern's spelling fills in the rest.
+    /// </summary>
     public static TypeArguments Infer(ITypeSymbol receiver, IEnumerable<Annotated> declared, Annotated spelled)
     {
         var (fromValue, fromPattern) = (new TypeArguments(), new TypeArguments());

@@ -17,7 +17,8 @@ internal sealed class TypeNode(ITypeSymbol symbol, TypeGraph graph)
     /// <summary>Whether it is a venum or a union that the generator has closed. The attribute alone closes nothing.</summary>
     public bool IsClosed { get; } = symbol.IsClosed() && symbol.HasAttribute(KnownNames.DescribedAttribute);
 
-    public IReadOnlyList<TypeNode> Cases => _cases ??= [.. ((INamedTypeSymbol)symbol).Cases().Select(graph.Of).Where(member => member.IsWithin(this))];
+    public IReadOnlyList<TypeNode> Cases =>
+        _cases ??= [.. ((INamedTypeSymbol)symbol).Cases().Select(graph.Of).Where(member => member.IsWithin(this))];
 
     public IEnumerable<TypeNode> Leaves => IsClosed ? Cases.SelectMany(member => member.Leaves) : [this];
 
@@ -53,10 +54,12 @@ internal sealed class TypeNode(ITypeSymbol symbol, TypeGraph graph)
 
         return (symbol, other.Symbol) switch
         {
-            (IArrayTypeSymbol left, IArrayTypeSymbol right) => left.Rank != right.Rank || ElementsExclude(left.ElementType, right.ElementType),
+            (IArrayTypeSymbol left, IArrayTypeSymbol right) =>
+                left.Rank != right.Rank || ElementsExclude(left.ElementType, right.ElementType),
 
             // Variance lets one delegate have two types of which neither converts to the other.
-            ({ TypeKind: TypeKind.Delegate }, { TypeKind: TypeKind.Delegate }) => !symbol.OriginalDefinition.IsSameAs(other.Symbol.OriginalDefinition),
+            ({ TypeKind: TypeKind.Delegate }, { TypeKind: TypeKind.Delegate }) =>
+                !symbol.OriginalDefinition.IsSameAs(other.Symbol.OriginalDefinition),
             _ => _hasNoSubtypes || other._hasNoSubtypes || (HasOneBase(symbol) && HasOneBase(other.Symbol)),
         };
     }

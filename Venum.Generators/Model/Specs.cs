@@ -4,7 +4,9 @@ namespace Venum.Generators.Model;
 
 // Specs hold C# text and flags, never symbols or positions, so that an edit elsewhere leaves them equal.
 
-/// <summary>The outcome of parsing one declaration. A spec may come with problems: generating what is sound spares the user follow-up errors.</summary>
+/// <summary>
+/// The outcome of parsing one declaration. A spec may come with problems: generating what is sound spares the user follow-up errors.
+/// </summary>
 internal sealed record Parsed<TSpec>(TSpec? Spec, EquatableArray<Problem> Problems)
     where TSpec : class;
 
@@ -116,9 +118,12 @@ internal sealed record BaseSpec(
     EquatableArray<FactorySpec> Factories);
 
 /// <summary>A method that makes a case. Its header is its documentation and its attributes.</summary>
-internal sealed record FactorySpec(string Name, string Accessibility, EquatableArray<string> Header, EquatableArray<string> Parameters, string Value);
+internal sealed record FactorySpec(
+    string Name, string Accessibility, EquatableArray<string> Header, EquatableArray<string> Parameters, string Value);
 
-/// <summary>What a record with StructuralEquality compares and prints; null where the user has written that. Each compared format reads from {0}.</summary>
+/// <summary>
+/// What a record with StructuralEquality compares and prints; null where the user has written that. Each compared format reads from {0}.
+/// </summary>
 internal sealed record StructureSpec(EquatableArray<string>? Compared, EquatableArray<ValueSpec>? Printed, bool IsForbidden);
 
 /// <summary>A concrete case of a union or of a union nested in it.</summary>

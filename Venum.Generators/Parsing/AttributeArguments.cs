@@ -6,7 +6,9 @@ using Venum.Generators.Symbols;
 
 namespace Venum.Generators.Parsing;
 
-/// <summary>An attribute's arguments as they are written. <see cref="AttributeData"/> drops those that it cannot bind, without a word.</summary>
+/// <summary>
+/// An attribute's arguments as they are written. <see cref="AttributeData"/> drops those that it cannot bind, without a word.
+/// </summary>
 internal sealed class AttributeArguments(AttributeSyntax syntax, SemanticModel model)
 {
     public AttributeSyntax Syntax => syntax;

@@ -20,7 +20,9 @@ internal sealed record BaseCall(INamedTypeSymbol Constant, IMethodSymbol? Constr
 
         // An argument that uses generated code, such as Other.Instance, cannot be bound yet; its constructor often can be told by its shape.
         var fitting = constant.ContainingType.OwnConstructors().Where(constructor => Fits(constructor, written)).ToList();
-        var chosen = written.Count == 0 || fitting.Count == 1 ? fitting.OrderBy(constructor => constructor.Parameters.Length).FirstOrDefault() : null;
+        var chosen = written.Count == 0 || fitting.Count == 1
+            ? fitting.OrderBy(constructor => constructor.Parameters.Length).FirstOrDefault()
+            : null;
         var arguments = chosen?.Parameters.Select(parameter => Read(parameter, Find(parameter, written), constant, model));
         return new BaseCall(constant, chosen, [.. arguments ?? []]);
     }

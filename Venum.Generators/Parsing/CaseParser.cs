@@ -52,7 +52,8 @@ internal static class CaseParser
             SpellingParser.Spellings(member),
             member.ContainingType.IsVenum() || HasNoData(member) ? InstanceName(member) : null,
             member.IsUnion(),
-            HasDocumentation: member.Declarations().Any(part => part.GetLeadingTrivia().ToFullString() is var trivia && (trivia.Contains("///") || trivia.Contains("/**"))),
+            HasDocumentation: member.Declarations()
+                .Any(part => part.GetLeadingTrivia().ToFullString() is var trivia && (trivia.Contains("///") || trivia.Contains("/**"))),
             member.HasOwnJsonConverter(),
             inherited.HidingProperties(member, names),
             Constant: null,
@@ -67,7 +68,8 @@ internal static class CaseParser
 
     public static string InstanceName(INamedTypeSymbol member) => FreeName(member, "Instance");
 
-    public static string FreeName(INamedTypeSymbol member, string wanted) => CSharp.Free(wanted, name => name == member.Name || !member.GetMembers(name).IsEmpty);
+    public static string FreeName(INamedTypeSymbol member, string wanted) =>
+        CSharp.Free(wanted, name => name == member.Name || !member.GetMembers(name).IsEmpty);
 
     /// <summary>Whether one shared object can stand for every value of a union's case.</summary>
     public static bool HasNoData(INamedTypeSymbol member) =>
@@ -84,7 +86,8 @@ internal static class CaseParser
         var remedy = member switch
         {
             { Arity: > 0 } => "move its type parameters to the containing type",
-            { IsAbstract: true } when container.IsVenum() || !member.IsUnion() => "remove 'abstract'; in a union, a group of cases is a nested [DiscriminatedUnion]",
+            { IsAbstract: true } when container.IsVenum() || !member.IsUnion() =>
+                "remove 'abstract'; in a union, a group of cases is a nested [DiscriminatedUnion]",
             _ when member.BaseClass() is { } parent && !parent.IsSameAs(container) => $"derive it from '{container.Short()}' itself",
             _ when member.IsVenum() || (member.IsUnion() && container.IsVenum()) => "remove its base type or its attribute",
             _ when member.FinalAccessibility() != Accessibility.Public && (member.DeclaredAccessibility != Accessibility.Internal || container.IsPublicEverywhere()) =>

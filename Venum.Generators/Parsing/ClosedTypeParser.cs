@@ -29,7 +29,9 @@ internal static class ClosedTypeParser
         var written = new WrittenNames(model.Compilation);
         var root = type.Lineage().Last();
         var factories = type.IsVenum() ? null : new Factories(root, model);
-        var specs = cases.Select(member => CaseParser.Parse(member, inherited, written, hasFactory: factories?.Has(member) == true)).ToList();
+        var specs = cases
+            .Select(member => CaseParser.Parse(member, inherited, written, hasFactory: factories?.Has(member) == true))
+            .ToList();
         CheckAttributes(type, cases, model, problems);
         if (root.IsSameAs(type))
         {
@@ -45,7 +47,12 @@ internal static class ClosedTypeParser
             TypeParser.Parse(type),
             specs.ToEquatable(),
             names.Distinct().ToEquatable(),
-            members.OfType<IMethodSymbol>().Where(method => method is { MethodKind: MethodKind.Ordinary, IsImplicitlyDeclared: false }).Select(method => method.Name).Distinct().ToEquatable(),
+            members
+                .OfType<IMethodSymbol>()
+                .Where(method => method is { MethodKind: MethodKind.Ordinary, IsImplicitlyDeclared: false })
+                .Select(method => method.Name)
+                .Distinct()
+                .ToEquatable(),
             type.IsCase() || type.IsVenum() ? default : inherited.HidingProperties(type, written),
             NeedsAbstract: !type.SpellsClosed(),
             NeedsConstructor: type.OwnConstructors().All(constructor => constructor.IsImplicitlyDeclared),
@@ -83,7 +90,8 @@ internal static class ClosedTypeParser
             { IsSealed: true } => "remove 'sealed', since its nested records derive from it",
             _ when type.SelfAndContainers().Any(part => part.IsFileLocal) => "remove 'file', since generated code lies in another file",
             _ when type.IsVenum() && type.IsUnion() => "keep only one of [Venum] and [DiscriminatedUnion]",
-            _ when type.IsVenum() && !HasVenumBase(type) => "remove its base type, since a venum derives from Venum<TSelf>; interfaces are allowed",
+            _ when type.IsVenum() && !HasVenumBase(type) =>
+                "remove its base type, since a venum derives from Venum<TSelf>; interfaces are allowed",
             _ => null,
         };
         if (remedy is not null)

@@ -41,7 +41,9 @@ internal sealed class CreationParser(INamedTypeSymbol union, WrittenNames names,
         }
 
         // A case that cannot be made still shares its type.
-        var holders = union.SoundLeaves().SelectMany(leaf => leaf.OwnConstructors()).Where(constructor => constructor.Parameters.Length == 1);
+        var holders = union.SoundLeaves()
+            .SelectMany(leaf => leaf.OwnConstructors())
+            .Where(constructor => constructor.Parameters.Length == 1);
         var taken = union.GetMembers().OfType<IMethodSymbol>()
             .Where(method => method.MethodKind == MethodKind.Conversion && method.ReturnType.IsSameAs(union))
             .Select(method => method.Parameters[0].Type);
@@ -75,10 +77,12 @@ internal sealed class CreationParser(INamedTypeSymbol union, WrittenNames names,
 
     private FactorySpec Refusal(IParameterSymbol value)
     {
-        var reason = CSharp.Literal($"Several cases of '{union.Name}' hold '{value.Type.Short()}'. Call the factory of the one that is meant.");
+        var reason = CSharp.Literal(
+            $"Several cases of '{union.Name}' hold '{value.Type.Short()}'. Call the factory of the one that is meant.");
         return Conversion(value) with
         {
-            Header = new(["/// <summary>Refuses a type that several cases hold.</summary>", $"[global::System.Obsolete({reason}, error: true)]"]),
+            Header = new(
+                ["/// <summary>Refuses a type that several cases hold.</summary>", $"[global::System.Obsolete({reason}, error: true)]"]),
             Value = $"throw new global::System.InvalidCastException({reason})",
         };
     }
@@ -107,7 +111,9 @@ internal sealed class CreationParser(INamedTypeSymbol union, WrittenNames names,
     }
 
     private static string Constant(object? value, ITypeSymbol type) =>
-        value is null ? "default" : $"({type.WithoutNullable().WithNullableAnnotation(NullableAnnotation.None).Qualified()})({CSharp.Literal(value)})";
+        value is null
+            ? "default"
+            : $"({type.WithoutNullable().WithNullableAnnotation(NullableAnnotation.None).Qualified()})({CSharp.Literal(value)})";
 
     private static string Modifier(RefKind kind) => kind switch
     {
@@ -136,7 +142,9 @@ internal sealed class CreationParser(INamedTypeSymbol union, WrittenNames names,
         return new FactorySpec(
             leaf.Name,
             leaf.Lineage().All(part => !part.IsCase() || part.FinalAccessibility() == Accessibility.Public) ? "public" : "internal",
-            documentation.DefaultIfEmpty($"/// <summary>The case <c>{leaf.Name}</c>, typed as its union.</summary>").Concat(warnings).ToEquatable(),
+            documentation.DefaultIfEmpty($"/// <summary>The case <c>{leaf.Name}</c>, typed as its union.</summary>")
+                .Concat(warnings)
+                .ToEquatable(),
             constructor.Parameters.Select(Parameter).ToEquatable(),
             IsStateless(leaf) ? $"{leaf.Qualified()}.{CaseParser.InstanceName(leaf)}" : $"new {leaf.Qualified()}({CSharp.List(arguments)})");
     }

@@ -6,7 +6,9 @@ using Venum.Generators.Symbols;
 
 namespace Venum.Generators.Parsing;
 
-/// <summary>Reads a venum's positional parameters. Venum declares their properties, since the compiler's would have an init accessor.</summary>
+/// <summary>
+/// Reads a venum's positional parameters. Venum declares their properties, since the compiler's would have an init accessor.
+/// </summary>
 internal sealed class DataParser(INamedTypeSymbol venum, bool hasPublicConstructors, SemanticModel model, WrittenNames names)
 {
     public EquatableArray<DataSpec> Parse() => InheritedNames.UndeclaredParameters(venum)
@@ -21,7 +23,8 @@ internal sealed class DataParser(INamedTypeSymbol venum, bool hasPublicConstruct
     {
         AssignmentExpressionSyntax assignment => assignment.Left == use,
         MemberAccessExpressionSyntax access => access.Name == use && IsTarget(access),
-        ArgumentSyntax argument => !argument.RefKindKeyword.IsKind(SyntaxKind.None) || (argument.Parent is TupleExpressionSyntax tuple && IsTarget(tuple)),
+        ArgumentSyntax argument =>
+            !argument.RefKindKeyword.IsKind(SyntaxKind.None) || (argument.Parent is TupleExpressionSyntax tuple && IsTarget(tuple)),
         ParenthesizedExpressionSyntax or PostfixUnaryExpressionSyntax { OperatorToken.Text: "!" } => IsTarget(use.Parent),
         PrefixUnaryExpressionSyntax { OperatorToken.Text: "++" or "--" } or PostfixUnaryExpressionSyntax or RefExpressionSyntax => true,
         _ => false,
@@ -76,7 +79,8 @@ internal sealed class DataParser(INamedTypeSymbol venum, bool hasPublicConstruct
     private Setter SetterFor(string name)
     {
         var family = venum.Cases().Prepend(venum).ToList();
-        var contracts = family.SelectMany(type => type.AllInterfaces.Concat(type.BaseType.SelfAndBases().Where(UnresolvedTypes.IsUnresolved)));
+        var contracts = family
+            .SelectMany(type => type.AllInterfaces.Concat(type.BaseType.SelfAndBases().Where(UnresolvedTypes.IsUnresolved)));
         if (hasPublicConstructors || contracts.Any(contract => MayDemandSetter(contract, name)))
         {
             return Setter.Public;

@@ -57,7 +57,8 @@ internal sealed class Factories
     // The compiler asks more of these members in a derived record, and 'base' would no longer be object.
     private static bool CanHaveBase(INamedTypeSymbol union)
     {
-        var ownCode = union.Declarations().SelectMany(part => part.DescendantNodes(node => node == part || node is not TypeDeclarationSyntax));
+        var ownCode = union.Declarations()
+            .SelectMany(part => part.DescendantNodes(node => node == part || node is not TypeDeclarationSyntax));
         return union.BaseClass() is null
             && !union.ContainingType.IsClosed()
             && !union.SelfAndContainers().Any(Obsolescence.IsForbidden)

@@ -18,7 +18,9 @@ internal static class ForeignCaseParser
             return null;
         }
 
-        var isForeign = parent.IsClosed() ? !parent.OriginalDefinition.IsSameAs(type.ContainingType) : parent.Is(KnownNames.VenumBase) && !type.IsVenum();
+        var isForeign = parent.IsClosed()
+            ? !parent.OriginalDefinition.IsSameAs(type.ContainingType)
+            : parent.Is(KnownNames.VenumBase) && !type.IsVenum();
         return isForeign ? Problem.At(type.Locations[0], Rules.ForeignCase, type.Name, parent.Short()) : null;
     }
 }

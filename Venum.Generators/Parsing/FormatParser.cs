@@ -32,7 +32,9 @@ internal static class FormatParser
         parameter is { RefKind: RefKind.None, Type: { IsRefLikeType: false, TypeKind: not (TypeKind.Pointer or TypeKind.FunctionPointer) } };
 
     public static string? Text(INamedTypeSymbol union, string option, string? byDefault) =>
-        union.Attribute(KnownNames.UnionAttribute).Named(option) is { Kind: TypedConstantKind.Primitive } given ? given.Value as string : byDefault;
+        union.Attribute(KnownNames.UnionAttribute).Named(option) is { Kind: TypedConstantKind.Primitive } given
+            ? given.Value as string
+            : byDefault;
 
     public static List<INamedTypeSymbol> CasesWhenTagMissing(INamedTypeSymbol root) =>
         Text(root, "WhenTagMissing", null) is { } name ? [.. root.SoundLeaves().Where(leaf => leaf.Name == name)] : [];

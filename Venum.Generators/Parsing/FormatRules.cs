@@ -35,7 +35,8 @@ internal static class FormatRules
         { Tagging: < Tagging.Internal or > Tagging.None } => "choose one of the named values of Tagging",
         { Tagging: Tagging.External or Tagging.None, TagName: not TagFormatSpec.DefaultTagName } =>
             $"remove TagName, since Tagging.{format.Tagging} has no such property",
-        { Tagging: not Tagging.Adjacent, ContentName: not TagFormatSpec.DefaultContentName } => "remove ContentName, or set Tagging.Adjacent",
+        { Tagging: not Tagging.Adjacent, ContentName: not TagFormatSpec.DefaultContentName } =>
+            "remove ContentName, or set Tagging.Adjacent",
         { Tagging: Tagging.Adjacent } when format.TagName.Equals(format.ContentName, StringComparison.OrdinalIgnoreCase) =>
             "give TagName and ContentName different names",
         _ when !SpellingParser.IsStorable(format.ContentName) => "give ContentName visible text",
@@ -52,7 +53,8 @@ internal static class FormatRules
 
         return OfTag(format) ?? FormatParser.CasesWhenTagMissing(root) switch
         {
-            _ when format.Tagging != Tagging.Internal => "remove WhenTagMissing, since only an object with an internal tag is whole without it",
+            _ when format.Tagging != Tagging.Internal =>
+                "remove WhenTagMissing, since only an object with an internal tag is whole without it",
             [var only] => StoredFormats.KeepsUnknown(only) ? "name a known case in WhenTagMissing" : null,
             [] => $"WhenTagMissing is {CSharp.Literal(name)}, and must be the nameof of a concrete case",
             _ => $"several cases are called {CSharp.Literal(name)}, so rename the one that WhenTagMissing means",
@@ -93,11 +95,14 @@ internal static class FormatRules
         return fields switch
         {
             < CaseFields.Named or > CaseFields.Unwrapped => "choose one of the named values of CaseFields",
-            not CaseFields.Named when tagging == Tagging.Internal => $"CaseFields.{fields} leaves no room for an internal tag. Set another Tagging",
+            not CaseFields.Named when tagging == Tagging.Internal =>
+                $"CaseFields.{fields} leaves no room for an internal tag. Set another Tagging",
             _ when !StoredFormats.NeedsConverter(leaf) => null,
             _ when leaf.HasOwnJsonConverter() => "its converter would not write the tag. Put that on its properties or on the union",
-            _ when misplaced is not null => $"the serializer refuses [{misplaced}] on a type that needs a converter, as this case does. Set it in the options",
-            _ when leaf.HasAttribute(KnownNames.FallbackAttribute) && StoredFormats.ConstructorOf(leaf) is not null => OfFallback(leaf, tagging),
+            _ when misplaced is not null =>
+                $"the serializer refuses [{misplaced}] on a type that needs a converter, as this case does. Set it in the options",
+            _ when leaf.HasAttribute(KnownNames.FallbackAttribute) && StoredFormats.ConstructorOf(leaf) is not null =>
+                OfFallback(leaf, tagging),
             CaseFields.Named => null,
             _ => OfPositions(leaf),
         };
@@ -129,7 +134,9 @@ internal static class FormatRules
         }
 
         var unread = constructor.Parameters.FirstOrDefault(parameter => !FormatParser.CanBeStored(parameter) || !HasProperty(parameter));
-        return unread is null ? null : $"pass '{unread.Name}' by value, and give it a public property of its name and type that JSON does not ignore";
+        return unread is null
+            ? null
+            : $"pass '{unread.Name}' by value, and give it a public property of its name and type that JSON does not ignore";
     }
 
     private static bool HasProperty(IParameterSymbol parameter) => StoredFormats.PropertyOf(parameter)?.ValueType() is { } type

@@ -28,14 +28,16 @@ internal sealed class InheritedNames
     }
 
     public static IEnumerable<IParameterSymbol> PositionalParameters(INamedTypeSymbol type) =>
-        type.InstanceConstructors.FirstOrDefault(constructor => constructor.IsPrimaryConstructor())?.Parameters ?? Enumerable.Empty<IParameterSymbol>();
+        type.InstanceConstructors.FirstOrDefault(constructor => constructor.IsPrimaryConstructor())?.Parameters
+            ?? Enumerable.Empty<IParameterSymbol>();
 
     /// <summary>The positional parameters for which the user declared no member.</summary>
     public static IEnumerable<IParameterSymbol> UndeclaredParameters(INamedTypeSymbol type) =>
         PositionalParameters(type).Where(parameter => type.GetMembers(parameter.Name).All(member => member.IsPositional()));
 
     /// <summary>Whether a nested type of this name needs <c>new</c>.</summary>
-    public bool IsHiddenBy(string name) => _inherited[name].Any(member => member is not (IMethodSymbol { Arity: > 0 } or INamedTypeSymbol { Arity: > 0 }));
+    public bool IsHiddenBy(string name) =>
+        _inherited[name].Any(member => member is not (IMethodSymbol { Arity: > 0 } or INamedTypeSymbol { Arity: > 0 }));
 
     /// <summary>The properties to declare for parameters that would otherwise run into a method, a static member or a case.</summary>
     public EquatableArray<ValueSpec> HidingProperties(INamedTypeSymbol record, WrittenNames names)

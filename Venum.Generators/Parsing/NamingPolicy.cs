@@ -4,7 +4,9 @@ using Venum.Generators.Model;
 
 namespace Venum.Generators.Parsing;
 
-/// <summary>Names an identifier as System.Text.Json's policies do. Names are constants, so this happens in the build. NamingTests compares the two.</summary>
+/// <summary>
+/// Names an identifier as System.Text.Json's policies do. Names are constants, so this happens in the build. NamingTests compares the two.
+/// </summary>
 internal static class NamingPolicy
 {
     public static string Apply(Naming naming, string identifier) => naming switch

@@ -23,7 +23,8 @@ internal sealed class OuterNames(INamedTypeSymbol type, SemanticModel model)
     private static bool IsLookedUp(SimpleNameSyntax name) => name.Parent switch
     {
         MemberAccessExpressionSyntax access => access.Expression == name,
-        QualifiedNameSyntax or MemberBindingExpressionSyntax or NameColonSyntax or ObjectCreationExpressionSyntax or ParameterSyntax => false,
+        QualifiedNameSyntax or MemberBindingExpressionSyntax or NameColonSyntax or ObjectCreationExpressionSyntax or ParameterSyntax =>
+            false,
         _ => true,
     };
 
@@ -32,5 +33,6 @@ internal sealed class OuterNames(INamedTypeSymbol type, SemanticModel model)
 
     // A primary constructor of a type around this one lends its parameters too.
     private bool IsOutside(ISymbol symbol) =>
-        symbol.Kind != SymbolKind.RangeVariable && !symbol.ContainingType.SelfAndContainers().Any(owner => owner.OriginalDefinition.IsSameAs(type));
+        symbol.Kind != SymbolKind.RangeVariable
+            && !symbol.ContainingType.SelfAndContainers().Any(owner => owner.OriginalDefinition.IsSameAs(type));
 }

@@ -42,7 +42,9 @@ internal sealed class RetainedArguments(SemanticModel model, List<Problem> probl
     {
         var type = argument.Parameter.Type.WithoutNullable();
         var canBeConst = argument.Value.Value is null ? type.IsReferenceType && !type.IsUnresolved() : CanBeConst(type);
-        return argument.Value.HasValue && canBeConst ? new ValueSpec(name, type.Qualified(), CSharp.TypedLiteral(argument.Value.Value, type)) : null;
+        return argument.Value.HasValue && canBeConst
+            ? new ValueSpec(name, type.Qualified(), CSharp.TypedLiteral(argument.Value.Value, type))
+            : null;
     }
 
     /// <summary>A member of the Tags or the Names that Venum is about to generate.</summary>
@@ -56,7 +58,9 @@ internal sealed class RetainedArguments(SemanticModel model, List<Problem> probl
         var holderName = holder.GetLastToken().ValueText;
         var owner = OwnersOf(holder).FirstOrDefault(type => type.IsClosed() && type.Cases().Any(candidate => candidate.Name == member));
         var seen = model.For(holder).GetSymbolInfo(holder).Symbol?.ContainingType;
-        if (owner is null || owner.SelfAndBases().Concat(owner.Cases()).Any(type => type.IsSameAs(seen)) || !owner.GetMembers(holderName).IsEmpty)
+        if (owner is null
+            || owner.SelfAndBases().Concat(owner.Cases()).Any(type => type.IsSameAs(seen))
+            || !owner.GetMembers(holderName).IsEmpty)
         {
             return null;
         }

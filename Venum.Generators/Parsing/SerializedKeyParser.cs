@@ -60,7 +60,8 @@ internal static class SerializedKeyParser
             if (text.Length == 0 || other is not null)
             {
                 var fault = other is null ? "is empty" : $"is the name of '{other.Name}'";
-                problems.Add(Problem.At(argument.Location, Rules.InvalidFormat, call.Constant.Name, $"its {key.Name} {fault}. Give it another"));
+                problems.Add(
+                    Problem.At(argument.Location, Rules.InvalidFormat, call.Constant.Name, $"its {key.Name} {fault}. Give it another"));
             }
         }
     }

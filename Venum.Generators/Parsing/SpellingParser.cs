@@ -11,9 +11,11 @@ namespace Venum.Generators.Parsing;
 internal static class SpellingParser
 {
     /// <summary>The name, then the aliases. One that cannot be stored is replaced, and reported by <see cref="Check"/>.</summary>
-    public static EquatableArray<string> Spellings(INamedTypeSymbol member) => Declared(member).Select(text => IsStorable(text) ? text! : member.Name).ToEquatable();
+    public static EquatableArray<string> Spellings(INamedTypeSymbol member) =>
+        Declared(member).Select(text => IsStorable(text) ? text! : member.Name).ToEquatable();
 
-    public static bool IsStorable(string? text) => !string.IsNullOrWhiteSpace(text) && Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) == text;
+    public static bool IsStorable(string? text) =>
+        !string.IsNullOrWhiteSpace(text) && Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) == text;
 
     /// <summary>Checks the whole family at once, because the cases of nested unions share one set of tags.</summary>
     public static void Check(INamedTypeSymbol root, List<Problem> problems)
@@ -22,7 +24,8 @@ internal static class SpellingParser
         INamedTypeSymbol? fallback = null;
         foreach (var member in root.Leaves().Where(member => member.Name.Length > 0))
         {
-            var location = member.Attribute(KnownNames.NameAttribute)?.ApplicationSyntaxReference?.GetSyntax().GetLocation() ?? member.Locations[0];
+            var location = member.Attribute(KnownNames.NameAttribute)?.ApplicationSyntaxReference?.GetSyntax().GetLocation()
+                ?? member.Locations[0];
             foreach (var text in Declared(member))
             {
                 if (!IsStorable(text))
@@ -64,6 +67,9 @@ internal static class SpellingParser
         var name = attribute is { ConstructorArguments: [{ Kind: TypedConstantKind.Primitive } given] }
             ? given.Value as string
             : NamingPolicy.Apply(StoredFormats.NamingOf(member), member.Name);
-        return attribute.Named("Aliases").Items().Where(alias => alias.Kind != TypedConstantKind.Error).Select(alias => alias.Value as string).Prepend(name);
+        return attribute.Named("Aliases").Items()
+            .Where(alias => alias.Kind != TypedConstantKind.Error)
+            .Select(alias => alias.Value as string)
+            .Prepend(name);
     }
 }

@@ -30,7 +30,10 @@ internal static class StructureParser
 
     /// <summary>What the compiler would compare: each field, or the property that it is behind.</summary>
     public static IEnumerable<ISymbol> Fields(INamedTypeSymbol record) =>
-        record.GetMembers().OfType<IFieldSymbol>().Where(field => !field.IsStatic).Select(field => field.AssociatedSymbol as IPropertySymbol ?? (ISymbol)field);
+        record.GetMembers()
+            .OfType<IFieldSymbol>()
+            .Where(field => !field.IsStatic)
+            .Select(field => field.AssociatedSymbol as IPropertySymbol ?? (ISymbol)field);
 
     /// <summary>Whether the type can hold neither a collection nor a union.</summary>
     public static bool IsPlain(ITypeSymbol type) => type.WithoutNullable() is var value

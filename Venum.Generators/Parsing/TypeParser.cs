@@ -30,11 +30,14 @@ internal static class TypeParser
     }
 
     /// <summary>The type and its containers, where they lack <c>partial</c>.</summary>
-    public static IEnumerable<INamedTypeSymbol> NotPartial(INamedTypeSymbol type) => type.SelfAndContainers().Where(part => !part.HasModifier(SyntaxKind.PartialKeyword));
+    public static IEnumerable<INamedTypeSymbol> NotPartial(INamedTypeSymbol type) =>
+        type.SelfAndContainers().Where(part => !part.HasModifier(SyntaxKind.PartialKeyword));
 
     /// <summary>An attribute that is repeated on another part must not generate the type twice.</summary>
     public static bool IsFirstApplication(AttributeData attribute, SyntaxNode declaration) =>
-        attribute.ApplicationSyntaxReference is { } syntax && syntax.SyntaxTree == declaration.SyntaxTree && declaration.Span.Contains(syntax.Span);
+        attribute.ApplicationSyntaxReference is { } syntax
+            && syntax.SyntaxTree == declaration.SyntaxTree
+            && declaration.Span.Contains(syntax.Span);
 
     /// <summary>Null for a type that a top-level class cannot see.</summary>
     public static ExtensionSpec? Extensions(INamedTypeSymbol type, WrittenNames names)
@@ -75,11 +78,15 @@ internal static class TypeParser
         {
             { HasUnmanagedTypeConstraint: true } => "unmanaged",
             { HasValueTypeConstraint: true } => "struct",
-            { HasReferenceTypeConstraint: true } => parameter.ReferenceTypeConstraintNullableAnnotation == NullableAnnotation.Annotated ? "class?" : "class",
+            { HasReferenceTypeConstraint: true } =>
+                parameter.ReferenceTypeConstraintNullableAnnotation == NullableAnnotation.Annotated ? "class?" : "class",
             { HasNotNullConstraint: true } => "notnull",
             _ => null,
         };
-        var all = parameter.ConstraintTypes.Select(type => (string?)names.Of(type, parameter)).Prepend(primary).Append(parameter.HasConstructorConstraint ? "new()" : null);
+        var all = parameter.ConstraintTypes
+            .Select(type => (string?)names.Of(type, parameter))
+            .Prepend(primary)
+            .Append(parameter.HasConstructorConstraint ? "new()" : null);
         return CSharp.List(all.OfType<string>()) is { Length: > 0 } list ? $" where {CSharp.Identifier(parameter.Name)} : {list}" : "";
     }
 

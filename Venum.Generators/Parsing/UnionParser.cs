@@ -9,7 +9,8 @@ namespace Venum.Generators.Parsing;
 /// <summary>Reads what only a discriminated union has.</summary>
 internal static class UnionParser
 {
-    public static UnionSpec Parse(INamedTypeSymbol type, Factories factories, WrittenNames names, Compilation compilation, List<Problem> problems)
+    public static UnionSpec Parse(
+        INamedTypeSymbol type, Factories factories, WrittenNames names, Compilation compilation, List<Problem> problems)
     {
         var root = type.Lineage().Last();
         var tagName = TagName(root);
@@ -43,7 +44,9 @@ internal static class UnionParser
             HasBaseRecord: type.IsCase() || type.BaseClass() is not null || factories.HasBase,
             PrintedMembers(type),
             PrintsForbiddenMember: PublicData(type).Any(Obsolescence.IsForbidden),
-            leaves.Select(leaf => new LeafSpec(leaf.Qualified(), SpellingParser.Spellings(leaf), FormatParser.OfCase(leaf, names))).ToEquatable(),
+            leaves
+                .Select(leaf => new LeafSpec(leaf.Qualified(), SpellingParser.Spellings(leaf), FormatParser.OfCase(leaf, names)))
+                .ToEquatable(),
             fallback is null ? null : $"{fallback.Qualified()}.{CaseParser.InstanceName(fallback)}",
             creation.Base(factories),
             creation.Conversions(),
@@ -64,7 +67,10 @@ internal static class UnionParser
         }
 
         // Until its base is generated, a case seems to have a property for each parameter.
-        var inherited = type.Lineage().Skip(1).SelectMany(part => part.SelfAndBases()).SelectMany(PublicData).ToLookup(member => member.Name);
+        var inherited = type.Lineage().Skip(1)
+            .SelectMany(part => part.SelfAndBases())
+            .SelectMany(PublicData)
+            .ToLookup(member => member.Name);
         var byContent = StructureParser.IsStructural(type);
         return PublicData(type).Where(member => !(member.IsPositional() && inherited.Contains(member.Name))).Select(member =>
         {

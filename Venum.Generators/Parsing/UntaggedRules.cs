@@ -6,7 +6,9 @@ using Venum.Generators.Symbols;
 
 namespace Venum.Generators.Parsing;
 
-/// <summary>Finds untagged cases that no JSON could tell apart. What depends on type arguments or options is left to their first use.</summary>
+/// <summary>
+/// Finds untagged cases that no JSON could tell apart. What depends on type arguments or options is left to their first use.
+/// </summary>
 internal static class UntaggedRules
 {
     private const string Anything = "any value";
@@ -105,7 +107,8 @@ internal static class UntaggedRules
             INamedTypeSymbol named when named.Is(KnownNames.Optional) => OfValue(named.TypeArguments[0]),
             INamedTypeSymbol named when named.HasForeignJsonConverter() || named.Parts().Any(UnresolvedTypes.IsUnresolved) => null,
             _ when type.IsVenum() => type.Attribute(KnownNames.VenumAttribute).Named("SerializeAs") is null ? Name + type.Short() : null,
-            _ when type.Is(KnownNames.Map) || type.Is(KnownNames.ImmutableMap) || type.AllInterfaces.Append(type).Any(IsDictionary) => "an object of any keys",
+            _ when type.Is(KnownNames.Map) || type.Is(KnownNames.ImmutableMap) || type.AllInterfaces.Append(type).Any(IsDictionary) =>
+                "an object of any keys",
             _ when type.Is(KnownNames.Set) || (isOfDotNet && type.IsSequence()) => List,
             INamedTypeSymbol named when isOfDotNet || named.IsSequence() || named.Lineage().Last().IsClosed() || named.JsonPayloads() is not null => null,
             INamedTypeSymbol { IsAbstract: false } named => OfObject(named),

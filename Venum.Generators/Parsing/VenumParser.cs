@@ -33,7 +33,8 @@ internal sealed class VenumParser(
     {
         if (constants.Count > MostConstants)
         {
-            problems.Add(constants[MostConstants], Rules.TooManyConstants, type.Name, constants.Count.ToString(CultureInfo.InvariantCulture));
+            problems.Add(
+                constants[MostConstants], Rules.TooManyConstants, type.Name, constants.Count.ToString(CultureInfo.InvariantCulture));
         }
 
         foreach (var parameter in InheritedNames.UndeclaredParameters(type).Where(parameter => parameter.Name is "Name" or "Ordinal"))
@@ -47,7 +48,9 @@ internal sealed class VenumParser(
         var isToStringSealed = Declared(type, "ToString", 0) is { IsSealed: true };
         return common with
         {
-            Cases = common.Cases.Select((member, ordinal) => member with { Constant = ParseConstant(ordinal, isToStringSealed) }).ToEquatable(),
+            Cases = common.Cases
+                .Select((member, ordinal) => member with { Constant = ParseConstant(ordinal, isToStringSealed) })
+                .ToEquatable(),
             Venum = new VenumSpec(
                 _attribute.Option("AllowNull", false),
                 privateConstructors,
@@ -80,7 +83,9 @@ internal sealed class VenumParser(
             && member is IMethodSymbol { Parameters: var parameters } && parameters.Any(parameter => parameter.Type.IsSameAs(record)));
 
     private static IMethodSymbol? Declared(INamedTypeSymbol owner, string name, int parameters) =>
-        owner.GetMembers(name).OfType<IMethodSymbol>().FirstOrDefault(method => !method.IsImplicitlyDeclared && method.Parameters.Length == parameters);
+        owner.GetMembers(name)
+            .OfType<IMethodSymbol>()
+            .FirstOrDefault(method => !method.IsImplicitlyDeclared && method.Parameters.Length == parameters);
 
     private bool ReportCustomEquality(INamedTypeSymbol owner)
     {
@@ -98,13 +103,17 @@ internal sealed class VenumParser(
     {
         foreach (var constructor in type.OwnConstructors())
         {
-            if (mustBePrivate && constructor is { DeclaredAccessibility: Accessibility.Public, IsImplicitlyDeclared: false } && !constructor.IsPrimaryConstructor())
+            if (mustBePrivate
+                && constructor is { DeclaredAccessibility: Accessibility.Public, IsImplicitlyDeclared: false }
+                && !constructor.IsPrimaryConstructor())
             {
                 problems.Add(constructor, Rules.PublicConstructor, type.Name);
             }
         }
 
-        if (_attribute.Option("UniformConstructors", true) && type.OwnConstructors().Count() > 1 && Calls is [{ Constructor: not null } first, ..])
+        if (_attribute.Option("UniformConstructors", true)
+            && type.OwnConstructors().Count() > 1
+            && Calls is [{ Constructor: not null } first, ..])
         {
             foreach (var call in Calls.Where(call => call.Constructor is not null && !call.Constructor.IsSameAs(first.Constructor)))
             {
@@ -126,14 +135,19 @@ internal sealed class VenumParser(
         return new ConstantSpec(
             hasParameters,
             HasPrivateConstructor: !hasParameters && constant.OwnConstructors().Any(constructor => constructor.DeclaredAccessibility is Accessibility.Private or Accessibility.Protected),
-            NeedsEquality: !ReportCustomEquality(constant) && constant.GetMembers().Any(member => member is IFieldSymbol { IsStatic: false }),
+            NeedsEquality: !ReportCustomEquality(constant)
+                && constant.GetMembers().Any(member => member is IFieldSymbol { IsStatic: false }),
             NeedsToString: !isToStringSealed && Declared(constant, "ToString", 0) is null,
-            RetainsInClass ? CSharp.Free(CaseParser.FreeName(constant, "Constants"), name => arguments.Any(argument => argument.Name == name)) : null,
+            RetainsInClass
+                ? CSharp.Free(CaseParser.FreeName(constant, "Constants"), name => arguments.Any(argument => argument.Name == name))
+                : null,
             arguments);
     }
 
     private IEnumerable<IPropertySymbol> ReadableProperties() =>
-        type.GetMembers().OfType<IPropertySymbol>().Where(property => property is { IsStatic: false, IsIndexer: false, GetMethod: not null });
+        type.GetMembers()
+            .OfType<IPropertySymbol>()
+            .Where(property => property is { IsStatic: false, IsIndexer: false, GetMethod: not null });
 
     private List<ISymbol> FindKeys() =>
     [

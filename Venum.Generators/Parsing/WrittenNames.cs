@@ -6,7 +6,9 @@ using Venum.Generators.Symbols;
 
 namespace Venum.Generators.Parsing;
 
-/// <summary>Names things for generated code. What has no full name is repeated as the user wrote it, under the user's using directives.</summary>
+/// <summary>
+/// Names things for generated code. What has no full name is repeated as the user wrote it, under the user's using directives.
+/// </summary>
 internal sealed class WrittenNames(Compilation compilation)
 {
     private readonly List<SyntaxNode> _places = [];
@@ -53,7 +55,8 @@ internal sealed class WrittenNames(Compilation compilation)
         var opened = 0;
         foreach (var level in blocks.GroupBy(block => PathOf(block).Count).OrderBy(level => level.Key))
         {
-            nested.Add(new NamespaceSpec(string.Join(".", PathOf(level.First()).Skip(opened)), Lines(level.SelectMany(block => block.Usings))));
+            nested.Add(
+                new NamespaceSpec(string.Join(".", PathOf(level.First()).Skip(opened)), Lines(level.SelectMany(block => block.Usings))));
             opened = level.Key;
         }
 
@@ -68,7 +71,8 @@ internal sealed class WrittenNames(Compilation compilation)
             .Select(token => token.Text),
     ];
 
-    private static EquatableArray<string> Lines(IEnumerable<SyntaxNode> directives) => directives.Select(WithoutComments).Distinct().ToEquatable();
+    private static EquatableArray<string> Lines(IEnumerable<SyntaxNode> directives) =>
+        directives.Select(WithoutComments).Distinct().ToEquatable();
 
     private static string WithoutComments(SyntaxNode node) => node
         .ReplaceTrivia(node.DescendantTrivia(), (trivia, _) => trivia.IsKind(SyntaxKind.WhitespaceTrivia) ? trivia : SyntaxFactory.Space)

@@ -15,7 +15,9 @@ internal static class StoredFormats
     public static Naming NamingOf(INamedTypeSymbol member) => (Naming)Nearest(member, "Naming");
 
     public static int? NumberOf(INamedTypeSymbol leaf) =>
-        leaf.Attribute(KnownNames.TagAttribute) is { ConstructorArguments: [{ Kind: TypedConstantKind.Primitive, Value: int number }] } ? number : null;
+        leaf.Attribute(KnownNames.TagAttribute) is { ConstructorArguments: [{ Kind: TypedConstantKind.Primitive, Value: int number }] }
+            ? number
+            : null;
 
     public static bool KeepsUnknown(INamedTypeSymbol leaf) => leaf.HasAttribute(KnownNames.FallbackAttribute)
         && leaf.ContainingType.IsUnion()
@@ -34,9 +36,12 @@ internal static class StoredFormats
             ?? (constructors is [var only] ? only : null);
     }
 
-    public static List<IParameterSymbol> ParametersOf(INamedTypeSymbol leaf) => ConstructorOf(leaf) is { } chosen ? [.. chosen.Parameters] : [];
+    public static List<IParameterSymbol> ParametersOf(INamedTypeSymbol leaf) =>
+        ConstructorOf(leaf) is { } chosen ? [.. chosen.Parameters] : [];
 
-    /// <summary>The properties that the serializer writes. Until its base is generated, a case does not list those that it inherits.</summary>
+    /// <summary>
+    /// The properties that the serializer writes. Until its base is generated, a case does not list those that it inherits.
+    /// </summary>
     public static IEnumerable<ISymbol> PropertiesOf(INamedTypeSymbol record) => record.Lineage()
         .SelectMany(part => part.SelfAndBases())
         .SelectMany(part => part.GetMembers())

@@ -7,11 +7,14 @@ namespace Venum.Generators.Symbols;
 internal static class SymbolExtensions
 {
     private static readonly SymbolDisplayFormat s_qualified =
-        SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
+        SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(
+            SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
 
     private static readonly SymbolDisplayFormat s_short = SymbolDisplayFormat.CSharpShortErrorMessageFormat;
 
-    /// <summary>Whether this is the top-level type with the metadata name. Nothing is allocated, since analyzers ask about every type.</summary>
+    /// <summary>
+    /// Whether this is the top-level type with the metadata name. Nothing is allocated, since analyzers ask about every type.
+    /// </summary>
     public static bool Is(this ITypeSymbol? type, string metadataName)
     {
         var end = metadataName.Length;
@@ -24,7 +27,9 @@ internal static class SymbolExtensions
 
             var name = part.MetadataName;
             var start = end - name.Length;
-            if (start < 0 || string.CompareOrdinal(metadataName, start, name, 0, name.Length) != 0 || (start > 0 && metadataName[start - 1] != '.'))
+            if (start < 0
+                || string.CompareOrdinal(metadataName, start, name, 0, name.Length) != 0
+                || (start > 0 && metadataName[start - 1] != '.'))
             {
                 return false;
             }
@@ -53,7 +58,10 @@ internal static class SymbolExtensions
     public static bool HasAttribute(this ISymbol symbol, string metadataName) => symbol.Attribute(metadataName) is not null;
 
     public static TypedConstant? Named(this AttributeData? attribute, string name) =>
-        attribute?.NamedArguments.Where(argument => argument.Key == name).Select(argument => (TypedConstant?)argument.Value).FirstOrDefault();
+        attribute?.NamedArguments
+            .Where(argument => argument.Key == name)
+            .Select(argument => (TypedConstant?)argument.Value)
+            .FirstOrDefault();
 
     public static T Option<T>(this AttributeData? attribute, string name, T byDefault) =>
         attribute.Named(name) is { Kind: not TypedConstantKind.Array, Value: T value } ? value : byDefault;
@@ -82,7 +90,8 @@ internal static class SymbolExtensions
     public static IEnumerable<TypeDeclarationSyntax> Declarations(this INamedTypeSymbol type) =>
         type.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax()).OfType<TypeDeclarationSyntax>();
 
-    public static bool HasModifier(this INamedTypeSymbol type, SyntaxKind modifier) => type.Declarations().Any(declaration => declaration.Modifiers.Any(modifier));
+    public static bool HasModifier(this INamedTypeSymbol type, SyntaxKind modifier) =>
+        type.Declarations().Any(declaration => declaration.Modifiers.Any(modifier));
 
     /// <summary>Whether the type has C# 15's modifier, which implies <c>abstract</c> and may not stand beside it.</summary>
     public static bool SpellsClosed(this INamedTypeSymbol type) =>
@@ -92,7 +101,8 @@ internal static class SymbolExtensions
         type.Declarations().Any(declaration => declaration.Modifiers.Any(modifier => SyntaxFacts.IsAccessibilityModifier(modifier.Kind())));
 
     public static bool IsPrimaryConstructor(this IMethodSymbol method) =>
-        method.MethodKind == MethodKind.Constructor && method.DeclaringSyntaxReferences.Any(reference => reference.GetSyntax() is TypeDeclarationSyntax);
+        method.MethodKind == MethodKind.Constructor
+            && method.DeclaringSyntaxReferences.Any(reference => reference.GetSyntax() is TypeDeclarationSyntax);
 
     /// <summary>False for a member that the user wrote in this project. A member from another assembly passes for generated.</summary>
     public static bool IsGenerated(this ISymbol member) => member.Locations.All(location => location.SourceTree?.IsGenerated() ?? true);
@@ -103,18 +113,23 @@ internal static class SymbolExtensions
         && tree.GetRoot().GetLeadingTrivia() is [var header, ..]
         && header.ToString() == KnownNames.GeneratedHeader;
 
-    public static bool IsPositional(this ISymbol member) => member.DeclaringSyntaxReferences.Any(reference => reference.GetSyntax() is ParameterSyntax);
+    public static bool IsPositional(this ISymbol member) =>
+        member.DeclaringSyntaxReferences.Any(reference => reference.GetSyntax() is ParameterSyntax);
 
     /// <summary>The instance constructors, less the record's copy constructor.</summary>
     public static IEnumerable<IMethodSymbol> OwnConstructors(this INamedTypeSymbol type) =>
-        type.InstanceConstructors.Where(constructor => constructor.IsPrimaryConstructor() || constructor.Parameters is not [var only] || !only.Type.IsSameAs(type));
+        type.InstanceConstructors.Where(
+            constructor => constructor.IsPrimaryConstructor() || constructor.Parameters is not [var only] || !only.Type.IsSameAs(type));
 
     public static ITypeSymbol? ValueType(this ISymbol member) => (member as IPropertySymbol)?.Type ?? (member as IFieldSymbol)?.Type;
 
     public static ITypeSymbol WithoutNullable(this ITypeSymbol type) =>
-        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : type;
+        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
+            ? nullable.TypeArguments[0]
+            : type;
 
-    public static bool IsSequence(this ITypeSymbol type) => type.AllInterfaces.Any(part => part.SpecialType == SpecialType.System_Collections_IEnumerable);
+    public static bool IsSequence(this ITypeSymbol type) =>
+        type.AllInterfaces.Any(part => part.SpecialType == SpecialType.System_Collections_IEnumerable);
 
     public static bool MentionsTypeParameter(this ITypeSymbol type) => type.Parts().Any(part => part is ITypeParameterSymbol);
 
@@ -126,5 +141,6 @@ internal static class SymbolExtensions
     public static string Qualified(this ITypeSymbol type) => type.ToDisplayString(s_qualified);
 
     /// <summary>The name for a message.</summary>
-    public static string Short(this ITypeSymbol type) => type.WithNullableAnnotation(NullableAnnotation.NotAnnotated).ToDisplayString(s_short);
+    public static string Short(this ITypeSymbol type) =>
+        type.WithNullableAnnotation(NullableAnnotation.NotAnnotated).ToDisplayString(s_short);
 }

@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace Venum.Generators.Symbols;
 
-/// <summary>Makes sense of types that the compiler cannot bind yet. No generator sees what a generator emits, its own output included.</summary>
+/// <summary>
+/// Makes sense of types that the compiler cannot bind yet. No generator sees what a generator emits, its own output included.
+/// </summary>
 internal static class UnresolvedTypes
 {
     public static bool IsUnresolved(this ITypeSymbol type) => type.TypeKind == TypeKind.Error;

@@ -32,14 +32,16 @@ internal sealed class GenericVariantEmitter(int arity) : VariantEmitter(SpecOf(a
         Code.Gap().Line($"private Variant(in {OneOf} oneOf) {{ _oneOf = oneOf; _state = VariantState.Valid; }}");
         Code.Gap().Line($"private Variant({Reason} reason, {Exception}? cause) => _state = VariantState.Invalid(reason, cause);");
         Code.Summary("Whether the variant holds a value.").Line("public bool IsValid => (object?)_state == VariantState.Valid;");
-        Code.Summary("The position of the case that the variant holds, or -1 if it is invalid.").Line("public int Index => IsValid ? _oneOf.Index : -1;");
+        Code.Summary("The position of the case that the variant holds, or -1 if it is invalid.")
+            .Line("public int Index => IsValid ? _oneOf.Index : -1;");
         Code.Gap().Line($"private {Reason} __Reason => _state?.Reason ?? {Reason}.Uninitialized;");
         Code.Gap().Line($"private {Exception}? __Cause => _state?.Cause;");
     }
 
     protected override void WriteConversions()
     {
-        Code.Summary("A variant that holds the same case.").Line($"public static implicit operator {Self}({OneOf} oneOf) => new(oneOf: in oneOf);");
+        Code.Summary("A variant that holds the same case.")
+            .Line($"public static implicit operator {Self}({OneOf} oneOf) => new(oneOf: in oneOf);");
         Code.Summary("A OneOf that holds the same case. An invalid variant throws.")
             .Line($"public static implicit operator {OneOf}({Self} variant) => variant.IsValid ? variant._oneOf : throw variant.Error!;");
     }

@@ -35,7 +35,9 @@ internal static class Layout
 
         // A generator may yet add fields to a partial struct, and some tools strip the private fields from reference assemblies.
         var fields = structure.GetMembers().OfType<IFieldSymbol>().Where(field => !field.IsStatic).ToList();
-        var mayHideFields = structure.DeclaringSyntaxReferences.IsEmpty ? fields.Count == 0 : structure.HasModifier(SyntaxKind.PartialKeyword);
+        var mayHideFields = structure.DeclaringSyntaxReferences.IsEmpty
+            ? fields.Count == 0
+            : structure.HasModifier(SyntaxKind.PartialKeyword);
         return !mayHideFields && fields.All(field => HoldsNoReferences(field.Type, depth + 1));
     }
 }

@@ -48,12 +48,14 @@ internal sealed class NamedVariantEmitter(VariantSpec spec) : VariantEmitter(spe
         foreach (var index in Indexes)
         {
             Code.Gap().Line($"private enum __Case{index} {{ }}");
-            Code.Gap().Line($"private {Constructor}(__Case{index} _, {Cases[index].Type} value) {{ {Field(index)} = value; __tag = {index + 1}; }}");
+            Code.Gap().Line(
+                $"private {Constructor}(__Case{index} _, {Cases[index].Type} value) {{ {Field(index)} = value; __tag = {index + 1}; }}");
         }
 
         Code.Gap().Line($"private {Constructor}({Reason} reason, {Exception}? cause) {{ {(KeepsException ? "__reference = cause; " : "")}__tag = (sbyte)-(int)reason; }}");
         Code.Summary("Whether the variant holds a value.").Line("public readonly bool IsValid => __tag > 0;");
-        Code.Summary("The position of the case that the variant holds, or -1 if it is invalid.").Line("public readonly int Index => __tag > 0 ? __tag - 1 : -1;");
+        Code.Summary("The position of the case that the variant holds, or -1 if it is invalid.")
+            .Line("public readonly int Index => __tag > 0 ? __tag - 1 : -1;");
         Code.Gap().Line($"private readonly {Reason} __Reason => ({Reason})(-__tag);");
         Code.Gap().Line($"private readonly {Exception}? __Cause => {(KeepsException ? $"({Exception}?)__reference" : "null")};");
     }

@@ -51,7 +51,8 @@ internal static class NamedVariantParser
         var nothing = arguments.Model.Compilation.GetSpecialType(SpecialType.System_Void);
         var types = attribute.AttributeClass is { Arity: > 0 } generic
             ? generic.TypeArguments
-            : arguments.Positional.Select(argument => argument is TypeOfExpressionSyntax named ? arguments.Model.GetTypeInfo(named.Type).Type : null);
+            : arguments.Positional
+                .Select(argument => argument is TypeOfExpressionSyntax named ? arguments.Model.GetTypeInfo(named.Type).Type : null);
         return [.. types.Select(type => type?.Resolved() ?? nothing)];
     }
 
@@ -76,7 +77,8 @@ internal static class NamedVariantParser
             names[index],
             written.Of(member, arguments.Syntax),
             StorageOf(member, type),
-            CanConvert: member.TypeKind != TypeKind.Interface && member.SpecialType is not (SpecialType.System_Object or SpecialType.System_ValueType),
+            CanConvert: member.TypeKind != TypeKind.Interface
+                && member.SpecialType is not (SpecialType.System_Object or SpecialType.System_ValueType),
             CanCast: !ConvertsFrom(type, type) && !ConvertsFrom(member.WithoutNullable(), type),
             stored.TagOf(names[index])))
             .ToEquatable();

@@ -8,7 +8,8 @@ internal abstract partial class VariantEmitter
 {
     private const string MaybeNullWhenFalse = $"[{CodeAnalysis}.MaybeNullWhen(false)]";
 
-    protected virtual void WriteMatch(MatchForm form, string[] handlers, string state) => Dispatch((index, value) => form.Call(handlers[index], state, value));
+    protected virtual void WriteMatch(MatchForm form, string[] handlers, string state) =>
+        Dispatch((index, value) => form.Call(handlers[index], state, value));
 
     private void WriteTaking()
     {
@@ -26,7 +27,9 @@ internal abstract partial class VariantEmitter
             {
                 using (Code.Summary($"Takes the value if the variant holds the case {name}. An invalid variant throws.").Block($"public readonly bool TryGetValue({MaybeNullWhenFalse} out {type} value)"))
                 {
-                    Code.Line("if (!this.IsValid) throw this.Error!;").Line($"value = this.Is{name} ? {Read("this", index)} : default;").Line($"return this.Is{name};");
+                    Code.Line("if (!this.IsValid) throw this.Error!;")
+                        .Line($"value = this.Is{name} ? {Read("this", index)} : default;")
+                        .Line($"return this.Is{name};");
                 }
             }
 
@@ -76,7 +79,9 @@ internal abstract partial class VariantEmitter
         var (state, invalid) = (names[Cases.Count], names[Cases.Count + 1]);
         foreach (var form in MatchForm.All([.. spec.Type.TypeParameters, Constructor]))
         {
-            var handlers = Indexes.Select(index => $"{form.HandlerType(Cases[index].Type)} {names[index]}").Append($"{form.HandlerType(Invalid)}? {invalid} = null");
+            var handlers = Indexes
+                .Select(index => $"{form.HandlerType(Cases[index].Type)} {names[index]}")
+                .Append($"{form.HandlerType(Invalid)}? {invalid} = null");
             Code.Summary($"{form.Summary} An invalid variant calls the last handler, or throws without one.")
                 .Line(Inline)
                 .Line($"public readonly {form.ReturnType} {Generic(form.Name, form.TypeParameters)}(")
@@ -105,7 +110,9 @@ internal abstract partial class VariantEmitter
             (index, value) => $"return visitor.Visit<{Cases[index].Type}>({value});");
         Code.Summary("Calls the visitor with the value as its own type.")
             .Line($"public readonly {result} Apply<{result}>({Unions}.IVariantVisitor<{result}> visitor) => this.Apply<{Unions}.IVariantVisitor<{result}>, {result}>(visitor);");
-        Code.Summary("Calls a function with the value, whatever its case.").Line($"public readonly {result} Apply<{result}>({FuncType}<object?, {result}> function) => function(this.Value);");
-        Code.Summary("Calls an action with the value, whatever its case.").Line($"public readonly void Apply({ActionType}<object?> action) => action(this.Value);");
+        Code.Summary("Calls a function with the value, whatever its case.")
+            .Line($"public readonly {result} Apply<{result}>({FuncType}<object?, {result}> function) => function(this.Value);");
+        Code.Summary("Calls an action with the value, whatever its case.")
+            .Line($"public readonly void Apply({ActionType}<object?> action) => action(this.Value);");
     }
 }

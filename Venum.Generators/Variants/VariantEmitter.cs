@@ -122,7 +122,8 @@ internal abstract partial class VariantEmitter(VariantSpec spec)
             .Line($"public readonly {Invalid}? Error => this.IsValid ? null : {Support}.Invalid(typeof({Self}), this.__Reason, this.__Cause);");
         foreach (var index in Indexes)
         {
-            Code.Summary($"Whether the variant holds the case {Cases[index].Name}.").Line($"public readonly bool Is{Cases[index].Name} => this.Index == {index};");
+            Code.Summary($"Whether the variant holds the case {Cases[index].Name}.")
+                .Line($"public readonly bool Is{Cases[index].Name} => this.Index == {index};");
         }
 
         var t = TypeParameter("T");
@@ -137,7 +138,9 @@ internal abstract partial class VariantEmitter(VariantSpec spec)
     {
         var cases = Cases.Select(member =>
             $"{Services}.VariantCase<{Self}>.Of<{member.Type}>({Literal(member.Tag ?? member.Name)}, From{member.Name}, static variant => variant.As{member.Name})");
-        var (method, format) = spec.Format is { } own ? ("DescribeInFormat", FormatEmitter.Of(own)) : ("Describe", Literal(IsTaggedByIndex));
+        var (method, format) = spec.Format is { } own
+            ? ("DescribeInFormat", FormatEmitter.Of(own))
+            : ("Describe", Literal(IsTaggedByIndex));
         Code.Gap().Line($"readonly {Services}.Description {Services}.IDescribed.Describe() => {Support}.{method}<{Self}>(")
             .Indented(cases.Prepend($"{format}, static variant => variant.Index"), ",", ");");
     }

@@ -26,7 +26,8 @@ internal sealed class VariantFormatParser(AttributeArguments arguments)
         var format = Given;
         var remedy = format switch
         {
-            { Tagging: Tagging.Internal } => "a variant's value has no room for an internal tag. Choose another Tagging, or use a [DiscriminatedUnion]",
+            { Tagging: Tagging.Internal } =>
+                "a variant's value has no room for an internal tag. Choose another Tagging, or use a [DiscriminatedUnion]",
             _ when !SpellingParser.IsStorable(format.TagName) => "give TagName visible text",
             _ when names.GroupBy(TagOf).FirstOrDefault(same => same.Count() > 1) is { } shared =>
                 $"Naming gives two cases the tag {CSharp.Literal(shared.Key)}. Rename one",

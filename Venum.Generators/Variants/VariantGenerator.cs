@@ -14,7 +14,8 @@ internal sealed class VariantGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var arities = Enumerable.Range(1, VariantTypes.MostGenericCases).ToList();
-        var library = context.SyntaxProvider.ForAttributeWithMetadataName("Venum.Unions.GenerateVariantsAttribute", static (node, _) => node is CompilationUnitSyntax, static (_, _) => true);
+        var library = context.SyntaxProvider.ForAttributeWithMetadataName(
+            "Venum.Unions.GenerateVariantsAttribute", static (node, _) => node is CompilationUnitSyntax, static (_, _) => true);
         context.RegisterSourceOutput(library, (output, _) => arities.ForEach(arity =>
         {
             output.AddSource($"Variant{arity}.g.cs", new GenericVariantEmitter(arity).Emit());
@@ -25,7 +26,8 @@ internal sealed class VariantGenerator : IIncrementalGenerator
         foreach (var attribute in arities.Select(arity => $"{Attribute}`{arity}").Append(Attribute))
         {
             var specs = context.Parse(attribute, NamedVariantParser.Parse);
-            context.RegisterSourceOutput(specs, static (output, spec) => output.AddSource(spec.Type.HintName, new NamedVariantEmitter(spec).Emit()));
+            context.RegisterSourceOutput(
+                specs, static (output, spec) => output.AddSource(spec.Type.HintName, new NamedVariantEmitter(spec).Emit()));
             hasVariants = hasVariants.Combine(specs.Collect()).Select(static (both, _) => both.Left || !both.Right.IsEmpty);
         }
 

@@ -13,7 +13,8 @@ public abstract class VariantCase<TVariant> : Member
     }
 
     /// <summary>Describes a case by how to put a value in and take it out.</summary>
-    public static VariantCase<TVariant> Of<T>(string name, Func<T, TVariant> make, Func<TVariant, T> take) => new Typed<T>(name, make, take);
+    public static VariantCase<TVariant> Of<T>(string name, Func<T, TVariant> make, Func<TVariant, T> take) =>
+        new Typed<T>(name, make, take);
 
     private sealed class Typed<T>(string name, Func<T, TVariant> make, Func<TVariant, T> take) : VariantCase<TVariant>(typeof(T), name), IVariantCase<TVariant>
     {

@@ -14,13 +14,16 @@ public static class VariantSupport
         Description.Of(new VariantShape<TVariant>([.. cases], TagFormat.OfVariants, isTaggedByIndex, indexOf, ErrorOf));
 
     /// <summary>Describes a named variant that has another format than the default.</summary>
-    public static Description DescribeInFormat<TVariant>(TagFormat format, Func<TVariant, int> indexOf, params VariantCase<TVariant>[] cases) =>
+    public static Description DescribeInFormat<TVariant>(
+        TagFormat format, Func<TVariant, int> indexOf, params VariantCase<TVariant>[] cases) =>
         Description.Of(new VariantShape<TVariant>([.. cases], format, isTaggedByIndex: false, indexOf, ErrorOf));
 
     /// <summary>The error of an invalid variant.</summary>
     public static InvalidVariantException Invalid(Type variant, InvalidReason reason, Exception? cause) => new(variant, reason, cause);
 
-    /// <summary>The error for taking a case that the variant does not hold. The <paramref name="wantedIndex"/> is -1 where only a type was given.</summary>
+    /// <summary>
+    /// The error for taking a case that the variant does not hold. The <paramref name="wantedIndex"/> is -1 where only a type was given.
+    /// </summary>
     public static InvalidOperationException WrongCase(Type wanted, int wantedIndex, int heldIndex, params Type[] cases) => new(
         $"The variant holds {TypeNames.Of(cases[heldIndex])} (case {heldIndex}), not {TypeNames.Of(wanted)}{(wantedIndex < 0 ? "" : $" (case {wantedIndex})")}. " +
         "Use Match or TryGetValue where the case is not known.");

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
+using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using Venum.Shapes;
@@ -20,7 +21,8 @@ internal static class Constructors
     /// <summary>The one that the serializer chooses.</summary>
     public static ConstructorInfo? Of(Type type)
     {
-        var marked = type.GetConstructors(OfInstance).FirstOrDefault(constructor => constructor.IsDefined(typeof(JsonConstructorAttribute)));
+        var marked = type.GetConstructors(OfInstance)
+            .FirstOrDefault(constructor => constructor.IsDefined(typeof(JsonConstructorAttribute)));
         return marked ?? type.GetConstructor([]) ?? (!type.IsValueType && type.GetConstructors() is [var only] ? only : null);
     }
 
@@ -38,8 +40,10 @@ internal static class Constructors
             ?? properties.FirstOrDefault(property => name.Equals(MemberName(property, contract.Type), StringComparison.OrdinalIgnoreCase));
     }
 
-    public static string JsonName(MemberInfo member, System.Text.Json.JsonSerializerOptions options) =>
-        member.GetCustomAttribute<JsonPropertyNameAttribute>(inherit: false)?.Name ?? options.PropertyNamingPolicy?.ConvertName(member.Name) ?? member.Name;
+    public static string JsonName(MemberInfo member, JsonSerializerOptions options) =>
+        member.GetCustomAttribute<JsonPropertyNameAttribute>(inherit: false)?.Name
+            ?? options.PropertyNamingPolicy?.ConvertName(member.Name)
+            ?? member.Name;
 
     // Reflection gives the default of a nullable enum as a number.
     public static object? DefaultOf(ParameterInfo parameter) => (parameter.HasDefaultValue ? parameter.DefaultValue : null) switch
@@ -48,6 +52,7 @@ internal static class Constructors
         var value => value,
     };
 
-    private static string? MemberName(JsonPropertyInfo property, Type owner) =>
-        (property.AttributeProvider as MemberInfo ?? owner.GetProperties().FirstOrDefault(member => JsonName(member, property.Options) == property.Name))?.Name;
+    private static string? MemberName(JsonPropertyInfo property, Type owner) => property.AttributeProvider is MemberInfo known
+        ? known.Name
+        : owner.GetProperties().FirstOrDefault(member => JsonName(member, property.Options) == property.Name)?.Name;
 }

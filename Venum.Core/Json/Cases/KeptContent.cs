@@ -122,16 +122,18 @@ internal sealed class KeptContent<T> : CaseContent<T>
         var respelled = Respelled(original);
         var met = new HashSet<string>(_shared.Comparer);
         var read = Make(original, name => _shared.Contains(name) && (!respelled.Contains(name) || met.Add(name)));
-        var stored = _contract.Properties.Where(property => property.Get is not null && (property.IsExtensionData || _shared.Contains(property.Name)));
+        var stored = _contract.Properties
+            .Where(property => property.Get is not null && (property.IsExtensionData || _shared.Contains(property.Name)));
         if (respelled.Count == 0 && stored.All(property => Structure.AreEqual(property.Get!(read!), property.Get(current!))))
         {
             return [];
         }
 
         var (before, after) = (JustRead.Write(() => Properties(read)), Properties(current));
+        bool Differs(string name) => before.GetValueOrDefault(name)?.GetRawText() != after.GetValueOrDefault(name)?.GetRawText();
         var computed = _contract.Properties.Select(property => property.Name).Where(name => !_shared.Contains(name));
         return before.Keys.Union(after.Keys).Except(computed)
-            .Where(name => respelled.Contains(name) || before.GetValueOrDefault(name)?.GetRawText() != after.GetValueOrDefault(name)?.GetRawText())
+            .Where(name => respelled.Contains(name) || Differs(name))
             .ToDictionary(name => name, after.GetValueOrDefault, _shared.Comparer);
     }
 
@@ -139,7 +141,10 @@ internal sealed class KeptContent<T> : CaseContent<T>
     private HashSet<string> Respelled(UnknownCase original)
     {
         var names = _shared.Count == 0 ? [] : original.Json.EnumerateObject().Select(property => property.Name).Where(_shared.Contains);
-        return names.Distinct().GroupBy(name => name, _shared.Comparer).Where(same => same.Count() > 1).Select(same => same.Key).ToHashSet(_shared.Comparer);
+        return names.Distinct().GroupBy(name => name, _shared.Comparer)
+            .Where(same => same.Count() > 1)
+            .Select(same => same.Key)
+            .ToHashSet(_shared.Comparer);
     }
 
     private Dictionary<string, JsonElement?> Properties(T value) => JsonSerializer.SerializeToElement(value, _contract)
@@ -147,7 +152,10 @@ internal sealed class KeptContent<T> : CaseContent<T>
         .ToDictionary(property => property.Name, property => (JsonElement?)property.Value);
 }
 
-/// <summary>Nothing has changed in a value that was just read. Looking for changes in the unknown cases inside it would double the work at each level.</summary>
+/// <summary>
+/// Nothing has changed in a value that was just read.
+/// Looking for changes in the unknown cases inside it would double the work at each level.
+/// </summary>
 file static class JustRead
 {
     [field: ThreadStatic]

@@ -50,7 +50,8 @@ internal sealed class NamedContent<TUnion, [DynamicallyAccessedMembers(Trimming.
     {
         if (reader.TokenType != JsonTokenType.StartObject)
         {
-            throw new JsonException($"The content of {TypeNames.Of(_case.Type)} is an object, but found {JsonNames.Describe(reader.TokenType)}.");
+            throw new JsonException(
+                $"The content of {TypeNames.Of(_case.Type)} is an object, but found {JsonNames.Describe(reader.TokenType)}.");
         }
 
         if (_plain is not null)

@@ -6,14 +6,17 @@ using System.Text.Json.Serialization.Metadata;
 
 namespace Venum.Json;
 
-/// <summary>Reads a case that <see cref="PlainCases"/> has found plain, in one pass. DifferentialTests holds it to the serializer.</summary>
+/// <summary>
+/// Reads a case that <see cref="PlainCases"/> has found plain, in one pass. DifferentialTests holds it to the serializer.
+/// </summary>
 /// <param name="contract">The case's contract.</param>
 /// <param name="constructor">Its constructor; null where the contract creates the object.</param>
 /// <param name="defaults">The constructor's arguments where the JSON has none.</param>
 /// <param name="fields">The properties that are read.</param>
 /// <param name="tag">The union's tag, if it is among the properties.</param>
 /// <param name="index">The case's index.</param>
-internal sealed class PlainCaseReader(JsonTypeInfo contract, ConstructorInvoker? constructor, object?[] defaults, PlainCaseReader.Field[] fields, InternalTag? tag, int index)
+internal sealed class PlainCaseReader(
+    JsonTypeInfo contract, ConstructorInvoker? constructor, object?[] defaults, PlainCaseReader.Field[] fields, InternalTag? tag, int index)
 {
     public const int MostParameters = 16;
 

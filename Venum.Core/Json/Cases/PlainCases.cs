@@ -20,7 +20,8 @@ internal static class PlainCases
     ];
 
     /// <summary>Null unless the case is plain.</summary>
-    public static PlainCaseReader? ReaderFor([DynamicallyAccessedMembers(Trimming.Constructors)] Type type, JsonTypeInfo contract, InternalTag? tag, int index)
+    public static PlainCaseReader? ReaderFor(
+        [DynamicallyAccessedMembers(Trimming.Constructors)] Type type, JsonTypeInfo contract, InternalTag? tag, int index)
     {
         var constructors = type.GetConstructors(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
             .Where(constructor => constructor.GetParameters() is not [var only] || only.ParameterType != type)
@@ -32,11 +33,13 @@ internal static class PlainCases
 
         var parameters = primary.GetParameters();
         var properties = CaseContracts.Data(contract).Where(property => property.Set is not null).ToList();
-        var positions = properties.ConvertAll(property => Array.Find(parameters, parameter => IsParameterOf(property, parameter))?.Position);
+        var positions = properties.ConvertAll(
+            property => Array.Find(parameters, parameter => IsParameterOf(property, parameter))?.Position);
         var defaults = Array.ConvertAll(parameters, parameter => parameter.HasDefaultValue ? parameter.DefaultValue : null);
 
         // A source-generated contract sets init properties in a way of its own.
-        var canAssign = contract.OriginatingResolver is DefaultJsonTypeInfoResolver || positions.TrueForAll(position => position is not null);
+        var canAssign = contract.OriginatingResolver is DefaultJsonTypeInfoResolver
+            || positions.TrueForAll(position => position is not null);
         var canConstruct = parameters.Length <= PlainCaseReader.MostParameters
             && (contract.CreateObject is null) == (parameters.Length > 0)
             && positions.OfType<int>().Order().SequenceEqual(Enumerable.Range(0, parameters.Length))
@@ -47,7 +50,8 @@ internal static class PlainCases
         }
 
         var fields = properties.Zip(positions, (property, position) => new PlainCaseReader.Field(property, position));
-        return new PlainCaseReader(contract, parameters.Length > 0 ? ConstructorInvoker.Create(primary) : null, defaults, [.. fields], tag, index);
+        return new PlainCaseReader(
+            contract, parameters.Length > 0 ? ConstructorInvoker.Create(primary) : null, defaults, [.. fields], tag, index);
     }
 
     private static bool IsParameterOf(JsonPropertyInfo property, ParameterInfo parameter) =>
@@ -68,5 +72,7 @@ internal static class PlainCases
     private static bool ArePlain(JsonSerializerOptions options) => typeof(JsonSerializerOptions)
         .GetProperties(BindingFlags.Instance | BindingFlags.Public)
         .Where(option => !s_harmlessOptions.Contains(option.Name))
-        .All(option => Equals(option.GetValue(options), option.Name.StartsWith("Respect", StringComparison.Ordinal) ? false : option.GetValue(new JsonSerializerOptions())));
+        .All(option => Equals(
+            option.GetValue(options),
+            option.Name.StartsWith("Respect", StringComparison.Ordinal) ? false : option.GetValue(new JsonSerializerOptions())));
 }

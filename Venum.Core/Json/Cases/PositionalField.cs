@@ -37,7 +37,8 @@ internal sealed class PositionalField
     public static PositionalField[] AllOf(CaseShape member, JsonTypeInfo contract)
     {
         var parameters = Constructors.Of(member).GetParameters();
-        PositionalField[] fields = [.. member.Format.Parameters.Zip(parameters, (described, parameter) => new PositionalField(described, parameter, contract))];
+        var fields = Array.ConvertAll(parameters, parameter =>
+            new PositionalField(member.Format.Parameters[parameter.Position], parameter, contract));
 
         // The build reports properties, but cannot know that the options include fields.
         var stored = contract.Properties.Where(property => property is { Get: not null, Set: not null });

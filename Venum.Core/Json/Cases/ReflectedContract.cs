@@ -49,7 +49,8 @@ internal sealed class ReflectedContract(JsonSerializerOptions options) : IUnionC
 
     private static Type TypeOf(MemberInfo member) => (member as PropertyInfo)?.PropertyType ?? ((FieldInfo)member).FieldType;
 
-    private static JsonIgnoreCondition? IgnoreCondition(MemberInfo member) => member.GetCustomAttribute<JsonIgnoreAttribute>(inherit: false)?.Condition;
+    private static JsonIgnoreCondition? IgnoreCondition(MemberInfo member) =>
+        member.GetCustomAttribute<JsonIgnoreAttribute>(inherit: false)?.Condition;
 
     private static bool IsIgnored(MemberInfo? member) => member is not null && IgnoreCondition(member) == JsonIgnoreCondition.Always;
 
@@ -58,7 +59,9 @@ internal sealed class ReflectedContract(JsonSerializerOptions options) : IUnionC
     private static bool IsReadOnly(MemberInfo member) =>
         member is FieldInfo field ? field.IsInitOnly : ((PropertyInfo)member).GetSetMethod(IsIncluded(member)) is null;
 
-    /// <summary>In the serializer's order: from the type up to its bases, properties before fields. A member hides those of its name.</summary>
+    /// <summary>
+    /// In the serializer's order: from the type up to its bases, properties before fields. A member hides those of its name.
+    /// </summary>
     private List<MemberInfo> Members(Type type)
     {
         List<MemberInfo> members = [];

@@ -21,12 +21,16 @@ internal sealed class CaseSchemas(JsonSerializerOptions options, Gaps gaps)
         var contract = CaseContracts.Of(member.Type, options);
         var isEmpty = member.Fields == CaseFields.Named ? CaseContracts.WritesNothing(contract) : member.Positions.Count == 0;
         var properties = new PlainSchemas(gaps).Export(contract);
-        return WithTag(union, union.Tagging, member, member.Fields == CaseFields.Named ? properties : ByPosition(member, contract, properties), isEmpty);
+        var content = member.Fields == CaseFields.Named ? properties : ByPosition(member, contract, properties);
+        return WithTag(union, union.Tagging, member, content, isEmpty);
     }
 
-    // Annotations on type arguments are gone at run time. Without a tag, null is refused.
-    public JsonNode OfVariant(VariantShape variant, Tagging tagging, CaseShape member) =>
-        WithTag(variant, tagging, member, gaps.For(member.Type, canBeNull: !member.Type.IsValueType && tagging != Tagging.None), isEmpty: false);
+    public JsonNode OfVariant(VariantShape variant, Tagging tagging, CaseShape member)
+    {
+        // Annotations on type arguments are gone at run time. Without a tag, null is refused.
+        var value = gaps.For(member.Type, canBeNull: !member.Type.IsValueType && tagging != Tagging.None);
+        return WithTag(variant, tagging, member, value, isEmpty: false);
+    }
 
     private static JsonNode ValueOf(CaseShape member) => member.Number is { } number ? number : member.Name;
 
@@ -67,7 +71,8 @@ internal sealed class CaseSchemas(JsonSerializerOptions options, Gaps gaps)
     {
         var known = union.Cases.Where(member => !member.KeepsUnknown).ToList();
         var type = known.Exists(member => member.Number is not null) ? "integer" : "string";
-        JsonObject OtherTag() => known.Count == 0 ? Schema.Of(type) : Schema.Of(type).With("not", Schema.OneOfValues(type, known.Select(ValueOf)));
+        JsonObject OtherTag() =>
+            known.Count == 0 ? Schema.Of(type) : Schema.Of(type).With("not", Schema.OneOfValues(type, known.Select(ValueOf)));
 
         return union.Tagging switch
         {

@@ -34,7 +34,9 @@ internal sealed class PlainSchemas(Gaps gaps)
         // It forgets a parameter that has a default, where the schema is otherwise 'true'.
         foreach (var member in contract.Properties.Where(member => IsOfVenum(member.PropertyType)))
         {
-            if (schema["properties"]?[member.Name] is JsonObject { Count: 1 } forgotten && forgotten.ContainsKey("default") && !gaps.Contains(forgotten))
+            if (schema["properties"]?[member.Name] is JsonObject { Count: 1 } forgotten
+                && forgotten.ContainsKey("default")
+                && !gaps.Contains(forgotten))
             {
                 Schema.Replace(forgotten, GapFor(member.PropertyType, member));
             }
@@ -44,7 +46,10 @@ internal sealed class PlainSchemas(Gaps gaps)
     /// <summary>The exporter demands every parameter of a constructor, even one that the options leave out.</summary>
     public static void DemandOnlyWhatIsWritten(JsonObject schema, JsonTypeInfo contract)
     {
-        var optional = contract.Properties.Where(property => !RecordForm.IsAlwaysWritten(property)).Select(property => property.Name).ToHashSet();
+        var optional = contract.Properties
+            .Where(property => !RecordForm.IsAlwaysWritten(property))
+            .Select(property => property.Name)
+            .ToHashSet();
         (schema["required"] as JsonArray)?.RemoveAll(name => optional.Contains((string)name!));
     }
 
@@ -69,8 +74,11 @@ internal sealed class PlainSchemas(Gaps gaps)
         }
     }
 
-    private JsonObject GapFor(Type type, JsonPropertyInfo? property) =>
-        gaps.For(type, canBeNull: !type.IsValueType && property is null or { IsGetNullable: true }, property?.CustomConverter is null ? null : property);
+    private JsonObject GapFor(Type type, JsonPropertyInfo? property)
+    {
+        var canBeNull = !type.IsValueType && property is null or { IsGetNullable: true };
+        return gaps.For(type, canBeNull, converted: property?.CustomConverter is null ? null : property);
+    }
 
     private JsonNode Transform(JsonSchemaExporterContext context, JsonNode schema, JsonTypeInfo root)
     {
@@ -78,7 +86,9 @@ internal sealed class PlainSchemas(Gaps gaps)
         if (!context.Path.IsEmpty && context.BaseTypeInfo is null && NeedsGap(contract, property, schema, root))
         {
             var gap = GapFor(contract.Type, property);
-            return schema is JsonObject annotated && annotated.TryGetPropertyValue("default", out var value) ? gap.With("default", value?.DeepClone()!) : gap;
+            return schema is JsonObject annotated && annotated.TryGetPropertyValue("default", out var value)
+                ? gap.With("default", value?.DeepClone()!)
+                : gap;
         }
 
         if (schema is JsonObject keywords && property?.CustomConverter is null)
@@ -96,7 +106,8 @@ internal sealed class PlainSchemas(Gaps gaps)
         _ when IsOfVenum(contract.Type) || (schema is JsonObject keywords && keywords.ContainsKey("$ref")) => true,
         { CustomConverter: not null } => false,
         _ when contract.Kind == JsonTypeInfoKind.Object => true,
-        { NumberHandling: null } => contract.Kind == JsonTypeInfoKind.None && root is { NumberHandling: null, PolymorphismOptions: null } && schema is JsonObject,
+        { NumberHandling: null } =>
+            contract.Kind == JsonTypeInfoKind.None && root is { NumberHandling: null, PolymorphismOptions: null } && schema is JsonObject,
         _ => false,
     };
 }

@@ -8,7 +8,8 @@ internal static class Schema
 {
     public static JsonObject Of(string type) => new() { ["type"] = type };
 
-    public static JsonObject OneOfValues(string type, IEnumerable<JsonNode?> values) => new() { ["type"] = type, ["enum"] = new JsonArray([.. values]) };
+    public static JsonObject OneOfValues(string type, IEnumerable<JsonNode?> values) =>
+        new() { ["type"] = type, ["enum"] = new JsonArray([.. values]) };
 
     public static JsonObject AnyOf(IEnumerable<JsonNode> choices) => new() { ["anyOf"] = new JsonArray([.. choices]) };
 

@@ -17,7 +17,9 @@ internal sealed class SchemaBuilder(JsonSerializerOptions options, Func<Type, Js
     public JsonNode? Describe(Type declared, JsonPropertyInfo? property)
     {
         var type = Nullable.GetUnderlyingType(declared) ?? declared;
-        return TypeShape.Of(type) is { } shape && Build(type, shape, ConverterOf(type, shape, property)) is { } schema ? Fill(schema) : null;
+        return TypeShape.Of(type) is { } shape && Build(type, shape, ConverterOf(type, shape, property)) is { } schema
+            ? Fill(schema)
+            : null;
     }
 
     public JsonNode DescribePlain(JsonTypeInfo contract) => Fill(new PlainSchemas(_gaps).Export(contract));

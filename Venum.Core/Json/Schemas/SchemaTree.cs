@@ -8,7 +8,9 @@ using Venum.Text;
 
 namespace Venum.Json;
 
-/// <summary>Completes one node of an exported schema with all the levels below it. A type that comes again refers to its first place.</summary>
+/// <summary>
+/// Completes one node of an exported schema with all the levels below it. A type that comes again refers to its first place.
+/// </summary>
 /// <param name="contract">The node's type.</param>
 /// <param name="property">The property that it describes.</param>
 /// <param name="path">Its place in the document; null if that is not known.</param>
@@ -53,7 +55,12 @@ internal sealed class SchemaTree(JsonTypeInfo contract, JsonPropertyInfo? proper
         }
 
         var type = Nullable.GetUnderlyingType(contract.Type) ?? contract.Type;
-        var own = !PlainSchemas.IsOfVenum(type) ? null : property?.CustomConverter is null ? SchemaOf(type) : Builder().Describe(type, property);
+        if (!PlainSchemas.IsOfVenum(type))
+        {
+            return schema;
+        }
+
+        var own = property?.CustomConverter is null ? SchemaOf(type) : Builder().Describe(type, property);
         var canBeNull = type != contract.Type || (!type.IsValueType && property is { IsGetNullable: true });
         return own is null or JsonObject { Count: 0 } ? schema : Schema.Replace(schema, canBeNull ? Schema.OrNull(own) : own);
     }
@@ -91,7 +98,8 @@ internal sealed class SchemaTree(JsonTypeInfo contract, JsonPropertyInfo? proper
 
         // A bare 'true' has no room for an anchor.
         schema = schema is JsonObject ? schema : new JsonObject();
-        var isShort = TypeShape.Of(type) is VenumShape or SetShape || (!PlainSchemas.IsOfVenum(type) && plain?.Kind is null or JsonTypeInfoKind.None);
+        var isSimple = !PlainSchemas.IsOfVenum(type) && plain?.Kind is null or JsonTypeInfoKind.None;
+        var isShort = isSimple || TypeShape.Of(type) is VenumShape or SetShape;
         _firstPlaces[type] = schema;
         if (isShort)
         {
@@ -109,8 +117,8 @@ internal sealed class SchemaTree(JsonTypeInfo contract, JsonPropertyInfo? proper
     private string Anchor(JsonNode target, Type type)
     {
         var place = $"{property?.DeclaringType} {property?.Name} {contract.Type} {type}";
-        var name = string.Concat(type.Name.Where(char.IsAsciiLetter)) + "_" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(place)), 0, 4);
-        return (string)(target["$anchor"] ??= name)!;
+        var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(place)), 0, 4);
+        return (string)(target["$anchor"] ??= $"{string.Concat(type.Name.Where(char.IsAsciiLetter))}_{hash}")!;
     }
 }
 #endif

@@ -26,7 +26,9 @@ internal sealed class AdjacentConverter<T>(Cases<T> cases) : ChoiceConverter<T>(
     protected override T ReadCase(ref Utf8JsonReader reader, int index)
     {
         var content = Cases[index];
-        return TryReadContent(ref reader, content, out var value) || content.TryReadAbsent(out value) ? value : throw Malformed($"has no {Shape.ContentName}");
+        return TryReadContent(ref reader, content, out var value) || content.TryReadAbsent(out value)
+            ? value
+            : throw Malformed($"has no {Shape.ContentName}");
     }
 
     protected override void SkipUnknown(ref Utf8JsonReader reader) => TryReadContent(ref reader, content: null, out _);

@@ -4,7 +4,9 @@ using Venum.Text;
 
 namespace Venum.Json;
 
-/// <summary>Reads a union or a variant in two steps: a tagging finds the case on a copy of the reader, and then reads that case once.</summary>
+/// <summary>
+/// Reads a union or a variant in two steps: a tagging finds the case on a copy of the reader, and then reads that case once.
+/// </summary>
 internal abstract class ChoiceConverter<T>(Cases<T> cases) : CompositeConverter<T>, IHasForms
 {
     protected Cases<T> Cases => cases;

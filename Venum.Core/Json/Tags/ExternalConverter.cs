@@ -28,7 +28,9 @@ internal sealed class ExternalConverter<T>(Cases<T> cases) : ChoiceConverter<T>(
         var name = Shape.Cases[index].Name;
         if (reader.TokenType == JsonTokenType.String)
         {
-            return Cases[index].TryReadAbsent(out var empty) ? empty : throw Malformed($"lacks the content that {Messages.Quote(name)} needs");
+            return Cases[index].TryReadAbsent(out var empty)
+                ? empty
+                : throw Malformed($"lacks the content that {Messages.Quote(name)} needs");
         }
 
         reader.Read();

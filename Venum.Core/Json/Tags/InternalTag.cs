@@ -35,7 +35,9 @@ internal sealed class InternalTag(Tags tags, JsonSerializerOptions options)
         writer.WriteEndObject();
     }
 
-    /// <summary>The error for the second tag of an object, at whose value the reader stands. One that names another case is itself the place.</summary>
+    /// <summary>
+    /// The error for the second tag of an object, at whose value the reader stands. One that names another case is itself the place.
+    /// </summary>
     public JsonException Second(ref Utf8JsonReader reader, int index)
     {
         var error = Malformed("but it has two tags");

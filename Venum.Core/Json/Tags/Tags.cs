@@ -44,20 +44,26 @@ internal sealed class Tags(TaggedShape shape)
     {
         if (_byNumber is not null)
         {
-            return reader.TokenType == JsonTokenType.Number && reader.TryGetInt32(out var number) ? _byNumber.GetValueOrDefault(number, Unknown) : Unknown;
+            return reader.TokenType == JsonTokenType.Number && reader.TryGetInt32(out var number)
+                ? _byNumber.GetValueOrDefault(number, Unknown)
+                : Unknown;
         }
 
         var index = reader.TokenType is JsonTokenType.String or JsonTokenType.PropertyName ? JsonNames.Find(_names, ref reader) : Unknown;
         return index == _keeper ? Unknown : index;
     }
 
-    /// <summary>Whether the fallback stands for a token that names no case here: it is a tag, and not that of a union around this one.</summary>
+    /// <summary>
+    /// Whether the fallback stands for a token that names no case here: it is a tag, and not that of a union around this one.
+    /// </summary>
     public bool IsForFallback(ref Utf8JsonReader reader)
     {
         var isTag = AreNumbers
             ? reader.TokenType == JsonTokenType.Number && KeyText.Integer(ref reader) is not null
             : reader.TokenType is JsonTokenType.String or JsonTokenType.PropertyName;
-        return isTag && shape is UnionShape { Fallback: not null } union && (union.Outer is null || new Tags(union.Outermost).Search(ref reader) < 0);
+        return isTag
+            && shape is UnionShape { Fallback: not null } union
+            && (union.Outer is null || new Tags(union.Outermost).Search(ref reader) < 0);
     }
 
     public void Write(Utf8JsonWriter writer, int index)
@@ -77,8 +83,10 @@ internal sealed class Tags(TaggedShape shape)
     {
         (false, JsonTokenType.String or JsonTokenType.PropertyName) => JsonNames.Unknown(_names, ref reader),
         (false, var token) => new($"Expected a name in a string, but found {JsonNames.Describe(token)}. {Accepted}"),
-        (true, JsonTokenType.Number) => new($"A {TypeNames.Of(shape.Type)} has an unknown tag, {Messages.Quote(JsonNames.Digits(ref reader))}. {Accepted}"),
-        (true, var token) => new($"A {TypeNames.Of(shape.Type)} has an unknown tag: it is {JsonNames.Describe(token)} and not a number. {Accepted}"),
+        (true, JsonTokenType.Number) =>
+            new($"A {TypeNames.Of(shape.Type)} has an unknown tag, {Messages.Quote(JsonNames.Digits(ref reader))}. {Accepted}"),
+        (true, var token) =>
+            new($"A {TypeNames.Of(shape.Type)} has an unknown tag: it is {JsonNames.Describe(token)} and not a number. {Accepted}"),
     };
 
     // Of a group that is only a kept fallback, the union around it knows.

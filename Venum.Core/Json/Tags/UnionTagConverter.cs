@@ -13,7 +13,8 @@ internal sealed class UnionTagConverter : JsonConverter<UnionTag>
     {
         JsonTokenType.String => new UnionTag(JsonNames.Excerpt(ref reader, LongestName)),
         JsonTokenType.Number when reader.TryGetInt32(out var number) => new UnionTag(number),
-        var token => throw new JsonException($"A union has one tag, which is a string or a whole number, but found {JsonNames.Describe(token)}."),
+        var token =>
+            throw new JsonException($"A union has one tag, which is a string or a whole number, but found {JsonNames.Describe(token)}."),
     };
 
     public override void Write(Utf8JsonWriter writer, UnionTag value, JsonSerializerOptions options)

@@ -25,7 +25,12 @@ internal sealed class Chooser
             _kinds[member.Index] |= form.Kinds;
             foreach (var (other, rival) in _forms.Where(entry => entry.Case != member && IsUsed(entry.Form.Kinds & form.Kinds)))
             {
-                _canBeMistaken[member.Index] |= form.ClashesWith(rival) ? throw Clash(member, other, form.Kinds & rival.Kinds) : !form.Beats(rival);
+                if (form.ClashesWith(rival))
+                {
+                    throw Clash(member, other, form.Kinds & rival.Kinds);
+                }
+
+                _canBeMistaken[member.Index] |= !form.Beats(rival);
             }
         }
     }

@@ -20,7 +20,9 @@ internal abstract class Form(JsonKinds kinds)
     /// <summary>Whether this and a form that shares a kind with it can never be told apart. Each of the two is asked.</summary>
     public abstract bool ClashesWith(Form other);
 
-    /// <summary>Whether nothing that is written in this form could be taken for a rival that shares a kind with it. In doubt it is false.</summary>
+    /// <summary>
+    /// Whether nothing that is written in this form could be taken for a rival that shares a kind with it. In doubt it is false.
+    /// </summary>
     public abstract bool Beats(Form rival);
 }
 
@@ -55,7 +57,8 @@ internal sealed record Outline(JsonKinds Kind, List<string> Names, int Length)
     {
         var kind = JsonKind.Of(ahead.TokenType);
         var (names, length) = (new List<string>(), 0);
-        while (kind is JsonKinds.Object or JsonKinds.Array && ahead.Read() && ahead.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray))
+        var hasParts = kind is JsonKinds.Object or JsonKinds.Array;
+        while (hasParts && ahead.Read() && ahead.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray))
         {
             if (kind == JsonKinds.Object)
             {

@@ -11,7 +11,8 @@ internal static class FormsOf
 {
     private static readonly Type[] s_strings =
     [
-        typeof(string), typeof(char), typeof(Guid), typeof(Uri), typeof(Version), typeof(byte[]), typeof(Memory<byte>), typeof(ReadOnlyMemory<byte>),
+        typeof(string), typeof(char), typeof(Guid), typeof(Uri), typeof(Version),
+        typeof(byte[]), typeof(Memory<byte>), typeof(ReadOnlyMemory<byte>),
         typeof(DateTime), typeof(DateTimeOffset), typeof(DateOnly), typeof(TimeOnly), typeof(TimeSpan),
     ];
 
@@ -37,7 +38,8 @@ internal static class FormsOf
                 ((IHasForms)union.Accept(new ConverterFactory(contract.Type, contract.Options))).Forms(depth),
             (JsonTypeInfoKind.Object, _) when contract.PolymorphismOptions is null => [new RecordForm(contract)],
             (JsonTypeInfoKind.Object or JsonTypeInfoKind.Dictionary, _) => [new KindForm(JsonKinds.Object)],
-            (JsonTypeInfoKind.Enumerable, _) => [new KindForm(JsonKinds.Array | (contract.PolymorphismOptions is null ? 0 : JsonKinds.Object))],
+            (JsonTypeInfoKind.Enumerable, _) =>
+                [new KindForm(JsonKinds.Array | (contract.PolymorphismOptions is null ? 0 : JsonKinds.Object))],
             _ when isBuiltIn => [OfBuiltIn(contract)],
             (_, VenumShape venum) when contract.Converter is IOwnReader => [TagForm.Of(venum)],
             (_, SetShape) when contract.Converter is IOwnReader => [new KindForm(JsonKinds.Array)],

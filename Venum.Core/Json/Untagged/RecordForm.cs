@@ -18,7 +18,9 @@ internal sealed class RecordForm : Form
         var comparer = contract.Options.PropertyNameCaseInsensitive ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
         HashSet<string> NamesOf(IEnumerable<JsonPropertyInfo> properties) => new(properties.Select(property => property.Name), comparer);
 
-        var declared = contract.Properties.Where(property => property is { IsExtensionData: false } and not { Get: null, Set: null }).ToList();
+        var declared = contract.Properties
+            .Where(property => property is { IsExtensionData: false } and not { Get: null, Set: null })
+            .ToList();
         var passed = (Constructors.Of(contract)?.GetParameters() ?? [])
             .Where(parameter => !parameter.HasDefaultValue)
             .Select(parameter => Constructors.PropertyOf(parameter.Name!, contract))

@@ -20,7 +20,8 @@ internal sealed class TagForm(JsonKinds kinds, TagForm.Probe probe, Func<string>
             return found >= 0 ? Rank.Named : venum.Fallback is null ? Rank.Misses : Rank.Fallback;
         }
 
-        return new(keys is { IsNumber: true } ? JsonKinds.Number : JsonKinds.String, Look, () => $"is one of {Messages.List(keys?.Texts ?? Names(venum))}");
+        var kind = keys is { IsNumber: true } ? JsonKinds.Number : JsonKinds.String;
+        return new(kind, Look, () => $"is one of {Messages.List(keys?.Texts ?? Names(venum))}");
     }
 
     public static TagForm InProperty(Tags tags, CaseShape? declared, JsonSerializerOptions options)
@@ -39,7 +40,8 @@ internal sealed class TagForm(JsonKinds kinds, TagForm.Probe probe, Func<string>
 
     public static TagForm AsString(Tags tags, CaseShape? declared) => new(
         JsonKinds.String,
-        (_, ahead) => tags.Shape.Names.Exact(ahead.GetString()) >= 0 || tags.Search(ref ahead) < 0 ? RankOf(tags, declared, ref ahead) : Rank.Misses,
+        (_, ahead) =>
+            tags.Shape.Names.Exact(ahead.GetString()) >= 0 || tags.Search(ref ahead) < 0 ? RankOf(tags, declared, ref ahead) : Rank.Misses,
         () => $"is one of {Messages.List(Names(tags.Shape))}");
 
     public override Fit Measure(Outline value, Utf8JsonReader ahead) => probe(value, ahead) is var rank && rank == Rank.Misses
@@ -50,7 +52,8 @@ internal sealed class TagForm(JsonKinds kinds, TagForm.Probe probe, Func<string>
 
     public override bool Beats(Form rival) => false;
 
-    private static string[] Names(ChoiceShape shape) => [.. shape.Cases.Where(member => !member.KeepsUnknown).Select(member => member.Name)];
+    private static string[] Names(ChoiceShape shape) =>
+        [.. shape.Cases.Where(member => !member.KeepsUnknown).Select(member => member.Name)];
 
     private static Rank RankOf(Tags tags, CaseShape? declared, ref Utf8JsonReader ahead)
     {

@@ -9,7 +9,9 @@ internal sealed class TupleForm(int fewest, int most) : Form(JsonKinds.Array)
 
     public int Most => most;
 
-    public string Description => FormattableString.Invariant($"an array of {(fewest < most ? $"{fewest} to " : "")}{most} value{(most == 1 ? "" : "s")}");
+    public string Description => fewest < most
+        ? FormattableString.Invariant($"an array of {fewest} to {most} values")
+        : FormattableString.Invariant($"an array of {most} value{(most == 1 ? "" : "s")}");
 
     public override Fit Measure(Outline value, Utf8JsonReader ahead) => value.Length >= fewest && value.Length <= most
         ? new Fit(Rank.Fits, Absent: most - value.Length)

@@ -11,7 +11,9 @@ internal static class GeneratedMembers
     /// <summary>The case that an Is property tests for.</summary>
     public static Type? CaseTestedBy(MemberInfo member)
     {
-        if (!IsGenerated(member) || member.Name is not ['I', 's', .. var name] || member.DeclaringType!.GetNestedType(name) is not { } nested)
+        if (!IsGenerated(member)
+            || member.Name is not ['I', 's', .. var name]
+            || member.DeclaringType!.GetNestedType(name) is not { } nested)
         {
             return null;
         }
@@ -23,7 +25,8 @@ internal static class GeneratedMembers
         member is PropertyInfo { PropertyType.IsEnum: true } && member.Name.TrimEnd('_') == "Tag" && IsGenerated(member);
 
     /// <summary>The tag depends on the type alone, so no constructor need run.</summary>
-    public static object? TagOf(CaseShape member, MemberInfo tag) => ((PropertyInfo)tag).GetValue(RuntimeHelpers.GetUninitializedObject(member.Type));
+    public static object? TagOf(CaseShape member, MemberInfo tag) =>
+        ((PropertyInfo)tag).GetValue(RuntimeHelpers.GetUninitializedObject(member.Type));
 
     // Where the user has taken a name, the generated member has an underscore after it.
     private static bool IsGenerated(MemberInfo member) =>

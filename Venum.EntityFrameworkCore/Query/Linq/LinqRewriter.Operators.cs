@@ -57,7 +57,8 @@ internal sealed partial class LinqRewriter
         call = LooksAtItems(call) ? WithCurrentItems(call) : call;
         return call.Method.Name switch
         {
-            "OrderBy" or "OrderByDescending" or "ThenBy" or "ThenByDescending" when call.Arguments is [_, var key] => Sort(call, Lambda(key)),
+            "OrderBy" or "OrderByDescending" or "ThenBy" or "ThenByDescending" when call.Arguments is [_, var key] =>
+                Sort(call, Lambda(key)),
             "GroupBy" => Group(call),
             _ => call,
         };
@@ -79,9 +80,12 @@ internal sealed partial class LinqRewriter
             return call;
         }
 
-        var rank = shape is VenumShape ? VenumQuery.Call(nameof(VenumQuery.Rank), [], value) : throw Refusal.OfStoredForm("Sorting", value.Type);
+        var rank = shape is VenumShape
+            ? VenumQuery.Call(nameof(VenumQuery.Rank), [], value)
+            : throw Refusal.OfStoredForm("Sorting", value.Type);
         Type[] types = [key.Parameters[0].Type, rank.Type];
-        return Expression.Call(call.Method.DeclaringType!, call.Method.Name, types, call.Arguments[0], Expression.Lambda(rank, key.Parameters));
+        return Expression.Call(
+            call.Method.DeclaringType!, call.Method.Name, types, call.Arguments[0], Expression.Lambda(rank, key.Parameters));
     }
 
     // This cannot wait for the SQL: EF Core must know that the key is no plain column, to compute it in a subquery.
@@ -101,18 +105,23 @@ internal sealed partial class LinqRewriter
         ConstantExpression or QueryParameterExpression => key,
         _ when key.Type.VenumInside() is not null => VenumQuery.Wrap(nameof(VenumQuery.Current), key),
         NewExpression composite => composite.Update(composite.Arguments.Select(CurrentKey)),
-        MemberInitExpression composite => composite.Update((NewExpression)CurrentKey(composite.NewExpression), composite.Bindings.Select(CurrentKey)),
+        MemberInitExpression composite =>
+            composite.Update((NewExpression)CurrentKey(composite.NewExpression), composite.Bindings.Select(CurrentKey)),
         UnaryExpression { NodeType: ExpressionType.Convert, Method: null } cast => cast.Update(CurrentKey(cast.Operand)),
         _ => key,
     };
 
-    private static MemberBinding CurrentKey(MemberBinding binding) => binding is MemberAssignment part ? part.Update(CurrentKey(part.Expression)) : binding;
+    private static MemberBinding CurrentKey(MemberBinding binding) =>
+        binding is MemberAssignment part ? part.Update(CurrentKey(part.Expression)) : binding;
 
     // Npgsql turns these operators on a plain list into operators on arrays, which cannot see through an alias.
     private static MethodCallExpression WithCurrentItems(MethodCallExpression call) => call.Update(null, call.Arguments.Select((argument, index) =>
     {
-        var isList = argument is MethodCallExpression { Method.Name: nameof(Queryable.AsQueryable) } || (argument is ParameterQueryRootExpression && index > 0);
-        return isList && argument.Type.GenericTypeArguments is [var itemType] && itemType.VenumInside() is not null ? CurrentItems(argument, itemType) : argument;
+        var isList = argument is MethodCallExpression { Method.Name: nameof(Queryable.AsQueryable) }
+            || (argument is ParameterQueryRootExpression && index > 0);
+        return isList && argument.Type.GenericTypeArguments is [var itemType] && itemType.VenumInside() is not null
+            ? CurrentItems(argument, itemType)
+            : argument;
     }));
 
     private static MethodCallExpression CurrentItems(Expression items, Type itemType)
@@ -180,7 +189,8 @@ internal sealed partial class LinqRewriter
 
         var row = property.Parameters[0];
         var value = Lambda(given) is { } computed ? ReplacingExpressionVisitor.Replace(computed.Parameters[0], row, computed.Body) : given;
-        return node.Update([node.Arguments[0], Expression.Lambda(VenumQuery.Wrap(nameof(VenumQuery.Into), NullForNone(Visit(value)), target), row)]);
+        return node.Update(
+            [node.Arguments[0], Expression.Lambda(VenumQuery.Wrap(nameof(VenumQuery.Into), NullForNone(Visit(value)), target), row)]);
     }
 
     // A provider must know that the value can be NULL, or it sets a whole document to NULL.

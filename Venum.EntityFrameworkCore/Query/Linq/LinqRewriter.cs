@@ -17,7 +17,9 @@ internal sealed partial class LinqRewriter(QueryCompilationContext context) : Ex
     protected override Expression VisitBinary(BinaryExpression node)
     {
         var (left, right) = (node.Left.WithoutUpcasts(), node.Right.WithoutUpcasts());
-        if (node.Type == typeof(bool) && node.Left.Type == typeof(object) && (IsOptionalAndNull(left, right) || IsOptionalAndNull(right, left)))
+        if (node.Type == typeof(bool)
+            && node.Left.Type == typeof(object)
+            && (IsOptionalAndNull(left, right) || IsOptionalAndNull(right, left)))
         {
             // Generic code asks this, and none is no null.
             return Expression.Constant(node.NodeType == ExpressionType.NotEqual);
@@ -30,7 +32,8 @@ internal sealed partial class LinqRewriter(QueryCompilationContext context) : Ex
 
         if (method.DeclaringType == typeof(string))
         {
-            return Expression.Add(Text(left), Text(right), typeof(string).GetMethod(nameof(string.Concat), [typeof(object), typeof(object)]));
+            return Expression.Add(
+                Text(left), Text(right), typeof(string).GetMethod(nameof(string.Concat), [typeof(object), typeof(object)]));
         }
 
         // EF Core would apply SQL's operator of the same name, whatever the method does.
@@ -40,7 +43,9 @@ internal sealed partial class LinqRewriter(QueryCompilationContext context) : Ex
     }
 
     protected override Expression VisitTypeBinary(TypeBinaryExpression node) =>
-        node.Expression.WithoutUpcasts() is var value && HasCases(value) ? Narrow(nameof(VenumQuery.Is), value, node.TypeOperand) : base.VisitTypeBinary(node);
+        node.Expression.WithoutUpcasts() is var value && HasCases(value)
+            ? Narrow(nameof(VenumQuery.Is), value, node.TypeOperand)
+            : base.VisitTypeBinary(node);
 
     protected override Expression VisitUnary(UnaryExpression node)
     {
@@ -54,7 +59,9 @@ internal sealed partial class LinqRewriter(QueryCompilationContext context) : Ex
         }
 
         // EF Core has removed the test for null that guarded this property.
-        if (node.Type == typeof(bool?) && operand is MemberExpression { Expression: { } union } test && GeneratedMembers.CaseTestedBy(test.Member) is not null)
+        if (node.Type == typeof(bool?)
+            && operand is MemberExpression { Expression: { } union } test
+            && GeneratedMembers.CaseTestedBy(test.Member) is not null)
         {
             var isNull = Expression.Equal(Visit(union.WithoutUpcasts()), Expression.Constant(null, union.WithoutUpcasts().Type));
             return Expression.Condition(isNull, Expression.Constant(null, node.Type), node.Update(Visit(operand)));
@@ -65,7 +72,8 @@ internal sealed partial class LinqRewriter(QueryCompilationContext context) : Ex
             return base.VisitUnary(node);
         }
 
-        return Narrow(node.NodeType == ExpressionType.TypeAs ? nameof(VenumQuery.As) : nameof(VenumQuery.Cast), operand, node.Type, isWhole: true);
+        return Narrow(
+            node.NodeType == ExpressionType.TypeAs ? nameof(VenumQuery.As) : nameof(VenumQuery.Cast), operand, node.Type, isWhole: true);
     }
 
     protected override Expression VisitMember(MemberExpression node)
@@ -98,14 +106,17 @@ internal sealed partial class LinqRewriter(QueryCompilationContext context) : Ex
         var name = node.Method.Name;
         return (name, operands) switch
         {
-            (nameof(Equals), [var left, var right]) when left.Type.Shape() is { } shape && shape == right.Type.Shape() => AreEqual(left, right),
+            (nameof(Equals), [var left, var right]) when left.Type.Shape() is { } shape && shape == right.Type.Shape() =>
+                AreEqual(left, right),
             (nameof(IComparable.CompareTo), [var left, var right]) when left.Type.AsVenum() is { } venum && venum == right.Type.AsVenum() =>
                 Expression.Call(Rank(left), nameof(int.CompareTo), null, Rank(right)),
             (nameof(Enumerable.Contains), [var source, var item]) when RewriteContains(source, item) is { } contains => contains,
-            (nameof(VenumQuery.OnlyInMemory), [var items]) when node.Method.DeclaringType == typeof(VenumQuery) => OnlyInMemory(items, node.Type, "Counting or listing items", items.Type),
+            (nameof(VenumQuery.OnlyInMemory), [var items]) when node.Method.DeclaringType == typeof(VenumQuery) =>
+                OnlyInMemory(items, node.Type, "Counting or listing items", items.Type),
             (nameof(VenumQuery.Whole), [var value]) when node.Method.DeclaringType == typeof(VenumQuery) => Visit(value),
             (nameof(string.Join), [_, var items]) when !_needsSql && items is not MethodCallExpression { Method.Name: not "Property" } && HoldsVenums(items.Type) =>
-                node.Update(null, [Visit(node.Arguments[0]), OnlyInMemory(items, node.Method.GetParameters()[1].ParameterType, name, items.Type)]),
+                node.Update(
+                    null, [Visit(node.Arguments[0]), OnlyInMemory(items, node.Method.GetParameters()[1].ParameterType, name, items.Type)]),
             ("Overlaps", [var left, var right]) when left.Type.Shape() is SetShape set => Overlaps(set, left, right),
             _ when IsOperator(node.Method) => VisitOperator(node),
             _ when IsDatabaseFunction(node.Method) => node.Update(Visit(node.Object), node.Arguments.Select(Stored)),
@@ -114,12 +125,15 @@ internal sealed partial class LinqRewriter(QueryCompilationContext context) : Ex
 
             // SQL's functions format, round and change letter case in ways of their own.
             _ when Array.Exists(operands, IsCaseData) && (!_needsSql || name == nameof(ToString)) && node.Method.DeclaringType != typeof(VenumQuery) =>
-                node.Update(node.Object is null ? null : InMemoryIfCaseData(node.Object, name), node.Arguments.Select(argument => InMemoryIfCaseData(argument, name))),
+                node.Update(
+                    node.Object is null ? null : InMemoryIfCaseData(node.Object, name),
+                    node.Arguments.Select(argument => InMemoryIfCaseData(argument, name))),
             _ => base.VisitMethodCall(node),
         };
     }
 
-    private static bool HoldsVenums(Type list) => (list.GetElementType() ?? list.GenericTypeArguments.FirstOrDefault())?.VenumInside() is not null;
+    private static bool HoldsVenums(Type list) =>
+        (list.GetElementType() ?? list.GenericTypeArguments.FirstOrDefault())?.VenumInside() is not null;
 
     private static bool IsCaseData(Expression value) => value.Type.Shape() is null && IsInsideUnion(value);
 
@@ -132,11 +146,15 @@ internal sealed partial class LinqRewriter(QueryCompilationContext context) : Ex
         other is ConstantExpression { Value: null } && TypeShape.Of(optional.Type) is OptionalShape;
 
     private static bool IsEquality(MethodInfo method) =>
-        method.Name is "op_Equality" or "op_Inequality" && method.GetParameters() is [var left, var right] && left.ParameterType == right.ParameterType;
+        method.Name is "op_Equality" or "op_Inequality"
+            && method.GetParameters() is [var left, var right]
+            && left.ParameterType == right.ParameterType;
 
-    private static bool IsOfVenumBase(MethodInfo method) => method.DeclaringType is { IsGenericType: true } type && type.GetGenericTypeDefinition() == typeof(Venum<>);
+    private static bool IsOfVenumBase(MethodInfo method) =>
+        method.DeclaringType is { IsGenericType: true } type && type.GetGenericTypeDefinition() == typeof(Venum<>);
 
-    private static bool IsWrapping(UnaryExpression node) => node.Type.IsOptional() && node.Method?.DeclaringType == node.Type.WithoutNullable();
+    private static bool IsWrapping(UnaryExpression node) =>
+        node.Type.IsOptional() && node.Method?.DeclaringType == node.Type.WithoutNullable();
 
     // A cast through object to a plain type is EF Core's idiom for the stored value.
     private static bool IsDowncast(UnaryExpression node) =>
@@ -155,7 +173,9 @@ internal sealed partial class LinqRewriter(QueryCompilationContext context) : Ex
         : VenumQuery.Call(nameof(VenumQuery.OnlyInMemory), [type], Visit(value).Boxed());
 
     private Expression InMemoryIfCaseData(Expression operand, string operation) =>
-        IsCaseData(operand.WithoutUpcasts()) && _isRelational ? OnlyInMemory(operand, operand.Type, operation, operand.Type) : Visit(operand);
+        IsCaseData(operand.WithoutUpcasts()) && _isRelational
+            ? OnlyInMemory(operand, operand.Type, operation, operand.Type)
+            : Visit(operand);
 
     private MethodCallExpression Rank(Expression value) => VenumQuery.Call(nameof(VenumQuery.Rank), [], Visit(value));
 

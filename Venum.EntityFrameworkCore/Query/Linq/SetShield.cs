@@ -6,7 +6,9 @@ using Venum.Shapes;
 
 namespace Venum.EntityFrameworkCore.Query.Linq;
 
-/// <summary>Keeps EF Core from taking a set or a map for a table, which it does before any stage of Venum's and differently in each patch.</summary>
+/// <summary>
+/// Keeps EF Core from taking a set or a map for a table, which it does before any stage of Venum's and differently in each patch.
+/// </summary>
 /// <remarks>It goes over each query, and as a convention over each query filter.</remarks>
 internal sealed class SetShield : ExpressionVisitor, IModelFinalizingConvention
 {

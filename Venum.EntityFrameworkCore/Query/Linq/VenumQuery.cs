@@ -2,7 +2,9 @@ using System.Linq.Expressions;
 
 namespace Venum.EntityFrameworkCore.Query.Linq;
 
-/// <summary>Calls that <see cref="LinqRewriter"/> puts into a query for the translator to find. They also run, where a query is evaluated in memory.</summary>
+/// <summary>
+/// Calls that <see cref="LinqRewriter"/> puts into a query for the translator to find. They also run, where a query is evaluated in memory.
+/// </summary>
 /// <remarks>An argument called needsSql is true outside a projection, where what has no translation is an error.</remarks>
 internal static class VenumQuery
 {
@@ -44,7 +46,8 @@ internal static class VenumQuery
         Expression.Call(typeof(VenumQuery), name, typeArguments, arguments);
 
     /// <summary>A call whose type arguments are the types of its arguments.</summary>
-    public static MethodCallExpression Wrap(string name, params Expression[] arguments) => Call(name, [.. arguments.Select(argument => argument.Type)], arguments);
+    public static MethodCallExpression Wrap(string name, params Expression[] arguments) =>
+        Call(name, [.. arguments.Select(argument => argument.Type)], arguments);
 
     public static Expression Boxed(this Expression value) => value.Type.IsValueType ? Expression.Convert(value, typeof(object)) : value;
 

@@ -22,10 +22,12 @@ internal static class Choices
             [.. choice.WhenClauses.Zip(results, (clause, result) => new CaseWhenClause(clause.Test, result))],
             choice.ElseResult is null ? null : results[^1]),
         ScalarSubqueryExpression subquery => new ScalarSubqueryExpression(subquery.Subquery.WithProjection(results)),
-        _ => new SqlFunctionExpression("COALESCE", results, nullable: true, results.Select(_ => false), results[0].Type, results[0].TypeMapping),
+        _ => new SqlFunctionExpression(
+            "COALESCE", results, nullable: true, results.Select(_ => false), results[0].Type, results[0].TypeMapping),
     };
 
-    public static List<SqlExpression> Projected(this SelectExpression select) => [.. select.Projection.Select(projection => projection.Expression)];
+    public static List<SqlExpression> Projected(this SelectExpression select) =>
+        [.. select.Projection.Select(projection => projection.Expression)];
 
     public static SelectExpression WithProjection(this SelectExpression select, IReadOnlyList<SqlExpression> values)
     {
@@ -35,6 +37,7 @@ internal static class Choices
         }
 
         List<ProjectionExpression> projection = [.. select.Projection.Zip(values, (column, value) => column.Update(value))];
-        return select.Update(select.Tables, select.Predicate, select.GroupBy, select.Having, projection, select.Orderings, select.Offset, select.Limit);
+        return select.Update(
+            select.Tables, select.Predicate, select.GroupBy, select.Having, projection, select.Orderings, select.Offset, select.Limit);
     }
 }

@@ -45,7 +45,8 @@ internal sealed class Comparisons(QuerySql sql)
         }
 
         var bothPresent = Factory.AndAlso(Factory.IsNotNull(left), Factory.IsNotNull(right));
-        return Factory.OrElse(Factory.AndAlso(bothPresent, Equal(left, right)), Factory.AndAlso(Factory.IsNull(left), Factory.IsNull(right)));
+        return Factory.OrElse(
+            Factory.AndAlso(bothPresent, Equal(left, right)), Factory.AndAlso(Factory.IsNull(left), Factory.IsNull(right)));
     }
 
     /// <summary>SQL's own equals sign, between values that it is right for.</summary>
@@ -68,7 +69,8 @@ internal sealed class Comparisons(QuerySql sql)
             return Factory.In(sql.Current(test.Item, "Contains"), list.ApplyTypeMapping(null));
         }
 
-        if (VenumForm.Of(test.Item.TypeMapping) is { Venum: var venum } && test.Values!.All(value => value is SqlConstantExpression { Value: not null }))
+        if (VenumForm.Of(test.Item.TypeMapping) is { Venum: var venum }
+            && test.Values!.All(value => value is SqlConstantExpression { Value: not null }))
         {
             var wanted = test.Values!.Select(value => venum.CaseOf(((SqlConstantExpression)value).Value!)).ToHashSet();
             return sql.Venums.Is(test.Item, wanted.Contains);

@@ -10,7 +10,8 @@ internal sealed class JsonPath(ImmutableArray<object> steps)
     public static JsonPath Root { get; } = new([]);
 
     /// <summary>A name is escaped as the serializer escapes it, so that no character of it is part of the path's syntax.</summary>
-    public string ForSqlite => "$" + string.Concat(steps.Select(step => step is string name ? $".\"{JsonEncodedText.Encode(name)}\"" : $"[{Text(step)}]"));
+    public string ForSqlite =>
+        "$" + string.Concat(steps.Select(step => step is string name ? $".\"{JsonEncodedText.Encode(name)}\"" : $"[{Text(step)}]"));
 
     public IEnumerable<string> ForPostgres => steps.Select(Text);
 

@@ -16,7 +16,8 @@ internal sealed class JsonSql(QuerySql sql)
 
     private RelationalTypeMapping Jsonb => sql.Mappings.FindMapping(typeof(string), Dialects.Jsonb)!;
 
-    public SqlExpression Contains(SqlExpression set, SqlExpression item) => AnyItem(set, member => new Comparisons(sql).Equal(member, item));
+    public SqlExpression Contains(SqlExpression set, SqlExpression item) =>
+        AnyItem(set, member => new Comparisons(sql).Equal(member, item));
 
     public SqlExpression Overlaps(SqlExpression left, SqlExpression right) => AnyItem(left, member => Contains(right, member));
 
@@ -64,7 +65,8 @@ internal sealed class JsonSql(QuerySql sql)
             _ when stored == typeof(Guid) => sql.Function("upper", mapping, Text(json, path)),
 
             // json_extract would round to a double. Adding zero puts the digits in the form that EF Core compares.
-            _ when stored == typeof(decimal) => sql.Function("ef_add", mapping, AsWritten(json, path, sql.Mapping<string>()), sql.Constant(0m)),
+            _ when stored == typeof(decimal) =>
+                sql.Function("ef_add", mapping, AsWritten(json, path, sql.Mapping<string>()), sql.Constant(0m)),
             _ => Extract(json, path, mapping),
         };
     }
@@ -110,7 +112,8 @@ internal sealed class JsonSql(QuerySql sql)
         // A migration that adds a column fills it with an empty text or object.
         var array = sql.Function<string>("NULLIF", IsSqlite ? set : AsJsonb(set), sql.Constant(IsSqlite ? "" : "{}"));
         var aliases = sql.Context.SqlAliasManager;
-        var items = new TableValuedFunctionExpression(aliases.GenerateTableAlias("item"), IsSqlite ? "json_each" : "jsonb_array_elements_text", [array]);
+        var items = new TableValuedFunctionExpression(
+            aliases.GenerateTableAlias("item"), IsSqlite ? "json_each" : "jsonb_array_elements_text", [array]);
 
         var venum = ((SetShape)set.TypeMapping!.ClrType.Shape()!).Element;
         ColumnExpression Value(RelationalTypeMapping mapping) => new("value", items.Alias, mapping.ClrType, mapping, nullable: false);

@@ -85,7 +85,8 @@ internal sealed class KnownOperations(QuerySql sql, bool isInSetter)
         return operands;
     }
 
-    private static SqlExpression Map(SqlExpression node, Func<SqlExpression, SqlExpression> change) => new OperandVisitor(change).VisitOperands(node);
+    private static SqlExpression Map(SqlExpression node, Func<SqlExpression, SqlExpression> change) =>
+        new OperandVisitor(change).VisitOperands(node);
 
     // EF Core partitions by the foreign key that it then joins on.
     private SqlExpression Partition(SqlExpression key) => sql.Sources.ShareKey(key, key) ? key : sql.Current(key);
@@ -104,7 +105,8 @@ internal sealed class KnownOperations(QuerySql sql, bool isInSetter)
 
         return VenumForm.Of(items)?.Matches(form) == true
             ? operand
-            : QuerySql.Adopt(operand, sql.Mappings.FindMapping(operand.Type, sql.Context.Model, form.Mapping)!) ?? throw QuerySql.Mismatch(form.Venum.Type);
+            : QuerySql.Adopt(operand, sql.Mappings.FindMapping(operand.Type, sql.Context.Model, form.Mapping)!)
+                ?? throw QuerySql.Mismatch(form.Venum.Type);
     }
 
     private sealed class OperandVisitor(Func<SqlExpression, SqlExpression> change) : ExpressionVisitor

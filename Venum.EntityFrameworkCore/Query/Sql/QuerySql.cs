@@ -32,7 +32,8 @@ internal sealed class QuerySql(RelationalQueryCompilationContext context, IServi
 
     public UnionSql Unions => new(this);
 
-    public static bool IsJson(CoreTypeMapping? mapping) => mapping is not null && (mapping.Converter is IJsonColumnConverter || mapping.ClrType.IsStoredAsJson());
+    public static bool IsJson(CoreTypeMapping? mapping) =>
+        mapping is not null && (mapping.Converter is IJsonColumnConverter || mapping.ClrType.IsStoredAsJson());
 
     /// <summary>Whether SQL's own operations cannot be trusted with a value.</summary>
     public static bool IsGuarded(CoreTypeMapping? mapping) => mapping is not null
@@ -57,7 +58,8 @@ internal sealed class QuerySql(RelationalQueryCompilationContext context, IServi
     public SqlExpression WhereNotNull(SqlExpression operand, SqlExpression value) => When(Factory.IsNotNull(operand), value);
 
     /// <summary>A parameter whose value is computed from another's.</summary>
-    public SqlParameterExpression Derive(SqlParameterExpression source, string suffix, RelationalTypeMapping mapping, Func<object, object?> compute)
+    public SqlParameterExpression Derive(
+        SqlParameterExpression source, string suffix, RelationalTypeMapping mapping, Func<object, object?> compute)
     {
         var name = context.Derive(source.InvariantName, suffix, typeof(object), value => value is null ? null : compute(value)).Name;
         return new SqlParameterExpression(name, name, mapping.ClrType, nullable: true, source.TranslationMode, mapping);
@@ -68,7 +70,8 @@ internal sealed class QuerySql(RelationalQueryCompilationContext context, IServi
     {
         ColumnExpression column => Sources.BindLike(
             column, new ColumnExpression(column.Name, column.TableAlias, column.Column, mapping.ClrType.WithoutNullable(), mapping, IsNullable(column))),
-        JsonScalarExpression part => new JsonScalarExpression(part.Json, part.Path, mapping.ClrType.WithoutNullable(), mapping, nullable: true),
+        JsonScalarExpression part =>
+            new JsonScalarExpression(part.Json, part.Path, mapping.ClrType.WithoutNullable(), mapping, nullable: true),
         _ => Cast(value, mapping),
     };
 
@@ -84,7 +87,8 @@ internal sealed class QuerySql(RelationalQueryCompilationContext context, IServi
         ? Unions.Is(value, member => member.Type.IsAssignableTo(type))
         : Venums.Is(value, member => member.Type.IsAssignableTo(type));
 
-    public SqlExpression As(SqlExpression value, Type type) => value.TypeMapping!.ClrType.IsAssignableTo(type) ? value : When(Is(value, type), value);
+    public SqlExpression As(SqlExpression value, Type type) =>
+        value.TypeMapping!.ClrType.IsAssignableTo(type) ? value : When(Is(value, type), value);
 
     /// <summary>The value in one spelling, so that SQL's equality is right for it.</summary>
     public SqlExpression Current(SqlExpression value, string operation = "Grouping")

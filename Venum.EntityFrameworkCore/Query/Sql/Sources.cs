@@ -20,12 +20,15 @@ internal sealed class Sources
     /// <summary>Ties a column to the table that it names here. One that EF Core also uses for another table is copied.</summary>
     public ColumnExpression Bind(ColumnExpression column)
     {
-        if (Scope.GetValueOrDefault(column.TableAlias) is not { } table || _bindings.TryAdd(column, table) || ReferenceEquals(_bindings[column], table))
+        if (Scope.GetValueOrDefault(column.TableAlias) is not { } table
+            || _bindings.TryAdd(column, table)
+            || ReferenceEquals(_bindings[column], table))
         {
             return column;
         }
 
-        return Bind(new ColumnExpression(column.Name, column.TableAlias, column.Column, column.Type, column.TypeMapping, column.IsNullable));
+        return Bind(
+            new ColumnExpression(column.Name, column.TableAlias, column.Column, column.Type, column.TypeMapping, column.IsNullable));
     }
 
     public ColumnExpression BindLike(ColumnExpression original, ColumnExpression copy)
@@ -54,13 +57,17 @@ internal sealed class Sources
         _ => Choices.ResultsOf(value) is { } results && results.All(IsCurrent),
     };
 
-    /// <summary>How a column really holds a venum or JSON. EF Core infers that from each use, and Venum may have changed the source.</summary>
+    /// <summary>
+    /// How a column really holds a venum or JSON. EF Core infers that from each use, and Venum may have changed the source.
+    /// </summary>
     public RelationalTypeMapping? MappingOf(ColumnExpression column)
     {
         // Npgsql gives the items of a list in a document as plain text.
         if (column.Type == typeof(string) && _bindings.GetValueOrDefault(column) is TableValuedFunctionExpression { Arguments: [var list] })
         {
-            return list.TypeMapping?.ElementTypeMapping is RelationalTypeMapping { StoreType: "text" } items && QuerySql.IsGuarded(items) ? items : null;
+            return list.TypeMapping?.ElementTypeMapping is RelationalTypeMapping { StoreType: "text" } items && QuerySql.IsGuarded(items)
+                ? items
+                : null;
         }
 
         if (Definitions(column).FirstOrDefault()?.TypeMapping is not { } source || !QuerySql.IsGuarded(source) || column.Type.IsPrimitive)
@@ -79,7 +86,9 @@ internal sealed class Sources
     /// <summary>Whether both are one key, or refer to it. The database holds those in the same spelling, and has indexes on them.</summary>
     public bool ShareKey(SqlExpression left, SqlExpression right) => KeysOf(left).Intersect(KeysOf(right)).Any();
 
-    /// <summary>Whether the primary key of the value's row is among the others, so that the value adds nothing to telling rows apart.</summary>
+    /// <summary>
+    /// Whether the primary key of the value's row is among the others, so that the value adds nothing to telling rows apart.
+    /// </summary>
     public bool IsDetermined(SqlExpression value, IEnumerable<SqlExpression> others) => Origins(value) is [_, ..] origins && origins.All(origin =>
     {
         var row = others.SelectMany(Origins).Where(other => other.Alias == origin.Alias).Select(other => other.Column);

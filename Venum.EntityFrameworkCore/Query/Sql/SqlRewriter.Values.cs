@@ -55,14 +55,17 @@ internal sealed partial class SqlRewriter
             return node.Update(left, right);
         }
 
-        var equal = node.Left.TypeMapping.ValueMapping() is null ? _comparisons.Equal(left, right) : _comparisons.EqualOptionals(left, right);
+        var equal = node.Left.TypeMapping.ValueMapping() is null
+            ? _comparisons.Equal(left, right)
+            : _comparisons.EqualOptionals(left, right);
         return node.OperatorType == ExpressionType.Equal ? equal : sql.Factory.Not(equal);
     }
 
     // A column may store an enum or a Guid as text where the JSON has a number, or the reverse.
     private static void CheckCaseData(SqlBinaryExpression comparison)
     {
-        static Type? Stored(SqlExpression value) => value.TypeMapping is { } mapping ? (mapping.Converter?.ProviderClrType ?? mapping.ClrType).WithoutNullable() : null;
+        static Type? Stored(SqlExpression value) =>
+            value.TypeMapping is { } mapping ? (mapping.Converter?.ProviderClrType ?? mapping.ClrType).WithoutNullable() : null;
         var (left, right) = (comparison.Left, comparison.Right);
         if ((left is PendingSql || right is PendingSql) && left.Type == right.Type && Stored(left) != Stored(right))
         {
@@ -90,7 +93,9 @@ internal sealed partial class SqlRewriter
         if (operand is SqlConstantExpression or SqlParameterExpression && (!isUpcast || cast.Operand.Type == cast.Type))
         {
             // The cast gives a literal its type in SQL.
-            return IsGuarded(cast) ? sql.Cast(IsGuarded(operand) ? QuerySql.Adopt(operand, target)! : operand, target) : cast.Update(operand);
+            return IsGuarded(cast)
+                ? sql.Cast(IsGuarded(operand) ? QuerySql.Adopt(operand, target)! : operand, target)
+                : cast.Update(operand);
         }
 
         if (Ticks.AreIn(operand.TypeMapping))

@@ -5,7 +5,9 @@ using Venum.EntityFrameworkCore.Storage;
 
 namespace Venum.EntityFrameworkCore.Query.Sql;
 
-/// <summary>Goes through the finished SQL tree from its leaves. Each use of a stored value is made right, known to be safe, or refused.</summary>
+/// <summary>
+/// Goes through the finished SQL tree from its leaves. Each use of a stored value is made right, known to be safe, or refused.
+/// </summary>
 /// <remarks>This part handles statements and their clauses.</remarks>
 internal sealed partial class SqlRewriter(QuerySql sql) : ExpressionVisitor
 {
@@ -23,8 +25,10 @@ internal sealed partial class SqlRewriter(QuerySql sql) : ExpressionVisitor
             SetOperationBase operation => VisitSetOperation(operation),
             PredicateJoinExpressionBase join => VisitJoin(join),
             FromSqlExpression raw => VisitRawSql(raw),
-            TableValuedFunctionExpression { IsBuiltIn: false } function => function.Update([.. function.Arguments.Select(Rewrite).Select(sql.ForUsersFunction)]),
-            TableValuedFunctionExpression { Arguments: [var json, ..] } when QuerySql.IsJson(json.TypeMapping) => throw Refusal.OfStoredForm("LINQ", json.Type),
+            TableValuedFunctionExpression { IsBuiltIn: false } function =>
+                function.Update([.. function.Arguments.Select(Rewrite).Select(sql.ForUsersFunction)]),
+            TableValuedFunctionExpression { Arguments: [var json, ..] } when QuerySql.IsJson(json.TypeMapping) =>
+                throw Refusal.OfStoredForm("LINQ", json.Type),
             ValuesExpression values => VisitValues(values),
             OrderingExpression ordering => ordering.Update(SortKey(ordering.Expression)),
             SqlExpression value => VisitValue(value),
@@ -92,7 +96,9 @@ internal sealed partial class SqlRewriter(QuerySql sql) : ExpressionVisitor
     private SetOperationBase VisitSetOperation(SetOperationBase node)
     {
         var operation = (SetOperationBase)base.VisitExtension(node);
-        var pairs = operation.Source1.Projected().Zip(operation.Source2.Projected(), (first, second) => sql.Alike([first, second])).ToList();
+        var pairs = operation.Source1.Projected()
+            .Zip(operation.Source2.Projected(), (first, second) => sql.Alike([first, second]))
+            .ToList();
         SelectExpression Side(SelectExpression select, int index)
         {
             var row = pairs.ConvertAll(pair => pair[index]);
@@ -107,7 +113,8 @@ internal sealed partial class SqlRewriter(QuerySql sql) : ExpressionVisitor
     private JoinExpressionBase VisitJoin(PredicateJoinExpressionBase join)
     {
         var table = (TableExpressionBase)Visit(join.Table);
-        if (join.JoinPredicate is SqlBinaryExpression { OperatorType: ExpressionType.Equal } keys && VenumForm.Of(keys.Left.TypeMapping) is not null)
+        if (join.JoinPredicate is SqlBinaryExpression { OperatorType: ExpressionType.Equal } keys
+            && VenumForm.Of(keys.Left.TypeMapping) is not null)
         {
             return join.Update(table, _comparisons.Plain(Rewrite(keys.Left), Rewrite(keys.Right)));
         }
@@ -128,7 +135,8 @@ internal sealed partial class SqlRewriter(QuerySql sql) : ExpressionVisitor
         }
 
         _isInSetter = true;
-        var setters = update.ColumnValueSetters.Select(setter => setter with { Value = sql.Assignable(Rewrite(setter.Value), setter.Column.TypeMapping!) });
+        var setters = update.ColumnValueSetters
+            .Select(setter => setter with { Value = sql.Assignable(Rewrite(setter.Value), setter.Column.TypeMapping!) });
         return update.Update(select, [.. setters]);
     }
 
@@ -165,7 +173,8 @@ internal sealed partial class SqlRewriter(QuerySql sql) : ExpressionVisitor
     private SqlExpression SortKey(SqlExpression original)
     {
         // SQLite collates a decimal key.
-        var value = Rewrite(original is CollateExpression collated && VenumForm.Of(collated.TypeMapping) is not null ? collated.Operand : original);
+        var value = Rewrite(
+            original is CollateExpression collated && VenumForm.Of(collated.TypeMapping) is not null ? collated.Operand : original);
         return VenumForm.Of(value.TypeMapping) is not null ? sql.Venums.Rank(value)
             : QuerySql.IsGuarded(value.TypeMapping) && !Ticks.AreIn(value.TypeMapping) ? throw Refusal.OfStoredForm("Sorting", value.Type)
             : value;

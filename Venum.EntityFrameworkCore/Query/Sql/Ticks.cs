@@ -19,7 +19,8 @@ internal static class Ticks
     public static bool AreIn(CoreTypeMapping? mapping) => mapping?.Converter == s_ofClock || mapping?.Converter == s_ofInstant;
 
     public static RelationalTypeMapping Mapping(Type type, IRelationalTypeMappingSource mappings) =>
-        (RelationalTypeMapping)mappings.FindMapping(typeof(long))!.WithComposedConverter(type == typeof(DateTime) ? s_ofClock : s_ofInstant);
+        (RelationalTypeMapping)mappings.FindMapping(typeof(long))!.WithComposedConverter(
+            type == typeof(DateTime) ? s_ofClock : s_ofInstant);
 
     /// <summary>The ticks of a text such as 2024-01-31T12:00:00.5+01:00, whose fraction and zone may be absent.</summary>
     public static SqlExpression Parse(QuerySql sql, SqlExpression text, RelationalTypeMapping mapping)

@@ -43,7 +43,8 @@ internal sealed class UnionSql(QuerySql sql)
 
     private static UnionShape ShapeOf(SqlExpression value) => (UnionShape)value.TypeMapping!.ClrType.Shape()!;
 
-    private CaseWhenClause WhenKey(SqlExpression value, string key, SqlExpression result) => new(sql.Json.Has(value, JsonPath.Root.Then(key)), result);
+    private CaseWhenClause WhenKey(SqlExpression value, string key, SqlExpression result) =>
+        new(sql.Json.Has(value, JsonPath.Root.Then(key)), result);
 
     /// <summary>The tag as text. An external one that is unknown is some text that names no case.</summary>
     private SqlExpression Tag(SqlExpression value, UnionShape union)
@@ -60,6 +61,8 @@ internal sealed class UnionSql(QuerySql sql)
             tag = sql.Cast(tag, sql.Mapping<string>());
         }
 
-        return union.WhenTagMissing is { } implied ? sql.WhereNotNull(value, Factory.Coalesce(tag, sql.Constant(implied.Tags(union).First()))) : tag;
+        return union.WhenTagMissing is { } implied
+            ? sql.WhereNotNull(value, Factory.Coalesce(tag, sql.Constant(implied.Tags(union).First())))
+            : tag;
     }
 }

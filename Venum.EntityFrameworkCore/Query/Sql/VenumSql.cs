@@ -43,7 +43,8 @@ internal sealed class VenumSql(QuerySql sql)
             : null;
     }
 
-    public SqlExpression Rank(SqlExpression value) => Factory.Coalesce(Table(value, member => sql.Constant(member.Index)), sql.Constant(-1));
+    public SqlExpression Rank(SqlExpression value) =>
+        Factory.Coalesce(Table(value, member => sql.Constant(member.Index)), sql.Constant(-1));
 
     public SqlExpression Current(SqlExpression value)
     {
@@ -104,7 +105,8 @@ internal sealed class VenumSql(QuerySql sql)
 
     private static VenumForm FormOf(SqlExpression value) => VenumForm.Of(value.TypeMapping)!;
 
-    private static object? Plain(object? result) => result?.GetType().Shape() is OptionalShape optional ? optional.GetValue(result) : result;
+    private static object? Plain(object? result) =>
+        result?.GetType().Shape() is OptionalShape optional ? optional.GetValue(result) : result;
 
     private SqlExpression Table(SqlExpression value, Func<CaseShape, SqlExpression> resultOf, SqlExpression? whenUnknown = null)
     {
@@ -124,7 +126,8 @@ internal sealed class VenumSql(QuerySql sql)
 
     private SqlExpression Constant(CaseShape member, VenumForm form) => Constant(form.Venum.Constant(member), form.Mapping);
 
-    private RelationalTypeMapping Text(VenumForm form) => sql.Mappings.FindMapping(typeof(string), form.Mapping.StoreType) ?? sql.Mapping<string>();
+    private RelationalTypeMapping Text(VenumForm form) =>
+        sql.Mappings.FindMapping(typeof(string), form.Mapping.StoreType) ?? sql.Mapping<string>();
 
     /// <summary>Everything that the column may hold for a constant, the current form first.</summary>
     private IEnumerable<SqlExpression> Stored(CaseShape member, VenumForm form) =>

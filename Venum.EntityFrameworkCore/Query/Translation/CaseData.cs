@@ -31,7 +31,9 @@ internal sealed class CaseData(IRelationalTypeMappingSource mappings, IEnumerabl
 
     /// <summary>A converter of the user's, on the property or on the type, may write any format.</summary>
     public bool CanLookInto(SqlExpression value) =>
-        Dialect != Dialect.Other && value.TypeMapping is { Converter: IJsonColumnConverter, ClrType: var type } && MappingOf(type) is not null;
+        Dialect != Dialect.Other
+            && value.TypeMapping is { Converter: IJsonColumnConverter, ClrType: var type }
+            && MappingOf(type) is not null;
 
     public InvalidOperationException Closed(SqlExpression value) => Refusal.Of(
         "Looking inside",
@@ -45,7 +47,8 @@ internal sealed class CaseData(IRelationalTypeMappingSource mappings, IEnumerabl
     public RelationalTypeMapping InDocument(RelationalTypeMapping mapping) => mapping switch
     {
         { Converter: IJsonColumnConverter } => AsText(mapping.ClrType),
-        _ when mapping.ValueMapping() is { Converter: IJsonColumnConverter } value => OptionalColumn.Over(AsText(value.ClrType), value.ClrType),
+        _ when mapping.ValueMapping() is { Converter: IJsonColumnConverter } value =>
+            OptionalColumn.Over(AsText(value.ClrType), value.ClrType),
         _ => mapping,
     };
 
@@ -74,7 +77,8 @@ internal sealed class CaseData(IRelationalTypeMappingSource mappings, IEnumerabl
         return build is null ? null : new PendingSql((member, owner), [json], mapping, build, type) { NeedsSql = needsSql };
     }
 
-    private RelationalTypeMapping AsText(Type type) => _asText.GetOrAdd(type, _ => TypeMappingPlugin.Over(mappings.FindMapping(typeof(string))!, type));
+    private RelationalTypeMapping AsText(Type type) =>
+        _asText.GetOrAdd(type, _ => TypeMappingPlugin.Over(mappings.FindMapping(typeof(string))!, type));
 
     private RelationalTypeMapping? MappingOf(Type type) => _mappings.GetOrAdd(type, FindMapping);
 
@@ -84,12 +88,15 @@ internal sealed class CaseData(IRelationalTypeMappingSource mappings, IEnumerabl
         SetShape set => StoredJson.IsWrittenByName(set.Element) ? AsText(type) : null,
         UnionShape { Tagging: Tagging.None } => null,
         UnionShape => HasOwnFormat(type) ? AsText(type) : null,
-        OptionalShape { ValueType: var inner } => !inner.IsOptional() && MappingOf(inner) is { } value ? OptionalColumn.Over(value, inner) : null,
+        OptionalShape { ValueType: var inner } =>
+            !inner.IsOptional() && MappingOf(inner) is { } value ? OptionalColumn.Over(value, inner) : null,
         not null => null,
         _ when type == typeof(DateTime) || type == typeof(DateTimeOffset) => Ticks.Mapping(type, mappings),
         _ when s_scalars.Contains(type) => mappings.FindMapping(type),
         _ when type.IsEnum => IsNumber(type) ? mappings.FindMapping(type) : null,
-        _ => StoredJson.Options.GetTypeInfo(type) is { Kind: JsonTypeInfoKind.Object, PolymorphismOptions: null } && !type.IsAbstract ? AsText(type) : null,
+        _ => StoredJson.Options.GetTypeInfo(type) is { Kind: JsonTypeInfoKind.Object, PolymorphismOptions: null } && !type.IsAbstract
+            ? AsText(type)
+            : null,
     };
 
     private static bool HasOwnFormat(Type union) =>

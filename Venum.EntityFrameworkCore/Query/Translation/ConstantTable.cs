@@ -8,8 +8,11 @@ namespace Venum.EntityFrameworkCore.Query.Translation;
 /// <summary>Translates a member of a venum as a table of what it gives for each constant.</summary>
 internal static class ConstantTable
 {
-    /// <summary>Null if the database has no type for the results, or some constant has none. A projection then reads the member in memory.</summary>
-    public static PendingSql? Of(SqlExpression value, MemberInfo member, Type type, Func<object, object?> read, IRelationalTypeMappingSource mappings)
+    /// <summary>
+    /// Null if the database has no type for the results, or some constant has none. A projection then reads the member in memory.
+    /// </summary>
+    public static PendingSql? Of(
+        SqlExpression value, MemberInfo member, Type type, Func<object, object?> read, IRelationalTypeMappingSource mappings)
     {
         if (VenumForm.Of(value.TypeMapping) is not { Venum: var venum } || mappings.FindMapping(type) is not { } mapping)
         {

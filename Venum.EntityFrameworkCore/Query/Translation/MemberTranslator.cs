@@ -12,7 +12,9 @@ using Venum.Shapes;
 
 namespace Venum.EntityFrameworkCore.Query.Translation;
 
-/// <summary>Translates the properties of Venum's types: a constant's data, a case's data, and what a set or an optional says of itself.</summary>
+/// <summary>
+/// Translates the properties of Venum's types: a constant's data, a case's data, and what a set or an optional says of itself.
+/// </summary>
 internal sealed class MemberTranslator(ISqlExpressionFactory factory, IRelationalTypeMappingSource mappings, CaseData data)
     : IMemberTranslatorPlugin, IMemberTranslator
 {
@@ -20,7 +22,8 @@ internal sealed class MemberTranslator(ISqlExpressionFactory factory, IRelationa
 
     private RelationalTypeMapping Bool => mappings.FindMapping(typeof(bool))!;
 
-    public SqlExpression? Translate(SqlExpression? instance, MemberInfo member, Type returnType, IDiagnosticsLogger<DbLoggerCategory.Query> logger)
+    public SqlExpression? Translate(
+        SqlExpression? instance, MemberInfo member, Type returnType, IDiagnosticsLogger<DbLoggerCategory.Query> logger)
     {
         if (instance is null || (instance.TypeMapping is null && instance.Type.Shape() is null))
         {
@@ -44,14 +47,17 @@ internal sealed class MemberTranslator(ISqlExpressionFactory factory, IRelationa
             return read is null ? null : ConstantTable.Of(instance, member, returnType, read, mappings);
         }
 
-        return instance.TypeMapping?.Converter is IJsonColumnConverter && data.CanLookInto(instance) ? LookInto(instance, member, returnType) : null;
+        return instance.TypeMapping?.Converter is IJsonColumnConverter && data.CanLookInto(instance)
+            ? LookInto(instance, member, returnType)
+            : null;
     }
 
     // The values are written into the compiled query, so they must not be able to change.
     private static Func<object, object?>? Reader(MemberInfo member) => member switch
     {
         PropertyInfo { SetMethod: null } property => property.GetValue,
-        PropertyInfo property when property.SetMethod.ReturnParameter.GetRequiredCustomModifiers().Contains(typeof(IsExternalInit)) => property.GetValue,
+        PropertyInfo property when property.SetMethod.ReturnParameter.GetRequiredCustomModifiers().Contains(typeof(IsExternalInit)) =>
+            property.GetValue,
         FieldInfo { IsInitOnly: true } field => field.GetValue,
         _ => null,
     };
@@ -76,7 +82,8 @@ internal sealed class MemberTranslator(ISqlExpressionFactory factory, IRelationa
         var needsSql = instance is PendingSql { NeedsSql: true };
         var translated = json.TypeMapping!.ClrType.Shape() switch
         {
-            SetShape when member.Name == "IsEmpty" => new PendingSql(member, [json], Bool, (sql, operands) => sql.Json.IsEmpty(operands[0])),
+            SetShape when member.Name == "IsEmpty" =>
+                new PendingSql(member, [json], Bool, (sql, operands) => sql.Json.IsEmpty(operands[0])),
             UnionShape when GeneratedMembers.IsTag(member) => Tag(json, instance.Type, member, returnType),
             UnionShape or null => data.Translate(json, instance.Type, member, returnType, needsSql),
             _ => null,

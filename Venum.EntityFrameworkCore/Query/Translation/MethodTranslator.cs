@@ -34,7 +34,8 @@ internal sealed class MethodTranslator(ISqlExpressionFactory factory, IRelationa
         {
             _ when Ticks.AreIn(instance?.TypeMapping) && method.Name is not (nameof(Equals) or nameof(IComparable.CompareTo)) =>
                 throw Refusal.OfStoredForm(method.Name, instance!.Type),
-            (VenumShape, nameof(ToString), []) => ConstantTable.Of(Mapped(instance!), method, typeof(string), constant => constant.ToString(), mappings),
+            (VenumShape, nameof(ToString), []) =>
+                ConstantTable.Of(Mapped(instance!), method, typeof(string), constant => constant.ToString(), mappings),
             (null, _, [var operand]) when method is { IsStatic: true, IsSpecialName: true } && operand.Type.AsVenum() is not null =>
                 ConstantTable.Of(Mapped(operand), method, method.ReturnType, constant => method.Invoke(null, [constant]), mappings),
             (OptionalShape optional, "Get", []) when Mapped(instance!) is var value && value.TypeMapping.ValueMapping() is { } mapping =>
@@ -52,7 +53,8 @@ internal sealed class MethodTranslator(ISqlExpressionFactory factory, IRelationa
         var translated = method.Name switch
         {
             nameof(VenumQuery.Current) => Current(arguments[0], method.ReturnType),
-            nameof(VenumQuery.Stored) => new PendingSql("Stored", [value], value.TypeMapping!, (sql, operands) => sql.ForUsersFunction(operands[0]), value.Type),
+            nameof(VenumQuery.Stored) =>
+                new PendingSql("Stored", [value], value.TypeMapping!, (sql, operands) => sql.ForUsersFunction(operands[0]), value.Type),
             nameof(VenumQuery.Into) => Into(arguments[0], arguments[1]),
             nameof(VenumQuery.Rank) => Rank(value),
             nameof(VenumQuery.Is) => Is(value, method.GetGenericArguments()[0]),
@@ -75,7 +77,8 @@ internal sealed class MethodTranslator(ISqlExpressionFactory factory, IRelationa
 
             // Npgsql gives the items of a list in a document as text, and expects no more than a cast of that.
             ColumnExpression { TypeMapping: not null } when !isMapped => factory.Convert(value, type, mapping),
-            _ => new PendingSql("Current", [factory.ApplyTypeMapping(value, mapping)], mapping, (sql, operands) => sql.Current(operands[0]), type),
+            _ => new PendingSql(
+                "Current", [factory.ApplyTypeMapping(value, mapping)], mapping, (sql, operands) => sql.Current(operands[0]), type),
         };
     }
 
@@ -92,9 +95,11 @@ internal sealed class MethodTranslator(ISqlExpressionFactory factory, IRelationa
         return typed switch
         {
             // PostgreSQL must know the type, and Npgsql would take the document's.
-            SqlParameterExpression or SqlConstantExpression { Value: not null } when data.Dialect == Dialect.Postgres => factory.Convert(typed, typed.Type, mapping),
+            SqlParameterExpression or SqlConstantExpression { Value: not null } when data.Dialect == Dialect.Postgres =>
+                factory.Convert(typed, typed.Type, mapping),
             SqlConstantExpression or SqlParameterExpression => typed,
-            _ => new PendingSql("Into", [typed], mapping, (sql, operands) => sql.Json.InString(sql.Assignable(operands[0], mapping)), target.Type),
+            _ => new PendingSql(
+                "Into", [typed], mapping, (sql, operands) => sql.Json.InString(sql.Assignable(operands[0], mapping)), target.Type),
         };
     }
 
@@ -134,7 +139,8 @@ internal sealed class MethodTranslator(ISqlExpressionFactory factory, IRelationa
             SqlConstantExpression { Value: IEnumerable<object> constants } =>
                 factory.In(item, [.. constants.Select(constant => factory.Constant(constant, venum.Type))]),
             SqlParameterExpression local => factory.In(item, QuerySql.Retyped(local, venum.Type.MakeArrayType(), mapping: null)),
-            _ when data.CanLookInto(items) => new PendingSql("Contains", [items, item], Bool, (sql, operands) => sql.Json.Contains(operands[0], operands[1])),
+            _ when data.CanLookInto(items) =>
+                new PendingSql("Contains", [items, item], Bool, (sql, operands) => sql.Json.Contains(operands[0], operands[1])),
             _ => null,
         };
     }

@@ -9,13 +9,16 @@ namespace Venum.EntityFrameworkCore.Query.Translation;
 /// <summary>Builds an operation's SQL from its finished operands.</summary>
 internal delegate SqlExpression SqlBuilder(QuerySql sql, IReadOnlyList<SqlExpression> operands);
 
-/// <summary>An operation that Venum has accepted. Its SQL is built last, so whatever else touches a stored value in the tree is not Venum's.</summary>
+/// <summary>
+/// An operation that Venum has accepted. Its SQL is built last, so whatever else touches a stored value in the tree is not Venum's.
+/// </summary>
 /// <param name="operation">Tells it from other operations on the same operands.</param>
 /// <param name="operands">What it works on.</param>
 /// <param name="mapping">How its result is stored.</param>
 /// <param name="build">Its SQL.</param>
 /// <param name="type">The type of its result, if that is not the mapping's.</param>
-internal sealed class PendingSql(object operation, SqlExpression[] operands, RelationalTypeMapping mapping, SqlBuilder build, Type? type = null)
+internal sealed class PendingSql(
+    object operation, SqlExpression[] operands, RelationalTypeMapping mapping, SqlBuilder build, Type? type = null)
     : SqlExpression((type ?? mapping.ClrType).WithoutNullable(), mapping)
 {
     public object Operation => operation;

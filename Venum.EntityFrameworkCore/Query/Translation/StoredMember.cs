@@ -22,7 +22,8 @@ internal sealed record StoredMember(object? Step, object? WhenMissing)
         }
 
         var contract = StoredJson.ContractOf(leaf.Type);
-        var position = Enumerable.Range(0, leaf.Positions.Count).First(index => named.Step!.Equals(StoredJson.PropertyAt(leaf, index, contract).Name));
+        var position = Enumerable.Range(0, leaf.Positions.Count)
+            .First(index => named.Step!.Equals(StoredJson.PropertyAt(leaf, index, contract).Name));
         return named with { Step = leaf is { Fields: CaseFields.Unwrapped, Positions.Count: 1 } ? null : position };
     }
 
@@ -44,7 +45,10 @@ internal sealed record StoredMember(object? Step, object? WhenMissing)
         }
 
         var trials = new[] { Construct(contract, varies: false), Construct(contract, varies: true) };
-        var made = trials.Where(trial => trial.Instance is not null).Select(trial => (Value: property.Get(trial.Instance!), trial.Arguments)).ToList();
+        var made = trials
+            .Where(trial => trial.Instance is not null)
+            .Select(trial => (Value: property.Get(trial.Instance!), trial.Arguments))
+            .ToList();
         if (property.AssociatedParameter is { IsMemberInitializer: false } parameter)
         {
             var isUnchanged = made.TrueForAll(trial => trial.Arguments[parameter.Position] is not { } given || given.Equals(trial.Value));
@@ -98,7 +102,8 @@ internal sealed record StoredMember(object? Step, object? WhenMissing)
         { IsEnum: true } plain => Enum.ToObject(plain, 1),
         var plain when plain == typeof(DateTime) => DateTime.UnixEpoch,
         var plain when plain == typeof(DateTimeOffset) => DateTimeOffset.UnixEpoch,
-        var plain when plain.IsAssignableTo(typeof(IConvertible)) && plain.IsSealed => Convert.ChangeType(101, plain, CultureInfo.InvariantCulture),
+        var plain when plain.IsAssignableTo(typeof(IConvertible)) && plain.IsSealed =>
+            Convert.ChangeType(101, plain, CultureInfo.InvariantCulture),
         _ => DefaultOf(type),
     };
 
