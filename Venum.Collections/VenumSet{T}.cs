@@ -3,6 +3,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using System.Runtime.Serialization;
 using System.Text.Json.Serialization;
 using Venum.CompilerServices;
 using Venum.Text;
@@ -13,6 +14,7 @@ namespace Venum.Collections;
 /// <typeparam name="T">The venum.</typeparam>
 [CollectionBuilder(typeof(VenumSet), nameof(VenumSet.Create))]
 [DebuggerTypeProxy(typeof(CollectionDebugView))]
+[DataContract]
 [JsonConverter(typeof(VenumJsonConverter))]
 [TypeConverter(typeof(VenumTypeConverter))]
 public readonly partial struct VenumSet<T> : IReadOnlySet<T>, IEquatable<VenumSet<T>>, IDescribed
@@ -28,11 +30,13 @@ public readonly partial struct VenumSet<T> : IReadOnlySet<T>, IEquatable<VenumSe
     /// <summary>The set of all constants.</summary>
     public static VenumSet<T> All => new(Bits.Range(0, Venum<T>.Count - 1, Venum<T>.Count));
 
-    /// <summary>The number of members.</summary>
-    public int Count => Bits.Count;
-
     /// <summary>Whether there are no members.</summary>
+    [DataMember(Order = Adapters.SharedKey)]
     public bool IsEmpty => Bits.IsEmpty;
+
+    /// <summary>The number of members.</summary>
+    [DataMember(Order = Adapters.SharedKey)]
+    public int Count => Bits.Count;
 
     internal static int WordCount => Bits.WordCount(Venum<T>.Count);
 

@@ -54,7 +54,7 @@ public abstract partial record Venum<TSelf>
         TryValueOf(name, out result) || (ignoreCase && Table.TryGet(Table.Names.IgnoringCase(name), out result));
 
     /// <summary>Reads a name as people type it: exactly, else trimmed and in any letter case where only one constant fits.</summary>
-    /// <remarks>A venum that is serialized as a key takes that too.</remarks>
+    /// <remarks>A key that the venum is serialized as is taken too, and so is the text of an overridden <c>ToString</c>.</remarks>
     /// <exception cref="FormatException">No constant fits, or several do.</exception>
     public static TSelf Parse(string s) => Parse((s ?? throw new ArgumentNullException(nameof(s))).AsSpan());
 

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Globalization;
 using System.Text;
 using System.Text.Json.Serialization;
 using Venum.Json;
@@ -89,7 +90,13 @@ public abstract partial record Venum<TSelf> : IComparable<TSelf>, IComparable, I
         }
     }
 
-    string IFormattable.ToString(string? format, IFormatProvider? formatProvider) => ToString();
+    // A link is written with the invariant culture, and must not lead to another constant.
+    string IFormattable.ToString(string? format, IFormatProvider? formatProvider)
+    {
+        var text = ToString();
+        var mustParse = Table.HasOwnText && CultureInfo.InvariantCulture.Equals(formatProvider);
+        return mustParse && Table.Search(text) != Ordinal ? Name : text;
+    }
 
     bool ISpanFormattable.TryFormat(Span<char> destination, out int charsWritten, ReadOnlySpan<char> format, IFormatProvider? provider) =>
         TryFormat(destination, out charsWritten);

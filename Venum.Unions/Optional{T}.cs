@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.Serialization;
 using System.Text.Json.Serialization;
 using Venum.CompilerServices;
 using Venum.Text;
@@ -7,6 +8,7 @@ namespace Venum.Unions;
 
 /// <summary>A value that is never null, or none. Its <c>default</c> is none.</summary>
 /// <typeparam name="T">The type of the value.</typeparam>
+[DataContract]
 [JsonConverter(typeof(VenumJsonConverter))]
 public readonly partial struct Optional<T> : IEquatable<Optional<T>>, IDescribed
     where T : notnull
@@ -19,12 +21,14 @@ public readonly partial struct Optional<T> : IEquatable<Optional<T>>, IDescribed
     public static Optional<T> None => default;
 
     /// <summary>Whether there is a value.</summary>
+    [DataMember(Order = Adapters.SharedKey)]
     public bool IsSome { get; }
 
     /// <summary>Whether there is no value.</summary>
     public bool IsNone => !IsSome;
 
     /// <summary>The value, or null for none, for a switch that is checked for completeness. A struct is boxed.</summary>
+    [DataMember(Order = Adapters.SharedKey)]
     public object? Case => IsSome ? _value : null;
 
     /// <summary>The value, or none for null.</summary>
@@ -117,6 +121,9 @@ public readonly partial struct Optional<T> : IEquatable<Optional<T>>, IDescribed
 
     /// <summary><c>Some(value)</c> or <c>None</c>.</summary>
     public override string ToString() => IsSome ? $"Some({VariantSupport.Print(_value)})" : "None";
+
+    [OnDeserializing]
+    private void RefuseRebuilding(StreamingContext _) => throw Adapters.Missing(GetType());
 
     Description IDescribed.Describe() => Description.Of(new OptionalShape<T>());
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.Serialization;
 using System.Text.Json.Serialization;
 using Venum.CompilerServices;
 using Venum.Text;
@@ -8,6 +9,7 @@ namespace Venum.Unions;
 /// <summary>A value or an error. Its <c>default</c> is neither: using it throws <see cref="InvalidVariantException"/>.</summary>
 /// <typeparam name="T">The type of the value.</typeparam>
 /// <typeparam name="TError">The type of the error.</typeparam>
+[DataContract]
 [JsonConverter(typeof(VenumJsonConverter))]
 public readonly partial struct Result<T, TError> : IEquatable<Result<T, TError>>, IDescribed, IBoxedResult
 {
@@ -17,6 +19,7 @@ public readonly partial struct Result<T, TError> : IEquatable<Result<T, TError>>
     private Result(T value, TError error, bool isOk) => (_value, _error, IsOk, IsError) = (value, error, isOk, !isOk);
 
     /// <summary>Whether there is a value.</summary>
+    [DataMember(Order = Adapters.SharedKey)]
     public bool IsOk { get; }
 
     /// <summary>Whether there is an error.</summary>
@@ -27,6 +30,7 @@ public readonly partial struct Result<T, TError> : IEquatable<Result<T, TError>>
 
     /// <summary>The value or the error, for a switch that is checked for completeness. A struct is boxed.</summary>
     /// <exception cref="InvalidOperationException">The two types are unrelated, and yet this object is of both.</exception>
+    [DataMember(Order = Adapters.SharedKey)]
     public object? Case
     {
         get
@@ -141,6 +145,9 @@ public readonly partial struct Result<T, TError> : IEquatable<Result<T, TError>>
     /// <summary><c>Ok(value)</c> or <c>Error(error)</c>.</summary>
     public override string ToString() =>
         IsOk ? $"Ok({VariantSupport.Print(_value)})" : IsError ? $"Error({VariantSupport.Print(_error)})" : "Invalid (Uninitialized)";
+
+    [OnDeserializing]
+    private void RefuseRebuilding(StreamingContext _) => throw Adapters.Missing(GetType());
 
     Description IDescribed.Describe() => VariantSupport.Describe(
         isTaggedByIndex: false,

@@ -40,6 +40,13 @@ public abstract class Description
         return this;
     }
 
+    /// <summary>Says that the venum that is described, or one of its constants, overrides <c>ToString</c>.</summary>
+    public Description WithOwnText()
+    {
+        ((VenumShape)_shape).HasOwnText = true;
+        return this;
+    }
+
     internal static Description Of(TypeShape shape) => new Carrier(shape);
 
     internal static TypeShape? Find(Type type)

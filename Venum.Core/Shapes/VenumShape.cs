@@ -19,8 +19,13 @@ public abstract class VenumShape : ChoiceShape
 
     internal VenumTraits Traits { get; }
 
+    /// <summary>Whether a user has overridden <c>ToString</c>, whose text links and Blazor's inputs send back.</summary>
+    internal bool HasOwnText { get; set; }
+
     // Made on first use, since it needs all constants.
     internal KeyForms? Keys => KeyType is null ? null : _keys ??= new KeyForms(this, Cases.Select(member => GetKey(member.Index)));
+
+    private bool HasOnlyNames => KeyType is null && !HasOwnText;
 
     /// <summary>The constant with this ordinal.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is none.</exception>
@@ -47,10 +52,31 @@ public abstract class VenumShape : ChoiceShape
 
     /// <summary>The ordinal for a text as people type it, or a negative number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal int Search(ReadOnlySpan<char> text) => KeyType is null ? Names.Lenient(text) : SearchWithKeys(text);
+    internal int Search(ReadOnlySpan<char> text) => HasOnlyNames ? Names.Lenient(text) : SearchAllForms(text);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal int Search(ReadOnlySpan<byte> text) => KeyType is null ? Names.Lenient(text) : SearchWithKeys(Encoding.UTF8.GetString(text));
+    internal int Search(ReadOnlySpan<byte> text) => HasOnlyNames ? Names.Lenient(text) : SearchAllForms(Encoding.UTF8.GetString(text));
+
+    private int SearchAllForms(ReadOnlySpan<char> text)
+    {
+        var found = KeyType is null ? Names.Lenient(text) : SearchWithKeys(text);
+        return found == NameIndex.Unknown && HasOwnText && !text.IsWhiteSpace() ? ByOwnText(text) : found;
+    }
+
+    // Nothing is cached, since the text may depend on the culture.
+    private int ByOwnText(ReadOnlySpan<char> text)
+    {
+        var found = NameIndex.Unknown;
+        for (var ordinal = 0; ordinal < Cases.Count; ordinal++)
+        {
+            if (text.SequenceEqual(GetConstant(ordinal).ToString()))
+            {
+                found = found == NameIndex.Unknown ? ordinal : NameIndex.Ambiguous;
+            }
+        }
+
+        return found;
+    }
 
     private int ByNameOrKey(ReadOnlySpan<char> text) => Names.Exact(text) is var named and >= 0 ? named : Keys!.Find(text);
 

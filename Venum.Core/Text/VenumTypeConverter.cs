@@ -12,12 +12,14 @@ internal sealed class VenumTypeConverter(Type type) : TypeConverter
     public override object? ConvertFrom(ITypeDescriptorContext? context, CultureInfo? culture, object value) =>
         (value, TypeShape.Of(type)) switch
         {
+            // A form's "choose one" option.
+            ("", VenumShape) => null,
             (string text, VenumShape venum) => venum.Parse(text),
             (string text, SetShape set) => set.Parse(text),
             _ => base.ConvertFrom(context, culture, value),
         };
 
-    // A venum may override ToString, and only its name reads back.
+    // A venum may override ToString, and only its name is sure to read back.
     public override object? ConvertTo(ITypeDescriptorContext? context, CultureInfo? culture, object? value, Type destinationType) =>
         destinationType == typeof(string) && type.IsInstanceOfType(value) && TypeShape.Of(type) is VenumShape venum
             ? venum.Keys?.Texts[venum.CaseOf(value).Index] ?? venum.CaseOf(value).Name

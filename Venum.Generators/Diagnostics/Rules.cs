@@ -145,6 +145,12 @@ internal static class Rules
     public static readonly DiagnosticDescriptor JsonSettingSkipped = Rule("VENUM302", "A JSON setting does not reach one of Venum's types",
         "The serializer does not apply {0} to {1}. {2}.", DiagnosticSeverity.Warning);
 
+    public static readonly DiagnosticDescriptor ConfigurationDropped = Rule("VENUM400", "The configuration binder would drop a value",
+        "The configuration binder would skip {0} without a word: {1}", DiagnosticSeverity.Warning);
+
+    public static readonly DiagnosticDescriptor LibraryLosesValue = Rule("VENUM401", "Another library would lose a value",
+        "{0} would not get a '{1}' right, and would not say so. {2}.", DiagnosticSeverity.Warning);
+
     private static DiagnosticDescriptor Rule(string id, string title, string message, DiagnosticSeverity severity = DiagnosticSeverity.Error, bool isEnabled = true) =>
         new(id, title, message, "Venum", severity, isEnabled, description: $"See {id} in Venum's docs/diagnostics.md.");
 }

@@ -21,6 +21,9 @@ internal static class CSharp
     /// <summary>Lets the member that it stands on name what is obsolete as an error.</summary>
     public const string Obsolete = "[global::System.Obsolete]";
     public const string JsonIgnore = $"[{Json}.JsonIgnore]";
+
+    /// <summary>Newtonsoft.Json, MessagePack and Verify's snapshots skip such a member.</summary>
+    public const string NoData = "[global::System.Runtime.Serialization.IgnoreDataMember]";
     public const string JsonConverter = $"[{Json}.JsonConverter(typeof(global::Venum.VenumJsonConverter))]";
 
     public static string Identifier(string name) =>

@@ -30,7 +30,7 @@ internal sealed class UnionEmitter(ClosedTypeSpec spec, UnionSpec union) : Close
         Code.Summary("Which case this is.").Line(JsonIgnore).Line($"public {Self}.{Tags} {Tag} => this.{Closure};");
         foreach (var member in Spec.Cases)
         {
-            Code.Summary($"Whether this is the case <c>{member.Name}</c>.").Line(JsonIgnore)
+            Code.Summary($"Whether this is the case <c>{member.Name}</c>.").Line(JsonIgnore).Line(NoData)
                 .Line($"public bool {MemberName("Is" + PascalCase(member.Name))} => this is {TypeOf(member)};");
         }
 

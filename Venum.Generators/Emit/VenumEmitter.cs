@@ -88,6 +88,7 @@ internal sealed class VenumEmitter(ClosedTypeSpec spec, VenumSpec venum) : Close
         var members = Spec.Cases.Select(constant => $"    new(typeof({TypeOf(constant)}), {List(constant.Spellings.Select(Literal))}),");
         var creations = Spec.Cases.Select((constant, ordinal) => $"    {ordinal} => {Creation(constant)},");
         var serializedAs = venum.SerializeAs is { } key ? $".SerializedAs(static ({Self} constant) => constant.{Identifier(key)})" : "";
+        var ownText = _sealsToString ? "" : ".WithOwnText()";
         Code.Indented([$"{Services}.Description.OfVenum<{Self}>("]).Indented(
             new[] { $"new {Services}.Member[]", "{" }.Concat(members).Concat(["},", "static ordinal => ordinal switch", "{"]).Concat(creations).Concat(
             [
@@ -96,7 +97,7 @@ internal sealed class VenumEmitter(ClosedTypeSpec spec, VenumSpec venum) : Close
                 $"fallback: {Literal(venum.Fallback)},",
                 $"privateConstructors: {Literal(venum.PrivateConstructors)},",
                 $"allowNull: {Literal(venum.AllowNull)},",
-                $"global::Venum.Retention.{(venum.RetainsInClass ? "Class" : "Runtime")}){serializedAs};",
+                $"global::Venum.Retention.{(venum.RetainsInClass ? "Class" : "Runtime")}){serializedAs}{ownText};",
             ]).Select(line => "    " + line));
     }
 

@@ -17,7 +17,9 @@ internal sealed class UserCode
     public static readonly ImmutableArray<MetadataReference> References = Loaded("System", "netstandard", "OneOf", "Venum.Core", "Venum.Collections", "Venum.Unions");
 
     private static readonly Lazy<ImmutableArray<MetadataReference>> Integrations = new(() =>
-        Loaded("Microsoft.AspNetCore", "Microsoft.Extensions", "Microsoft.EntityFrameworkCore", "Microsoft.OpenApi", "Venum.AspNetCore", "Venum.EntityFrameworkCore"));
+        Loaded(
+            "Microsoft.AspNetCore", "Microsoft.Extensions", "Microsoft.EntityFrameworkCore", "Microsoft.OpenApi", "Swashbuckle", "Dapper", "CsvHelper",
+            "Venum.AspNetCore", "Venum.EntityFrameworkCore", "Venum.Swashbuckle", "Venum.Dapper"));
 
     private readonly UserCode _library;
     private readonly ImmutableArray<Diagnostic> _fromGenerator;

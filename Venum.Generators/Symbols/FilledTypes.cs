@@ -1,0 +1,78 @@
+using Microsoft.CodeAnalysis;
+
+namespace Venum.Generators.Symbols;
+
+/// <summary>A type that a library would make a value of.</summary>
+/// <param name="Type">The type.</param>
+/// <param name="Property">The nearest property that leads to it; null for the root.</param>
+internal sealed record FilledType(ITypeSymbol Type, IPropertySymbol? Property);
+
+/// <summary>Follows a library that fills objects by their public properties.</summary>
+internal static class FilledTypes
+{
+    private const int DeepestProperty = 8;
+
+    /// <summary>The root and all that it leads to. It does not look inside Venum's own types, as such a library does not.</summary>
+    public static List<FilledType> From(ITypeSymbol root, Func<IPropertySymbol, bool> isIgnored)
+    {
+        List<FilledType> found = [];
+        HashSet<ITypeSymbol> entered = new(SymbolEqualityComparer.Default);
+        void Visit(ITypeSymbol type, IPropertySymbol? through, int depth)
+        {
+            type = type.WithoutNullable();
+            found.Add(new FilledType(type, through));
+            if (type.IsOfVenum() || depth > DeepestProperty)
+            {
+                return;
+            }
+
+            foreach (var item in ItemsOf(type))
+            {
+                Visit(item, through, depth);
+            }
+
+            foreach (var property in entered.Add(type) ? PropertiesOf(type).Where(candidate => !isIgnored(candidate)) : [])
+            {
+                Visit(property.Type, property, depth + 1);
+            }
+        }
+
+        Visit(root, through: null, depth: 0);
+        return found;
+    }
+
+    public static bool IsOfVenum(this ITypeSymbol type) =>
+        type.IsClosed() || type.VariantCases() is not null || type.IsMap()
+        || type.Is(KnownNames.Set) || type.Is(KnownNames.Optional) || type.Is(KnownNames.Result);
+
+    public static bool IsMap(this ITypeSymbol type) => type.Is(KnownNames.Map) || type.Is(KnownNames.ImmutableMap);
+
+    private static bool IsFramework(ITypeSymbol type) =>
+        type.ContainingNamespace?.ToDisplayString().Split('.')[0] is null or "System" or "Microsoft";
+
+    private static IEnumerable<ITypeSymbol> ItemsOf(ITypeSymbol type) => type switch
+    {
+        IArrayTypeSymbol array => [array.ElementType],
+        INamedTypeSymbol named when named.IsTupleType || named.IsSequence() => named.TypeArguments.AsEnumerable(),
+        _ => [],
+    };
+
+    private static IEnumerable<IPropertySymbol> PropertiesOf(ITypeSymbol type) => type.SelfAndBases()
+        .Where(owner => !IsFramework(owner))
+        .SelectMany(owner => owner.GetMembers().OfType<IPropertySymbol>())
+        .Where(property => property is { DeclaredAccessibility: Accessibility.Public, IsStatic: false, IsIndexer: false })
+        .Where(CanBeFilled);
+
+    private static bool CanBeFilled(IPropertySymbol property)
+    {
+        var owner = property.ContainingType;
+        var isPassed = owner.InstanceConstructors
+            .SelectMany(constructor => constructor.Parameters)
+            .Any(parameter => string.Equals(parameter.Name, property.Name, StringComparison.OrdinalIgnoreCase));
+        var holdsObject = property.Type.IsReferenceType
+            && owner.GetMembers().Any(member => member is IFieldSymbol field && field.AssociatedSymbol.IsSameAs(property));
+        return property.SetMethod is { DeclaredAccessibility: Accessibility.Public }
+            || isPassed
+            || (holdsObject && (property.Type.Is(KnownNames.Map) || !property.Type.IsOfVenum()));
+    }
+}
