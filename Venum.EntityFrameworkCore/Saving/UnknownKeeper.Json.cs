@@ -9,7 +9,7 @@ namespace Venum.EntityFrameworkCore.Saving;
 // The part that follows the serializer's contracts, inside Venum's JSON.
 internal sealed partial class UnknownKeeper
 {
-    private static object? Read(JsonNode node, Type type) => node.Deserialize(type, StoredJson.Options);
+    private static object? Read(JsonNode node, Type type) => node.Deserialize(type, ColumnJson.Options);
 
     private JsonNode? Merge(Type type, JsonNode? stored, JsonNode? fresh) => (type.Shape(), fresh) switch
     {
@@ -19,7 +19,7 @@ internal sealed partial class UnknownKeeper
         (SetShape set, JsonArray items) => MergeSet(set.Element, stored as JsonArray, items),
         (MapShape map, JsonObject entries) => MergeMap(map.Key, map.ValueType, stored as JsonObject, entries),
         (TaggedShape choice, _) => MergeChoice(choice, stored, fresh),
-        (null, _) => MergePlain(StoredJson.Options.GetTypeInfo(type.WithoutNullable()), stored, fresh),
+        (null, _) => MergePlain(ColumnJson.Options.GetTypeInfo(type.WithoutNullable()), stored, fresh),
         _ => fresh.DeepClone(),
     };
 
@@ -40,7 +40,7 @@ internal sealed partial class UnknownKeeper
         var derived = contract.PolymorphismOptions?.DerivedTypes
             .FirstOrDefault(type => type.TypeDiscriminator?.ToString() == discriminator)
             .DerivedType;
-        return derived is null ? contract : StoredJson.Options.GetTypeInfo(derived);
+        return derived is null ? contract : ColumnJson.Options.GetTypeInfo(derived);
     }
 
     private JsonObject MergeProperties(JsonTypeInfo contract, JsonObject? stored, JsonObject fresh) => MergeObject(stored, fresh, name =>

@@ -12,19 +12,13 @@ internal interface IJsonColumnConverter;
 /// <summary>Stores a value as its JSON.</summary>
 internal sealed class JsonColumnConverter<T>() : ValueConverter<T, string>(value => Write(value), json => Read(json)), IJsonColumnConverter
 {
-    public static string Write(T value) => JsonSerializer.Serialize(value, StoredJson.Options);
+    public static string Write(T value) => JsonSerializer.Serialize(value, ColumnJson.Options);
 
     public static T Read(string json)
     {
-        // A migration that adds a column fills it with one of these.
-        if (json is "" or "{}" && typeof(T).Shape() is SetShape or MapShape)
-        {
-            json = typeof(T).Shape() is SetShape ? "[]" : "{}";
-        }
-
         try
         {
-            return JsonSerializer.Deserialize<T>(json, StoredJson.Options)!;
+            return (T)ColumnJson.Read(json, typeof(T))!;
         }
         catch (JsonException error)
         {

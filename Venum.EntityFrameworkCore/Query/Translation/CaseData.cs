@@ -94,7 +94,7 @@ internal sealed class CaseData(IRelationalTypeMappingSource mappings, IEnumerabl
         _ when type == typeof(DateTime) || type == typeof(DateTimeOffset) => Ticks.Mapping(type, mappings),
         _ when s_scalars.Contains(type) => mappings.FindMapping(type),
         _ when type.IsEnum => IsNumber(type) ? mappings.FindMapping(type) : null,
-        _ => StoredJson.Options.GetTypeInfo(type) is { Kind: JsonTypeInfoKind.Object, PolymorphismOptions: null } && !type.IsAbstract
+        _ => ColumnJson.Options.GetTypeInfo(type) is { Kind: JsonTypeInfoKind.Object, PolymorphismOptions: null } && !type.IsAbstract
             ? AsText(type)
             : null,
     };

@@ -39,7 +39,7 @@ internal sealed record StoredMember(object? Step, object? WhenMissing)
         var property = contract.Properties.FirstOrDefault(candidate => Implements(owner, candidate.AttributeProvider, member));
         if (property is not { Get: not null, CustomConverter: null, NumberHandling: null, IsExtensionData: false }
             || (property.Set is null && property.AssociatedParameter is null)
-            || (property.AttributeProvider is PropertyInfo declared && StoredJson.BackingField(declared) is null))
+            || (property.AttributeProvider is PropertyInfo declared && ColumnJson.BackingField(declared) is null))
         {
             return null;
         }

@@ -1,0 +1,63 @@
+using System.Collections;
+using System.Data;
+using System.Text.Json;
+using Venum.Shapes;
+using Venum.Text;
+
+namespace Venum.Dapper;
+
+/// <summary>Holds an array or a list of Venum's values: as an array in PostgreSQL, and elsewhere as a JSON array of what is stored.</summary>
+internal sealed class ListColumn(Type type, Type itemType, ItemColumn items) : Column
+{
+    public static ListColumn? Of(Type type)
+    {
+        var itemType = type.IsSZArray ? type.GetElementType() : ItemOfList(type);
+        return itemType is not null && TypeShape.Of(itemType) is not null && For(itemType) is ItemColumn items
+            ? new ListColumn(type, itemType, items)
+            : null;
+    }
+
+    public override object Read(object stored)
+    {
+        var storedItems = stored as Array ?? ReadJson(stored);
+        var array = Scalars.ArrayOf(itemType, [.. storedItems.Cast<object?>().Select(item => item is null ? items.ReadNull() : items.Read(item))]);
+        return type.IsArray ? array : Activator.CreateInstance(typeof(List<>).MakeGenericType(itemType), array)!;
+    }
+
+    public override void Write(IDbDataParameter parameter, object? value)
+    {
+        if (value is null)
+        {
+            return;
+        }
+
+        var stored = ((IEnumerable)value).Cast<object?>().Select(item => item is null ? null : items.Stored(item));
+        var array = Scalars.ArrayOf(items.StoredType, [.. stored]);
+        if (!Postgres.Owns(parameter))
+        {
+            Scalars.Write(parameter, JsonSerializer.Serialize(array, array.GetType()), typeof(string));
+            return;
+        }
+
+        parameter.Value = array;
+        Postgres.SetTypeName(parameter, items is JsonColumn ? "jsonb[]" : null);
+    }
+
+    private static Type? ItemOfList(Type type) =>
+        type.GenericTypeArguments is [var item] && TypeShape.Of(item) is not null && type.IsAssignableFrom(typeof(List<>).MakeGenericType(item))
+            ? item
+            : null;
+
+    private Array ReadJson(object stored)
+    {
+        try
+        {
+            var json = stored as string ?? throw new JsonException($"It is a {stored.GetType().Name}, and not text.");
+            return (Array?)JsonSerializer.Deserialize(json, items.StoredType.MakeArrayType()) ?? throw new JsonException("It is null.");
+        }
+        catch (JsonException error)
+        {
+            throw new DataException($"The database holds a value that is no {TypeNames.Of(type)}. {error.Message}", error);
+        }
+    }
+}

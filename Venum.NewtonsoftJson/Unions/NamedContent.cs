@@ -1,0 +1,89 @@
+using Newtonsoft.Json;
+using Newtonsoft.Json.Linq;
+using Venum.Shapes;
+using Venum.Text;
+
+namespace Venum.NewtonsoftJson;
+
+/// <summary>A case as an object. To the serializer it is an ordinary record, so all of its settings and attributes apply.</summary>
+internal sealed class NamedContent(CaseShape member, JsonSerializer serializer) : Content(member)
+{
+    // The serializer would load the type that this names.
+    private const string TypeName = "$type";
+    private const string ReferenceId = "$id";
+
+    public override bool IsEmpty => Record.Contract.ExtensionDataGetter is null && !Record.Data.Any(property => property.Readable);
+
+    public Record Record { get; } = Record.Of(member.Type, serializer);
+
+    protected override JToken? Nothing => Record.Needed(serializer).Any() ? null : new JObject();
+
+    public override void Write(Target target, object value) => target.WriteRevised(
+        draft => ShapeConverter.AsObject(Case.Type, () =>
+        {
+            draft.Write(value, Case.Type);
+            return value;
+        }),
+        written => KeepOnlyData((JObject)written));
+
+    public override JsonKinds Kinds(int depth) => JsonKinds.Object;
+
+    public override Fit Measure(Source value, int depth) => Record.Measure(value);
+
+    /// <summary>Reads an unknown case as this one, which takes the properties that all cases share.</summary>
+    public object ReadShared(Source unknown)
+    {
+        var shared = Record.Stored.Select(property => Record.Find(unknown.Token, property)).ToHashSet();
+        ((JObject)unknown.Token).Properties().Where(property => !shared.Contains(property)).ToList().ForEach(property => property.Remove());
+        return Read(unknown);
+    }
+
+    protected override object Read(Source content)
+    {
+        if (content.Token is not JObject properties)
+        {
+            throw content.Error($"The content of {TypeNames.Of(Case.Type)} is an object, but found {Errors.Describe(content.Token)}.");
+        }
+
+        properties.Remove(TypeName);
+        FillIn(content);
+        var value = ShapeConverter.AsObject(Case.Type, () => content.Read(Case.Type));
+        return value?.GetType() == Case.Type ? value : throw content.Error($"The content is no {TypeNames.Of(Case.Type)}. Write it in full.");
+    }
+
+    /// <summary>The serializer knows neither <c>required</c> nor the default of a parameter.</summary>
+    private void FillIn(Source content)
+    {
+        var missing = Record.Data.Where(property => Record.Find(content.Token, property) is null && Record.IsAlwaysWritten(property, serializer));
+        foreach (var property in missing)
+        {
+            if (Record.IsMarkedRequired(property))
+            {
+                throw content.Error($"{TypeNames.Of(Case.Type)} lacks its required property {Messages.Quote(property.PropertyName)}.");
+            }
+
+            var parameter = Record.Parameters.FirstOrDefault(pair => pair.Property == property).Parameter;
+            if (parameter is { HasDefaultValue: true, DefaultValue: { } byDefault })
+            {
+                using var unused = new JTokenWriter();
+                var target = new Target(unused, serializer);
+                content.Token[property.PropertyName!] = target.Draft(draft => Fields.Write(draft, property, byDefault));
+            }
+        }
+    }
+
+    private void KeepOnlyData(JObject written)
+    {
+        if (written.ContainsKey(ReferenceId) && !Record.Data.Any(property => property.PropertyName == ReferenceId))
+        {
+            throw new JsonSerializationException(
+                $"{TypeNames.Of(Case.Type)} is a union's case, which has no identity. Turn off PreserveReferencesHandling for objects.");
+        }
+
+        written.Remove(TypeName);
+        foreach (var generated in Record.Generated)
+        {
+            written.Remove(generated.PropertyName!);
+        }
+    }
+}
