@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using Dapper;
 using Venum.Shapes;
 using Venum.Text;
@@ -47,6 +48,11 @@ internal static class Registry
                 SqlMapper.AddTypeHandler(type, new ColumnHandler(column));
             }
 
+            if (!IsFramework(type) && !type.IsDefined(typeof(CompilerGeneratedAttribute)))
+            {
+                AllowListColumns(type);
+            }
+
             foreach (var part in PartsOf(type))
             {
                 pending.Push(part);
@@ -55,6 +61,15 @@ internal static class Registry
         catch (Exception error) when (UsedTypes.IsUnloadable(error))
         {
             // No query can use this type.
+        }
+    }
+
+    private static void AllowListColumns(Type row)
+    {
+        foreach (var property in row.GetProperties())
+        {
+            var type = property.PropertyType;
+            ListColumn.AllowAsColumn(TypeShape.Of(type) is OptionalShape optional ? optional.ValueType : type);
         }
     }
 

@@ -22,7 +22,11 @@ public static class VenumTypeHandlers
     }
 
     /// <summary>Registers the handlers for one type, and for those of its members.</summary>
-    public static void Register<T>() => Registry.Add([typeof(T)]);
+    public static void Register<T>()
+    {
+        ListColumn.AllowAsColumn(typeof(T));
+        Registry.Add([typeof(T)]);
+    }
 
     /// <summary>Stores a venum by one of its keys instead of by name, in all of its columns.</summary>
     /// <exception cref="ArgumentException">The key of a constant is null or not unique.</exception>

@@ -15,6 +15,7 @@ internal sealed class ShapeFormatter<T> : IMessagePackFormatter<T>
     private Codec Codec => _codec ??= TypeShape.Of(typeof(T)) switch
     {
         null => new UnknownCaseCodec(),
+        VenumShape venum when venum.Type != typeof(T) => Codec.Of(venum.Type),
         VenumShape venum => new VenumCodec(venum),
         SetShape set => new SetCodec(set),
         MapShape map => new MapCodec(map),

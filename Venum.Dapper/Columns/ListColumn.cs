@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Collections.Concurrent;
 using System.Data;
 using System.Text.Json;
 using Venum.Shapes;
@@ -9,6 +10,11 @@ namespace Venum.Dapper;
 /// <summary>Holds an array or a list of Venum's values: as an array in PostgreSQL, and elsewhere as a JSON array of what is stored.</summary>
 internal sealed class ListColumn(Type type, Type itemType, ItemColumn items) : Column
 {
+    private static readonly ConcurrentDictionary<Type, bool> s_columnTypes = [];
+
+    /// <summary>Notes that a type may be that of a column, as that of any property may.</summary>
+    public static void AllowAsColumn(Type type) => s_columnTypes.TryAdd(type, true);
+
     public static ListColumn? Of(Type type)
     {
         var itemType = type.IsSZArray ? type.GetElementType() : ItemOfList(type);
@@ -19,6 +25,7 @@ internal sealed class ListColumn(Type type, Type itemType, ItemColumn items) : C
 
     public override object Read(object stored)
     {
+        Handlers.RefuseOwn(itemType);
         var storedItems = stored as Array ?? ReadJson(stored);
         var array = Scalars.ArrayOf(itemType, [.. storedItems.Cast<object?>().Select(item => item is null ? items.ReadNull() : items.Read(item))]);
         return type.IsArray ? array : Activator.CreateInstance(typeof(List<>).MakeGenericType(itemType), array)!;
@@ -31,10 +38,12 @@ internal sealed class ListColumn(Type type, Type itemType, ItemColumn items) : C
             return;
         }
 
+        Handlers.RefuseOwn(itemType);
         var stored = ((IEnumerable)value).Cast<object?>().Select(item => item is null ? null : items.Stored(item));
         var array = Scalars.ArrayOf(items.StoredType, [.. stored]);
         if (!Postgres.Owns(parameter))
         {
+            CheckIsColumn();
             Scalars.Write(parameter, JsonSerializer.Serialize(array, array.GetType()), typeof(string));
             return;
         }
@@ -47,6 +56,17 @@ internal sealed class ListColumn(Type type, Type itemType, ItemColumn items) : C
         type.GenericTypeArguments is [var item] && TypeShape.Of(item) is not null && type.IsAssignableFrom(typeof(List<>).MakeGenericType(item))
             ? item
             : null;
+
+    // As the list of IN, one text of JSON would match no row.
+    private void CheckIsColumn()
+    {
+        if (!s_columnTypes.ContainsKey(type))
+        {
+            throw new NotSupportedException(
+                $"A {TypeNames.Of(type)} is no list for IN: pass its ToInList(). " +
+                $"To write it to one column, call VenumTypeHandlers.Register<{TypeNames.Of(type)}>().");
+        }
+    }
 
     private Array ReadJson(object stored)
     {

@@ -13,27 +13,15 @@ internal sealed class OptionalColumn(OptionalShape optional) : Column
             $"{TypeNames.Of(optional.Type)} cannot be stored, because none and some(none) would both be NULL. Wrap the inner one in a record.")
         : optional.ValueType;
 
-    // Asked each time, since a user may register one later.
-#pragma warning disable CS0618 // It is the only way to the handler of a type.
-    private SqlMapper.ITypeHandler? Handler
-    {
-        get
-        {
-            SqlMapper.LookupDbType(ValueType, "value", demand: false, out var handler);
-            return handler;
-        }
-    }
-#pragma warning restore CS0618
-
     public override object Read(object stored) =>
-        optional.Create(Handler is { } handler ? handler.Parse(ValueType, stored) : Scalars.Convert(stored, ValueType));
+        optional.Create(SqlMapper.HasTypeHandler(ValueType) ? Handlers.Parse(ValueType, stored) : Scalars.Convert(stored, ValueType));
 
     public override object ReadNull() => optional.Create(null);
 
     public override void Write(IDbDataParameter parameter, object? value)
     {
         var present = value is null ? null : optional.GetValue(value);
-        if (Handler is { } handler)
+        if (Handlers.ForWriting(ValueType) is { } handler)
         {
             handler.SetValue(parameter, present ?? DBNull.Value);
         }

@@ -50,6 +50,9 @@ internal static class Scalars
         string name when type.IsEnum => Enum.Parse(type, name, ignoreCase: true),
         _ when type.IsEnum => Enum.ToObject(type, Changed(stored, Enum.GetUnderlyingType(type))),
         string text => Parsed(text, type),
+
+        // SQLite has no unsigned numbers.
+        long bits when type == typeof(ulong) => unchecked((ulong)bits),
         byte[] bytes when type == typeof(Guid) => new Guid(bytes),
         DateTime date when type == typeof(DateOnly) => DateOnly.FromDateTime(date),
         DateTime { Kind: DateTimeKind.Utc } instant when type == typeof(DateTimeOffset) => new DateTimeOffset(instant),

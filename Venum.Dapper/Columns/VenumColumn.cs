@@ -37,6 +37,7 @@ internal sealed class VenumColumn(VenumShape venum) : ItemColumn
 
     public Array AllStoredFor(IEnumerable<object> constants)
     {
+        Handlers.RefuseOwn(venum.Type);
         var wanted = constants.Select(constant => venum.CaseOf(constant).Index).ToHashSet();
         return Scalars.ArrayOf(StoredType, [.. _form.Ordinals.Where(entry => wanted.Contains(entry.Value)).Select(entry => entry.Key)]);
     }
@@ -45,7 +46,7 @@ internal sealed class VenumColumn(VenumShape venum) : ItemColumn
     {
         // A number in a column of names is a key or an ordinal, and no unknown name.
         var isComparable = stored is string || StoredType != typeof(string);
-        if (isComparable && _form.Ordinals.TryGetValue(Scalars.Convert(stored, StoredType), out var ordinal))
+        if (isComparable && TryFind(Scalars.Convert(stored, StoredType), out var ordinal))
         {
             return venum.GetConstant(ordinal);
         }
@@ -59,6 +60,10 @@ internal sealed class VenumColumn(VenumShape venum) : ItemColumn
         Scalars.Write(parameter, value is null ? null : Stored(value), StoredType);
 
     private static string TextOf(object value) => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
+
+    // A column of fixed length pads its text, and SQL ignores that.
+    private bool TryFind(object stored, out int ordinal) =>
+        _form.Ordinals.TryGetValue(stored, out ordinal) || (stored is string text && _form.Ordinals.TryGetValue(text.TrimEnd(' '), out ordinal));
 
     private DataException Unknown(object stored, bool isComparable)
     {

@@ -6,7 +6,9 @@ using Venum.Text;
 namespace Venum.EntityFrameworkCore.Storage;
 
 /// <summary>Stores a venum by name.</summary>
-internal sealed class NameConverter<T>() : ValueConverter<T, string>(constant => s_names[constant.Ordinal], name => Read(name))
+/// <param name="isPadded">Whether the column has a fixed length. SQL ignores the spaces that fill it.</param>
+internal sealed class NameConverter<T>(bool isPadded)
+    : ValueConverter<T, string>(constant => s_names[constant.Ordinal], isPadded ? name => Read(name.TrimEnd(' ')) : name => Read(name))
     where T : Venum<T>
 {
     private static readonly string[] s_names = WrittenNames.Of(typeof(T).AsVenum()!);

@@ -19,7 +19,7 @@ internal sealed class TypeMappingPlugin(IServiceProvider services, IEnumerable<I
     /// <summary>Stores a type in a column of text: a venum by name, and any other as JSON.</summary>
     public static TMapping Over<TMapping>(TMapping text, Type type)
         where TMapping : CoreTypeMapping => (TMapping)(type.AsVenum() is { } venum
-            ? text.WithComposedConverter(typeof(NameConverter<>).Create<ValueConverter>([venum.Type]))
+            ? text.WithComposedConverter(typeof(NameConverter<>).Create<ValueConverter>([venum.Type], IsPadded(text)))
             : text.WithComposedConverter(
                 typeof(JsonColumnConverter<>).Create<ValueConverter>([type]),
                 typeof(JsonColumnComparer<>).Create<ValueComparer>([type])));
@@ -44,6 +44,9 @@ internal sealed class TypeMappingPlugin(IServiceProvider services, IEnumerable<I
         mappingInfo.ClrType is { IsValueType: false } type && type.Shape() is not null
             ? Over(services.GetRequiredService<ITypeMappingSource>().FindMapping(typeof(string))!, type)
             : null;
+
+    private static bool IsPadded(CoreTypeMapping text) => text is RelationalTypeMapping column
+        && (column.IsFixedLength || column.StoreTypeNameBase.ToUpperInvariant() is "CHAR" or "NCHAR" or "CHARACTER" or "BPCHAR");
 
     private RelationalTypeMapping? Find(Type type, in RelationalTypeMappingInfo info, string? defaultStoreType = null) =>
         services.GetRequiredService<IRelationalTypeMappingSource>().FindMapping(

@@ -19,7 +19,7 @@ internal sealed class LossyLibraryAnalyzer() : VenumAnalyzer(Rules.LibraryLosesV
         {
             foreach (var root in library.RootsOf(context.Operation))
             {
-                var lost = FilledTypes.From(root, LossyLibrary.IsTakenCareOf).Find(filled => library.Loses(filled.Type));
+                var lost = FilledTypes.From(root, LossyLibrary.IsTakenCareOf).FirstOrDefault(library.Loses);
                 if (lost is not null && !IsSetUp(library, context.Compilation))
                 {
                     Report(context, library, lost.Type);

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 using Venum.Generators.Symbols;
@@ -9,67 +10,60 @@ namespace Venum.Generators.Analyzers;
 /// <summary>The appsettings files of a project, as one call of the binder sees them.</summary>
 internal sealed class SettingsFiles(AnalyzerOptions options, IInvocationOperation call)
 {
-    // A comment, a string with the colon that makes it a key, or a bracket.
-    private static readonly Regex s_token = new("""//.*|/\*[\s\S]*?\*/|"(?<text>(?:[^"\\]|\\.)*)"(?<colon>\s*:)?|[\[\]{},]""");
+    private const string AnyKey = "[^:]+";
 
-    /// <summary>The name of a file that has an array or an object for the value; null if there is none, or in doubt.</summary>
+    // A comment, a string with the colon that makes it a key, a bracket, or any other value.
+    private static readonly Regex s_token = new("""//.*|/\*[\s\S]*?\*/|"(?<text>(?:[^"\\]|\\.)*)"(?<colon>\s*:)?|[\[\]{}]|[\w.+-]+""");
+
+    /// <summary>The name of a file that has keys below the value's own; null if there is none, or in doubt.</summary>
     public string? FileWithParts(FilledType filled)
     {
-        var isItem = filled.Property is { } holder && !holder.Type.WithoutNullable().IsSameAs(filled.Type);
-        if (isItem || (filled.Property is null && !filled.Type.IsSameAs(call.Type?.WithoutNullable())))
-        {
-            return null;
-        }
-
-        var section = SectionOf(call);
-        var key = filled.Property is { } property ? KeyOf(property) : null;
-        return section is null && key is null ? null : Read()
-            .Where(file => PathsWithParts(file.Text).Any(path => Matches($":{path}:", section, key)))
-            .Select(file => file.Name)
-            .FirstOrDefault();
+        var steps = filled.Steps.Select(step => step is null ? AnyKey : Regex.Escape(KeyOf(step)));
+        var path = string.Join(":", SectionsIn(call, hops: 0).Select(Regex.Escape).Concat(steps));
+        var below = new Regex($"^{path}:", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+        return Read().Where(file => KeysOf(file.Text).Any(below.IsMatch)).Select(file => file.Name).FirstOrDefault();
     }
 
-    private static bool Matches(string path, string? section, string? key) =>
-        path.EndsWith($":{key ?? section}:", StringComparison.OrdinalIgnoreCase)
-        && (section is null || path.IndexOf($":{section}:", StringComparison.OrdinalIgnoreCase) >= 0);
+    private static string KeyOf(IPropertySymbol property)
+    {
+        var renaming = property.Attribute("Microsoft.Extensions.Configuration.ConfigurationKeyNameAttribute");
+        return renaming?.ConstructorArguments is [{ Value: string name }] ? name : property.Name;
+    }
 
-    private static string KeyOf(IPropertySymbol property) =>
-        property.Attribute("Microsoft.Extensions.Configuration.ConfigurationKeyNameAttribute")?.ConstructorArguments is [{ Value: string name }]
-            ? name
-            : property.Name;
+    /// <summary>The names of the sections that an expression enters, from the outside in.</summary>
+    private static IEnumerable<string> SectionsIn(IOperation expression, int hops) => expression switch
+    {
+        IArgumentOperation { Parameter.Name: "key" or "configSectionPath" } key => [key.Value.ConstantValue.Value as string ?? "?"],
+        ILocalReferenceOperation local when hops < 4 && InitializerOf(local) is { } value => SectionsIn(value, hops + 1),
+        _ => expression.ChildOperations.SelectMany(part => SectionsIn(part, hops)),
+    };
 
-    private static string? SectionOf(IInvocationOperation call) => call.DescendantsAndSelf()
-        .OfType<IArgumentOperation>()
-        .Where(argument => argument.Parameter?.Name is "key" or "configSectionPath")
-        .Select(argument => argument.Value.ConstantValue.Value as string)
-        .LastOrDefault();
+    private static IOperation? InitializerOf(ILocalReferenceOperation use) =>
+        use.Local.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() is VariableDeclaratorSyntax { Initializer.Value: var value }
+            ? use.SemanticModel!.GetOperation(value)
+            : null;
 
-    /// <summary>The paths, as in <c>Shop:Lights</c>, whose values are arrays or objects that are not empty.</summary>
-    private static IEnumerable<string> PathsWithParts(string json)
+    /// <summary>The key of each value, as in <c>Shop:Lights:0</c>. All items of an array have the index 0.</summary>
+    private static IEnumerable<string> KeysOf(string json)
     {
         List<string> open = [];
-        var (key, isEmpty) = ("", false);
-        foreach (Match token in s_token.Matches(json))
+        string? key = null;
+        foreach (var token in s_token.Matches(json).Cast<Match>().Where(token => token.Value[0] != '/'))
         {
             if (token.Value is "[" or "{")
             {
-                open.Add(key);
-                (key, isEmpty) = ("", true);
+                open.Add(key ?? "0");
             }
-            else if (token.Value is "]" or "}" && open.Count > 0)
+            else if (token.Value is "]" or "}")
             {
-                if (!isEmpty && open[^1].Length > 0)
-                {
-                    yield return string.Join(":", open.Where(part => part.Length > 0));
-                }
+                open = [.. open.Take(open.Count - 1)];
+            }
+            else if (!token.Groups["colon"].Success)
+            {
+                yield return string.Join(":", open.Skip(1).Append(key ?? "0"));
+            }
 
-                open.RemoveAt(open.Count - 1);
-                (key, isEmpty) = ("", false);
-            }
-            else if (token.Value[0] != '/')
-            {
-                (key, isEmpty) = (token.Groups["colon"].Success ? token.Groups["text"].Value : "", false);
-            }
+            key = token.Groups["colon"].Success ? token.Groups["text"].Value : null;
         }
     }
 

@@ -4,40 +4,44 @@ namespace Venum.Generators.Symbols;
 
 /// <summary>A type that a library would make a value of.</summary>
 /// <param name="Type">The type.</param>
-/// <param name="Property">The nearest property that leads to it; null for the root.</param>
-internal sealed record FilledType(ITypeSymbol Type, IPropertySymbol? Property);
+/// <param name="Steps">The way from the root: a property, or null for the item of a collection.</param>
+internal sealed record FilledType(ITypeSymbol Type, IPropertySymbol?[] Steps)
+{
+    /// <summary>The nearest property that leads to it.</summary>
+    public IPropertySymbol? Property => Steps.LastOrDefault(step => step is not null);
+}
 
 /// <summary>Follows a library that fills objects by their public properties.</summary>
 internal static class FilledTypes
 {
-    private const int DeepestProperty = 8;
+    private const int MostSteps = 12;
 
     /// <summary>The root and all that it leads to. It does not look inside Venum's own types, as such a library does not.</summary>
     public static List<FilledType> From(ITypeSymbol root, Func<IPropertySymbol, bool> isIgnored)
     {
         List<FilledType> found = [];
         HashSet<ITypeSymbol> entered = new(SymbolEqualityComparer.Default);
-        void Visit(ITypeSymbol type, IPropertySymbol? through, int depth)
+        void Visit(ITypeSymbol type, IPropertySymbol?[] steps)
         {
             type = type.WithoutNullable();
-            found.Add(new FilledType(type, through));
-            if (type.IsOfVenum() || depth > DeepestProperty)
+            found.Add(new FilledType(type, steps));
+            if (type.IsOfVenum() || steps.Length > MostSteps)
             {
                 return;
             }
 
             foreach (var item in ItemsOf(type))
             {
-                Visit(item, through, depth);
+                Visit(item, [.. steps, null]);
             }
 
             foreach (var property in entered.Add(type) ? PropertiesOf(type).Where(candidate => !isIgnored(candidate)) : [])
             {
-                Visit(property.Type, property, depth + 1);
+                Visit(property.Type, [.. steps, property]);
             }
         }
 
-        Visit(root, through: null, depth: 0);
+        Visit(root, []);
         return found;
     }
 

@@ -4,7 +4,7 @@ using Newtonsoft.Json;
 
 namespace Venum.NewtonsoftJson;
 
-/// <summary>The JSON of a fraction, or of a string that looks like a date.</summary>
+/// <summary>The JSON of a fraction, of minus zero, or of a string that looks like a date.</summary>
 /// <remarks>
 /// For a converter, the reader makes a double or a date of those before the type is known.
 /// That would cost a decimal its digits, and a string or an offset its text.
@@ -30,7 +30,7 @@ internal sealed record Literal(string Json)
     /// <summary>The literal that the reader has just passed; null if nothing was lost, or if the reader never had the text.</summary>
     public static Literal? Behind(JsonReader reader)
     {
-        if (reader is not JsonTextReader { TokenType: JsonToken.Float or JsonToken.Date })
+        if (reader is not JsonTextReader { TokenType: JsonToken.Float or JsonToken.Date } and not JsonTextReader { Value: 0L })
         {
             return null;
         }
@@ -50,7 +50,8 @@ internal sealed record Literal(string Json)
 
         // NaN and the infinities have no digits.
         var digits = passed[(passed.LastIndexOfAnyExcept(s_ofNumbers) + 1)..];
-        return digits.IsEmpty ? null : new Literal(digits.ToString());
+        var isPlainZero = reader.TokenType == JsonToken.Integer && digits is not "-0";
+        return digits.IsEmpty || isPlainZero ? null : new Literal(digits.ToString());
     }
 
     public JsonTextReader Open() => new(new StringReader(Json));

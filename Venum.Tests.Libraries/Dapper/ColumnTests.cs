@@ -133,6 +133,31 @@ public sealed class ColumnTests : IDisposable
     public void A_key_that_two_constants_share_is_refused() =>
         Should.Throw<ArgumentException>(() => VenumTypeHandlers.StoreByKey((Light _) => 1)).Message.ShouldContain("not unique");
 
+    [Fact]
+    public void A_bare_list_is_refused_where_it_can_be_no_column()
+    {
+        using var connection = new SqliteConnection("Data Source=:memory:");
+        Should.Throw<NotSupportedException>(() => connection.Query("SELECT 1 WHERE 'a' NOT IN (@all)", new { all = Delivery.Values.ToArray() }))
+            .Message.ShouldContain("ToInList");
+    }
+
+    [Fact]
+    public void A_list_of_a_venum_with_a_handler_of_its_own_is_refused()
+    {
+        SqlMapper.AddTypeHandler(new Shouted<Grade>());
+        Should.Throw<NotSupportedException>(() => Grade.Values.ToInList()).Message.ShouldContain("handler of your own");
+    }
+
+    [Theory]
+    [ClassData(typeof(Providers))]
+    public void Padding_is_no_unknown_name(string provider)
+    {
+        var connection = Open(provider, Row.Sparse(1));
+        connection.Execute("""UPDATE "Rows" SET "Padded" = 'in_transit  '""");
+        connection.QuerySingle<Delivery>("""SELECT "Padded" FROM "Rows" """).ShouldBe(Delivery.InTransit.Instance);
+        _table.Rows.AsNoTracking().Single().Padded.ShouldBe(Delivery.InTransit.Instance);
+    }
+
     public void Dispose()
     {
         _table?.Dispose();
@@ -150,4 +175,12 @@ public sealed class ColumnTests : IDisposable
     }
 
     private string[] Cells(int id) => [.. Columns.Except(["Id"]).Select(column => $"{column}: {_table.Cell("Rows", column, id)}")];
+
+    private sealed class Shouted<T> : SqlMapper.TypeHandler<T>
+        where T : Venum<T>
+    {
+        public override void SetValue(IDbDataParameter parameter, T value) => parameter.Value = value.Name.ToUpperInvariant();
+
+        public override T Parse(object value) => Venum<T>.Parse((string)value);
+    }
 }

@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations.Schema;
 using Microsoft.EntityFrameworkCore;
 using Venum.Collections;
 using Venum.Unions;
@@ -11,6 +12,12 @@ public partial record Floor([VenumKey] int Number)
     partial record Roof() : Floor(20);
 }
 
+[Venum]
+public partial record Grade
+{
+    partial record Good;
+}
+
 /// <summary>A column of each kind.</summary>
 public sealed record Row
 {
@@ -19,6 +26,9 @@ public sealed record Row
     public Delivery Venum { get; set; }
 
     public Light? Nullable { get; set; }
+
+    [Column(TypeName = "char(12)")]
+    public Delivery? Padded { get; set; }
 
     public Floor ByKey { get; set; }
 

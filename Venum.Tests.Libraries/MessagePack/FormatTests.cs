@@ -149,12 +149,28 @@ public class FormatTests
         MessagePackSerializer.ConvertToJson(MessagePackSerializer.Serialize<object[]>([Light.Red.Instance, VenumSet<Reply>.All], Contractless))
             .ShouldBe("""["Red",["Ok","Gone"]]""");
 
+    [Fact]
+    public void A_formatter_of_the_user_wins_wherever_its_venum_is()
+    {
+        var resolver = CompositeResolver.Create([new InitialFormatter()], [ContractlessStandardResolver.Instance]);
+        object[] values = [Light.Red.Instance, VenumSet<Light>.All, Optional.Some(Light.Green.Instance)];
+        MessagePackSerializer.ConvertToJson(MessagePackSerializer.Serialize(values, Standard.WithResolver(resolver).AddVenum()))
+            .ShouldBe("""["R",["R","A","G"],"G"]""");
+    }
+
     private static byte[] GoldenBytes() => Convert.FromHexString(string.Concat(File.ReadAllLines(GoldenPath)));
 
     private static T Read<T>(string view) => MessagePackSerializer.Deserialize<T>(MessagePackSerializer.ConvertFromJson(view), Standard);
 
     private static T RoundTrip<T>(T value, MessagePackSerializerOptions options) =>
         MessagePackSerializer.Deserialize<T>(MessagePackSerializer.Serialize(value, options), options);
+
+    private sealed class InitialFormatter : IMessagePackFormatter<Light>
+    {
+        public void Serialize(ref MessagePackWriter writer, Light value, MessagePackSerializerOptions options) => writer.Write(value.Name[..1]);
+
+        public Light Deserialize(ref MessagePackReader reader, MessagePackSerializerOptions options) => throw new NotSupportedException();
+    }
 
     public sealed record Golden(Everything Everything, Reply WithKey, Beside ByPosition, Numbered FromJson);
 }

@@ -83,7 +83,7 @@ public class SameJsonTests
     });
 
     [Theory]
-    [InlineData("""{"Id":3,"op":9,"x":[1.50,1e400,123456789012345678901234567890,"2020-01-02T03:04:05.000+06:00",null]}""")]
+    [InlineData("""{"Id":3,"op":9,"x":[1.50,1e400,-0,0,123456789012345678901234567890,"2020-01-02T03:04:05.000+06:00",null]}""")]
     [InlineData("""{"$type":"System.Version","op":9}""")]
     public void An_unknown_case_is_written_back_as_it_was(string json)
     {

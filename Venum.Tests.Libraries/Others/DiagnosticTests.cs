@@ -7,10 +7,11 @@ public class DiagnosticTests
     private const string Context = """
         global using System; global using System.Collections.Generic; global using Dapper; global using Venum; global using Venum.Unions;
         global using Venum.Collections; global using Microsoft.Extensions.Configuration; global using Microsoft.Extensions.DependencyInjection;
-        global using System.Xml.Serialization; global using static Given;
+        global using System.Xml.Serialization; global using Newtonsoft.Json; global using static Given;
 
         [Venum] public partial record Light { partial record Red; }
         [DiscriminatedUnion] public partial record Shape { partial record Circle(int Radius); }
+        [DiscriminatedUnion(ImplicitConversions = true)] public partial record Text { partial record Plain(string Value); }
         public class Holder<T> { public T Value { get; set; } = default!; }
         public class Filled { public VenumMap<Light, int> Value { get; } = new(); }
         public class Computed { public Optional<int> Value => 1; public Computed? Next { get; set; } }
@@ -36,6 +37,11 @@ public class DiagnosticTests
     [InlineData("Db.Query<Result<int, string>>(\"\");", "VENUM401")]
     [InlineData("_ = Db.QuerySingleAsync<Holder<Variant<int, string>?>>(\"\");", "VENUM401")]
     [InlineData("Db.QueryMultiple(\"\").Read<(int, Result<int, string>)>();", "VENUM401")]
+    [InlineData("Db.Query<Optional<int>>(\"\");", "VENUM401")]
+    [InlineData("Db.Query(typeof(Holder<Text>), \"\");", "VENUM401")]
+    [InlineData("Db.ExecuteReader(\"\").Parse<VenumSet<Light>>();", "VENUM401")]
+    [InlineData("Csv.WriteRecords(new List<Holder<Shape>>());", "VENUM401")]
+    [InlineData("_ = 1; record Priced([property: JsonProperty(ItemConverterType = typeof(int))] VenumMap<Light, int> Cents);", "VENUM302")]
     [InlineData("Csv.WriteRecords(new List<Holder<Variant<int, long>>>());", "VENUM401")]
     [InlineData("_ = new XmlSerializer(typeof(Holder<Optional<int>>));", "VENUM401")]
     public void A_silent_loss_is_a_warning_on_the_call(string statement, string id)

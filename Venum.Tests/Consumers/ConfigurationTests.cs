@@ -8,9 +8,10 @@ public class ConfigurationTests
         using Venum.Collections;
 
         var settings = new ConfigurationBuilder().SetBasePath(Environment.CurrentDirectory).AddJsonFile("appsettings.json").Build();
-        Console.WriteLine(settings.GetSection("Shop").Get<Shop>()?.Lights);
+        var section = settings.GetSection("Shop");
+        Console.WriteLine(section.Get<Shop>()?.Lights);
 
-        public class Shop { public VenumSet<Light> Lights { get; set; } }
+        public class Shop { public VenumSet<Light> Lights { get; set; } public List<VenumSet<Light>> Plans { get; } = []; }
 
         [Venum]
         public partial record Light { partial record Red; partial record Green; }
@@ -19,7 +20,7 @@ public class ConfigurationTests
     [Fact]
     public void A_set_in_one_string_binds_whatever_other_sections_have()
     {
-        using var project = Project("""{ "Other": { "Lights": [1] }, /* "Lights": [1] */ "Shop": { "Note": "[", "Lights": "Green, Red" } }""");
+        using var project = Project("""{ "Other": { "Lights": [1] }, /* "Lights": [1] */ "Shop": { "Plans": ["Red"], "Note": "[", "Lights": "Green, Red" } }""");
         project.Succeed("build");
         project.Run().ShouldBe("Red, Green");
     }
@@ -27,15 +28,17 @@ public class ConfigurationTests
     [Fact]
     public void A_set_as_an_array_is_reported_on_the_call()
     {
-        using var project = Project("""{ "Shop": { "lights": ["Red"] } }""");
-        project.Build().Output.ShouldMatch(@"Program.cs\(5,\d+\): error VENUM400: .*'Shop.Lights'.*appsettings.json has an array");
+        using var project = Project("""{ "Shop": { "lights": ["Red"], "Plans:0": ["Red"] } }""");
+        var output = project.Build().Output;
+        output.ShouldMatch(@"Program.cs\(6,\d+\): error VENUM400: .*'Shop.Lights'.*appsettings.json has an array");
+        output.ShouldContain("'Shop.Plans'");
     }
 
     [Fact]
     public void The_source_generator_of_the_binder_is_reported()
     {
         using var project = Project("{}", "<PropertyGroup><EnableConfigurationBindingGenerator>true</EnableConfigurationBindingGenerator></PropertyGroup>");
-        project.Build().Output.ShouldMatch(@"Program.cs\(5,\d+\): error VENUM400: .*source generator");
+        project.Build().Output.ShouldMatch(@"Program.cs\(6,\d+\): error VENUM400: .*source generator");
     }
 
     private static ConsumerProject Project(string settings, string extraXml = "")
