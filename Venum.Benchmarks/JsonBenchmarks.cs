@@ -60,7 +60,10 @@ public class JsonBenchmarks
 
         _reorderedJson = Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(_paymentsJson)
             .Replace("\"Month\":12,\"Year\":2030", "\"Year\":2030,\"Month\":12", StringComparison.Ordinal)
-            .Replace("\"Iban\":\"DE02120300000000202051\",\"Amount\":19.99", "\"Amount\":19.99,\"Iban\":\"DE02120300000000202051\"", StringComparison.Ordinal)
+            .Replace(
+                "\"Iban\":\"DE02120300000000202051\",\"Amount\":19.99",
+                "\"Amount\":19.99,\"Iban\":\"DE02120300000000202051\"",
+                StringComparison.Ordinal)
             .Replace("\"Code\"", "\"New\":0,\"Code\"", StringComparison.Ordinal));
     }
 

@@ -10,7 +10,10 @@ public partial record Nest
     partial record Core(int[] Numbers);
 }
 
-/// <summary>Reads numbers inside unions that nest as deeply as the default MaxDepth allows. Times are for each number, so equal times mean linear growth.</summary>
+/// <summary>
+/// Reads numbers inside unions that nest as deeply as the default MaxDepth allows. Times are for each number, so equal times mean
+/// linear growth.
+/// </summary>
 public class JsonGrowthBenchmarks
 {
     private const int Outers = 62;
@@ -30,7 +33,9 @@ public class JsonGrowthBenchmarks
 
     private static byte[] Document(int numbers, bool tagsLast)
     {
-        string Wrap(string tag, string member) => tagsLast ? $$"""{{{member}},"$type":"{{tag}}"}""" : $$"""{"$type":"{{tag}}",{{member}}}""";
+        string Wrap(string tag, string member) => tagsLast
+            ? $$"""{{{member}},"$type":"{{tag}}"}"""
+            : $$"""{"$type":"{{tag}}",{{member}}}""";
         var core = Wrap("Core", $"\"Numbers\":[{string.Join(',', Enumerable.Repeat(12345, numbers))}]");
         return Encoding.UTF8.GetBytes(Enumerable.Range(0, Outers).Aggregate(core, (inner, _) => Wrap("Outer", $"\"Inner\":{inner}")));
     }

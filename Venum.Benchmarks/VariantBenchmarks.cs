@@ -9,8 +9,35 @@ public readonly partial struct NamedVariant;
 public class VariantBenchmarks
 {
     private readonly OneOf<int, long, string, double>[] _oneOfs = Inputs.Of(4, Create);
-    private readonly Variant<int, long, string, double>[] _variants = Inputs.Of<Variant<int, long, string, double>>(4, kind => Create(kind));
+    private readonly Variant<int, long, string, double>[] _variants =
+        Inputs.Of<Variant<int, long, string, double>>(4, kind => Create(kind));
     private readonly NamedVariant[] _named = Inputs.Of<NamedVariant>(4, kind => Create(kind));
+    private readonly OneOf<int, double, string>[] _smallOneOfs = Inputs.Of(3, CreateSmall);
+    private readonly Variant<int, double, string>[] _small = Inputs.Of<Variant<int, double, string>>(3, kind => CreateSmall(kind));
+
+    [Work("Variant match of three", Baseline = true)]
+    public int SmallVariantMatch()
+    {
+        var total = 0;
+        foreach (var x in _small)
+        {
+            total += x.Match(static a => a, static b => (int)b, static c => c.Length);
+        }
+
+        return total;
+    }
+
+    [Work("Variant match of three")]
+    public int SmallOneOfMatch()
+    {
+        var total = 0;
+        foreach (var x in _smallOneOfs)
+        {
+            total += x.Match(static a => a, static b => (int)b, static c => c.Length);
+        }
+
+        return total;
+    }
 
     [Work("Variant match", Baseline = true)]
     public int VariantMatch()
@@ -84,5 +111,18 @@ public class VariantBenchmarks
         return total;
     }
 
-    private static OneOf<int, long, string, double> Create(int kind) => kind switch { 0 => (OneOf<int, long, string, double>)1, 1 => 2L, 2 => "three", _ => 4.0 };
+    private static OneOf<int, long, string, double> Create(int kind) => kind switch
+    {
+        0 => (OneOf<int, long, string, double>)1,
+        1 => 2L,
+        2 => "three",
+        _ => 4.0,
+    };
+
+    private static OneOf<int, double, string> CreateSmall(int kind) => kind switch
+    {
+        0 => (OneOf<int, double, string>)1,
+        1 => 2.0,
+        _ => "three",
+    };
 }

@@ -2,7 +2,9 @@ using BenchmarkDotNet.Attributes;
 
 namespace Venum.Benchmarks;
 
-/// <summary>A benchmark that does one operation for each input. Those with the same work are compared with its baseline, which is Venum.</summary>
+/// <summary>
+/// A benchmark that does one operation for each input. Those with the same work are compared with its baseline, which is Venum.
+/// </summary>
 [AttributeUsage(AttributeTargets.Method)]
 internal sealed class WorkAttribute : BenchmarkAttribute
 {

@@ -76,7 +76,8 @@ public abstract partial record Venum<TSelf> : IComparable<TSelf>, IComparable, I
 
     int IComparable.CompareTo(object? obj) => obj is null or TSelf
         ? CompareTo((TSelf?)obj)
-        : throw new ArgumentException($"A {TypeNames.Of(typeof(TSelf))} cannot be compared with a {TypeNames.Of(obj.GetType())}.", nameof(obj));
+        : throw new ArgumentException(
+            $"A {TypeNames.Of(typeof(TSelf))} cannot be compared with a {TypeNames.Of(obj.GetType())}.", nameof(obj));
 
     // The serializer calls this only where it takes a constant for an ordinary object. VENUM301 is the first defence,
     // since the code that a context generates for default options skips this too.
@@ -85,8 +86,10 @@ public abstract partial record Venum<TSelf> : IComparable<TSelf>, IComparable, I
         if (!OwnConverters.IsDeclaredOn(typeof(TSelf)))
         {
             throw new NotSupportedException(
-                $"The venum {TypeNames.Of(typeof(TSelf))} would be written as an object. Declare the value as the venum, and not as its base type. " +
-                "For a source-generated context, put [JsonConverter(typeof(VenumJsonConverter))] on its declaration, or add that converter to these options.");
+                $"The venum {TypeNames.Of(typeof(TSelf))} would be written as an object. " +
+                "Declare the value as the venum, and not as its base type. " +
+                "For a source-generated context, put [JsonConverter(typeof(VenumJsonConverter))] on its declaration, " +
+                "or add that converter to these options.");
         }
     }
 
@@ -101,7 +104,8 @@ public abstract partial record Venum<TSelf> : IComparable<TSelf>, IComparable, I
     bool ISpanFormattable.TryFormat(Span<char> destination, out int charsWritten, ReadOnlySpan<char> format, IFormatProvider? provider) =>
         TryFormat(destination, out charsWritten);
 
-    bool IUtf8SpanFormattable.TryFormat(Span<byte> utf8Destination, out int bytesWritten, ReadOnlySpan<char> format, IFormatProvider? provider) =>
+    bool IUtf8SpanFormattable.TryFormat(
+        Span<byte> utf8Destination, out int bytesWritten, ReadOnlySpan<char> format, IFormatProvider? provider) =>
         TryFormat(utf8Destination, out bytesWritten);
 
     /// <summary>Writes <see cref="ToString"/> if it fits.</summary>

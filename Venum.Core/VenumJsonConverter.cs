@@ -45,7 +45,8 @@ public sealed class VenumJsonConverter : JsonConverterFactory
             ?? throw new ArgumentException($"{TypeNames.Of(typeToConvert)} is not one of Venum's types.", nameof(typeToConvert));
         UnsupportedOptions.CheckAttributes(typeToConvert, options);
 
-        // The serializer prefers the options to an attribute. But this converter is listed for all types, and the attribute is meant for one.
+        // The serializer prefers the options to an attribute. But this converter is listed for all types, and the attribute is meant
+        // for one.
         var declared = options.Converters.Contains(this) ? OwnConverters.Declared(typeToConvert, options) : null;
         return (JsonConverter)shape.Accept(new ConverterFactory(typeToConvert, options) { Declared = declared });
     }

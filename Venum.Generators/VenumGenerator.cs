@@ -13,7 +13,8 @@ internal sealed class VenumGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var jsonContexts = context.SyntaxProvider
-            .ForAttributeWithMetadataName(KnownNames.Json + "JsonSerializableAttribute", static (node, _) => node is ClassDeclarationSyntax, JsonContextParser.Parse)
+            .ForAttributeWithMetadataName(
+                KnownNames.Json + "JsonSerializableAttribute", static (node, _) => node is ClassDeclarationSyntax, JsonContextParser.Parse)
             .Collect();
         foreach (var attribute in new[] { KnownNames.VenumAttribute, KnownNames.UnionAttribute })
         {

@@ -6,10 +6,12 @@ namespace Venum.Unions;
 public sealed class InvalidVariantException : InvalidOperationException
 {
     internal InvalidVariantException(Type type, InvalidReason reason, Exception? cause)
-        : base($"This {TypeNames.Of(type)} is invalid ({reason}): {Explain(reason)}{(cause is null ? "" : $" {cause.GetType().Name}: {cause.Message}")}", cause) => Reason = reason;
+        : base($"This {TypeNames.Of(type)} is invalid ({reason}): {Explain(reason)}{Describe(cause)}", cause) => Reason = reason;
 
     /// <summary>Why the variant is invalid.</summary>
     public InvalidReason Reason { get; }
+
+    private static string Describe(Exception? cause) => cause is null ? "" : $" {cause.GetType().Name}: {cause.Message}";
 
     private static string Explain(InvalidReason reason) => reason switch
     {

@@ -33,11 +33,13 @@ public static class ResultTaskExtensions
 
     /// <summary>Awaits the result, then goes on to the next step, for query syntax.</summary>
     public static async Task<Result<TResult, TError>> SelectMany<T, TError, TNext, TResult>(
-        this Task<Result<T, TError>> task, Func<T, Result<TNext, TError>> next, Func<T, TNext, TResult> selector) => (await task).SelectMany(next, selector);
+        this Task<Result<T, TError>> task, Func<T, Result<TNext, TError>> next, Func<T, TNext, TResult> selector) =>
+        (await task).SelectMany(next, selector);
 
     /// <summary>Awaits the result, then goes on to the next step, for query syntax.</summary>
     public static async Task<Result<TResult, TError>> SelectMany<T, TError, TNext, TResult>(
-        this Task<Result<T, TError>> task, Func<T, Task<Result<TNext, TError>>> next, Func<T, TNext, TResult> selector) => await (await task).SelectMany(next, selector);
+        this Task<Result<T, TError>> task, Func<T, Task<Result<TNext, TError>>> next, Func<T, TNext, TResult> selector) =>
+        await (await task).SelectMany(next, selector);
 
     /// <summary>Awaits the result, then calls the handler that applies.</summary>
     public static async Task SwitchAsync<T, TError>(
@@ -81,7 +83,8 @@ public static class ResultTaskExtensions
 
     /// <summary>Awaits the result, then turns a value that fails the asynchronous test into an error.</summary>
     public static async Task<Result<T, TError>> EnsureAsync<T, TError>(
-        this Task<Result<T, TError>> task, Func<T, Task<bool>> test, Func<T, TError> makeError) => await (await task).EnsureAsync(test, makeError);
+        this Task<Result<T, TError>> task, Func<T, Task<bool>> test, Func<T, TError> makeError) =>
+        await (await task).EnsureAsync(test, makeError);
 
     /// <summary>Awaits the result, then takes its value, or none for an error.</summary>
     public static async Task<Optional<T>> ToOptionalAsync<T, TError>(

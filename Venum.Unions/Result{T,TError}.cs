@@ -77,7 +77,8 @@ public readonly partial struct Result<T, TError> : IEquatable<Result<T, TError>>
     /// <summary>The value.</summary>
     /// <exception cref="InvalidOperationException">There is an error instead.</exception>
     public T Get() => IsOk ? _value : throw new InvalidOperationException(
-        $"The result has the error {Messages.Quote(VariantSupport.Print(ValidError))}, not a value. Check IsOk, or use Match.", _error as Exception);
+        $"The result has the error {Messages.Quote(VariantSupport.Print(ValidError))}, not a value. Check IsOk, or use Match.",
+        _error as Exception);
 
     /// <summary>The error.</summary>
     /// <exception cref="InvalidOperationException">There is a value instead.</exception>
@@ -172,7 +173,8 @@ public readonly partial struct Result<T, TError> : IEquatable<Result<T, TError>>
         return half.IsSuccess ? Ok(Cast<T>(half.Payload, nameof(Ok))) : Error(Cast<TError>(half.Payload, nameof(Error)));
     }
 
-    private static TWanted Cast<TWanted>(object? payload, string factory) => payload is TWanted || (payload is null && default(TWanted) is null)
+    private static TWanted Cast<TWanted>(object? payload, string factory) =>
+        payload is TWanted || (payload is null && default(TWanted) is null)
         ? (TWanted)payload!
         : throw new InvalidCastException(
             $"Result.{factory} was given {(payload is null ? "null" : TypeNames.Of(payload.GetType()))}, " +

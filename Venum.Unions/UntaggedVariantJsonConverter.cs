@@ -17,6 +17,7 @@ public sealed class UntaggedVariantJsonConverter : JsonConverterFactory
 
     /// <inheritdoc/>
     public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
-        (JsonConverter?)(TypeShape.Of(typeToConvert) as VariantShape)?.Accept(new ConverterFactory(typeToConvert, options, isUntagged: true))
+        (JsonConverter?)(TypeShape.Of(typeToConvert) as VariantShape)
+            ?.Accept(new ConverterFactory(typeToConvert, options, isUntagged: true))
         ?? throw new ArgumentException($"{TypeNames.Of(typeToConvert)} is no variant.", nameof(typeToConvert));
 }

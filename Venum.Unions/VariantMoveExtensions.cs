@@ -2,7 +2,9 @@ using System.ComponentModel;
 using Venum.CompilerServices;
 
 /// <summary>Adds <c>Move</c> to variants.</summary>
-/// <remarks>Only an extension can change a readonly struct in place. It has no namespace so that, like a member, it needs no using directive.</remarks>
+/// <remarks>
+/// Only an extension can change a readonly struct in place. It has no namespace so that, like a member, it needs no using directive.
+/// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 #pragma warning disable CA1050
 public static class VariantMoveExtensions

@@ -11,5 +11,10 @@ internal sealed class VariantState(InvalidReason reason, Exception? cause)
 
     public Exception? Cause => cause;
 
-    public static VariantState Invalid(InvalidReason reason, Exception? cause) => reason == InvalidReason.MovedFrom ? s_movedFrom : new(reason, cause);
+    public static VariantState Invalid(InvalidReason reason, Exception? cause) =>
+        reason == InvalidReason.MovedFrom ? s_movedFrom : new(reason, cause);
+
+    /// <summary>The error of an invalid variant, whose state is null if it is <c>default</c>.</summary>
+    public static InvalidVariantException ErrorOf(Type variant, VariantState? state) =>
+        new(variant, state?.Reason ?? InvalidReason.Uninitialized, state?.Cause);
 }

@@ -70,10 +70,11 @@ public abstract class Description
             return ((IDescribed)RuntimeHelpers.GetUninitializedObject(type)).Describe()._shape;
         }
 
-        if (type.IsDefined(typeof(DescribedAttribute), inherit: false))
+        // Asking for DescribedAttribute first would load the assemblies of all the type's attributes.
+        const BindingFlags Own = BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.DeclaredOnly;
+        if (type.IsAbstract && type.GetMethod("__Describe", Own) is { } describe && describe.ReturnType == typeof(Description))
         {
-            var describe = type.GetMethod("__Describe", BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.DeclaredOnly);
-            return ((Description?)describe?.Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null))?._shape;
+            return ((Description)describe.Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null)!)._shape;
         }
 
         return type.BaseType is { IsAbstract: true } parent ? Find(parent) : null;

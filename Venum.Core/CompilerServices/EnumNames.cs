@@ -11,7 +11,8 @@ public static class EnumNames<TVenum, TEnum>
     where TVenum : Venum<TVenum>
     where TEnum : struct, Enum
 {
-    private static readonly Pair[] s_pairs = [.. Enum.GetNames<TEnum>().Select(name => new Pair(name, Enum.Parse<TEnum>(name), Find(name)))];
+    private static readonly Pair[] s_pairs =
+        [.. Enum.GetNames<TEnum>().Select(name => new Pair(name, Enum.Parse<TEnum>(name), Find(name)))];
     private static readonly Dictionary<TEnum, int[]> s_ordinals = FindOrdinals();
     private static readonly TEnum?[] s_members = [.. Venum<TVenum>.Table.Cases.Select(MemberFor)];
 
@@ -25,7 +26,8 @@ public static class EnumNames<TVenum, TEnum>
         [var ordinal] => Venum<TVenum>.FromOrdinal(ordinal),
         null => throw NoConstant(value.ToString(), nameof(value)),
         var several => throw new ArgumentException(
-            $"{TypeNames.Of(typeof(TEnum))}.{value} has several names, which are the constants {Messages.List([.. several.Select(NameOf)])} " +
+            $"{TypeNames.Of(typeof(TEnum))}.{value} has several names, which are the constants " +
+            $"{Messages.List([.. several.Select(NameOf)])} " +
             $"of {TypeNames.Of(typeof(TVenum))}. Give the members values of their own.",
             nameof(value)),
     };

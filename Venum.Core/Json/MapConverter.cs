@@ -6,7 +6,8 @@ using Venum.Text;
 namespace Venum.Json;
 
 /// <summary>Stores a map as an object keyed by name.</summary>
-internal sealed class MapConverter<TMap, TKey, TValue>(MapShape<TMap, TKey, TValue> shape, JsonSerializerOptions serializerOptions) : CompositeConverter<TMap>
+internal sealed class MapConverter<TMap, TKey, TValue>(MapShape<TMap, TKey, TValue> shape, JsonSerializerOptions serializerOptions)
+    : CompositeConverter<TMap>
     where TMap : IEnumerable<KeyValuePair<TKey, TValue>>
     where TKey : Venum<TKey>
 {
@@ -20,7 +21,8 @@ internal sealed class MapConverter<TMap, TKey, TValue>(MapShape<TMap, TKey, TVal
         if (reader.TokenType != JsonTokenType.StartObject)
         {
             throw new JsonException(
-                $"A map from {TypeNames.Of(typeof(TKey))} is an object, but found {JsonNames.Describe(reader.TokenType)}. {shape.Key.Names.Accepted}");
+                $"A map from {TypeNames.Of(typeof(TKey))} is an object, but found {JsonNames.Describe(reader.TokenType)}. " +
+                $"{shape.Key.Names.Accepted}");
         }
 
         var map = shape.CreateEmpty();
@@ -63,7 +65,8 @@ internal sealed class MapConverter<TMap, TKey, TValue>(MapShape<TMap, TKey, TVal
                 ? null
                 : _keys.ReadAsPropertyName(ref reader, typeof(TKey), options);
             return map.ContainsKey(key!)
-                ? throw new JsonException($"Two keys stand for {Messages.Quote(key?.Name ?? NullKeyName)}, so one value would be lost. Keep one.")
+                ? throw new JsonException(
+                    $"Two keys stand for {Messages.Quote(key?.Name ?? NullKeyName)}, so one value would be lost. Keep one.")
                 : key;
         }
         catch (Exception error) when (LocatedJsonException.IsBadInput(error))

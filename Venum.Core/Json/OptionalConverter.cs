@@ -12,7 +12,8 @@ internal sealed class OptionalConverter<TOptional, TValue>(
 {
     private readonly PayloadCodec<TValue> _payload = TypeShape.Of(typeof(TValue)) is OptionalShape
         ? throw new NotSupportedException(
-            $"{TypeNames.Of(optional.Type)} cannot be stored, because none and some(none) would both be null. Wrap the inner one in a record.")
+            $"{TypeNames.Of(optional.Type)} cannot be stored, because none and some(none) would both be null. " +
+            "Wrap the inner one in a record.")
         : new(typeof(TOptional), serializerOptions);
 
     public IEnumerable<Form> Forms(int depth) => FormsOf.OrNull(FormsOf.Type(_payload.Contract, depth));

@@ -93,7 +93,8 @@ internal sealed class OwnVenumConverter<T> : JsonConverter<T>
                 {
                     write(writer, constant);
                 }
-                catch (Exception error) when (error is NotSupportedException or InvalidOperationException || LocatedJsonException.IsBadInput(error))
+                catch (Exception error)
+                    when (error is NotSupportedException or InvalidOperationException || LocatedJsonException.IsBadInput(error))
                 {
                     continue;
                 }

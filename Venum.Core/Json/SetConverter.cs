@@ -6,7 +6,8 @@ using Venum.Text;
 namespace Venum.Json;
 
 /// <summary>Stores a set as an array of its constants in ordinal order.</summary>
-internal sealed class SetConverter<TSet, TItem>(SetShape<TSet, TItem> set, JsonSerializerOptions serializerOptions) : CompositeConverter<TSet>
+internal sealed class SetConverter<TSet, TItem>(SetShape<TSet, TItem> set, JsonSerializerOptions serializerOptions)
+    : CompositeConverter<TSet>
     where TSet : IEnumerable<TItem>
     where TItem : Venum<TItem>
 {
@@ -17,7 +18,8 @@ internal sealed class SetConverter<TSet, TItem>(SetShape<TSet, TItem> set, JsonS
         if (reader.TokenType != JsonTokenType.StartArray)
         {
             throw new JsonException(
-                $"A set of {TypeNames.Of(typeof(TItem))} is an array of names, but found {JsonNames.Describe(reader.TokenType)}. {set.Element.Names.Accepted}");
+                $"A set of {TypeNames.Of(typeof(TItem))} is an array of names, but found {JsonNames.Describe(reader.TokenType)}. " +
+                $"{set.Element.Names.Accepted}");
         }
 
         Span<ulong> words = stackalloc ulong[set.WordCount];

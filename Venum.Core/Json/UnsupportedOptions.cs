@@ -27,7 +27,8 @@ internal static class UnsupportedOptions
         if (misplaced is not null && options.TypeInfoResolver is DefaultJsonTypeInfoResolver)
         {
             throw new InvalidOperationException(
-                $"[{misplaced.Name[..^nameof(Attribute).Length]}] cannot stand on {TypeNames.Of(type)}. Put it on each case of a union, or set it in the options.");
+                $"[{misplaced.Name[..^nameof(Attribute).Length]}] cannot stand on {TypeNames.Of(type)}. " +
+                "Put it on each case of a union, or set it in the options.");
         }
     }
 
@@ -39,10 +40,13 @@ internal static class UnsupportedOptions
             // An array itself gets no number.
             CheckPayload(holder, element, options);
         }
-        else if (options.ReferenceHandler == ReferenceHandler.Preserve && options.TryGetTypeInfo(payload, out var contract) && contract.Kind != JsonTypeInfoKind.None)
+        else if (options.ReferenceHandler == ReferenceHandler.Preserve
+            && options.TryGetTypeInfo(payload, out var contract)
+            && contract.Kind != JsonTypeInfoKind.None)
         {
             throw new NotSupportedException(
-                $"{TypeNames.Of(holder)} cannot preserve references to what it holds. Use options without that ReferenceHandler, or a plain {TypeNames.Of(payload)}.");
+                $"{TypeNames.Of(holder)} cannot preserve references to what it holds. " +
+                $"Use options without that ReferenceHandler, or a plain {TypeNames.Of(payload)}.");
         }
     }
 }

@@ -10,7 +10,8 @@ internal sealed class VenumConverter<T>(JsonSerializerOptions serializerOptions)
     where T : Venum<T>
 {
     private readonly VenumShape<T> _venum = Venum<T>.Table;
-    private readonly JsonEncodedText[] _names = [.. Venum<T>.Table.Cases.Select(member => JsonEncodedText.Encode(member.Name, serializerOptions.Encoder))];
+    private readonly JsonEncodedText[] _names =
+        [.. Venum<T>.Table.Cases.Select(member => JsonEncodedText.Encode(member.Name, serializerOptions.Encoder))];
 
     /// <summary>Venum's converter for the venum, which goes by names unless that asks for a key.</summary>
     public static JsonConverter<T> For(JsonSerializerOptions options) =>

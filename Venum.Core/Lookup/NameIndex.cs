@@ -8,60 +8,38 @@ using Venum.Text;
 namespace Venum.Lookup;
 
 /// <summary>Finds a constant or a case by name or alias. Every search gives an index, or a negative number.</summary>
-internal sealed class NameIndex
+/// <remarks>Each table is made when it is needed. Racing threads may each make one, and all are the same.</remarks>
+internal sealed class NameIndex(Type owner, Member[] members)
 {
     public const int Unknown = -1;
     public const int Ambiguous = -2;
     private const int LongestOnStack = 512;
 
-    private readonly Type _owner;
-    private readonly NameTable<char> _utf16;
-    private readonly NameTable<byte> _utf8;
-    private readonly (string Text, int Index)[] _spellings;
-    private readonly (string Text, int Index)[] _sortedIgnoringCase;
+    // Compiling and filling a table takes as long as thousands of scans, and most venums are asked only a few times.
+    private const int ScansBeforeTable = 100;
 
-    public NameIndex(Type owner, IReadOnlyList<Member> members)
-    {
-        (_owner, Members) = (owner, members);
-        _spellings = [.. members.SelectMany((member, index) => member.Spellings.Select(text => (text, index)))];
-        _utf16 = new NameTable<char>(Array.ConvertAll(_spellings, s => (s.Text.ToCharArray(), s.Index)));
-        _utf8 = new NameTable<byte>(Array.ConvertAll(_spellings, s => (Encoding.UTF8.GetBytes(s.Text), s.Index)));
-        _sortedIgnoringCase =
-        [
-            .. _spellings
-                .GroupBy(s => s.Text, StringComparer.OrdinalIgnoreCase)
-                .Select(same => (same.Key, same.All(s => s.Index == same.First().Index) ? same.First().Index : Ambiguous))
-                .OrderBy(s => s.Key, StringComparer.OrdinalIgnoreCase),
-        ];
-        Longest = _spellings.Max(s => s.Text.Length);
-    }
+    private NameTable<char>? _utf16;
+    private NameTable<byte>? _utf8;
+    private CaselessNames? _caseless;
+    private int _scans;
 
-    public IReadOnlyList<Member> Members { get; }
+    public Member[] Members => members;
 
-    public int Longest { get; }
+    public int Longest => Caseless.Longest;
 
-    public string Accepted => $"Accepted names: {Messages.List([.. Members.Select(member => member.Name)])}.";
+    public string Accepted => $"Accepted names: {Messages.List(Array.ConvertAll(members, member => member.Name))}.";
 
-    public int Exact(ReadOnlySpan<char> name) => _utf16.Find(name);
+    private CaselessNames Caseless => _caseless ??= new CaselessNames(members);
 
-    public int Exact(ReadOnlySpan<byte> name) => _utf8.Find(name);
+    private IEnumerable<string> Spellings => members.SelectMany(member => member.Spellings);
 
-    public int IgnoringCase(ReadOnlySpan<char> name)
-    {
-        for (int low = 0, high = _sortedIgnoringCase.Length - 1; low <= high;)
-        {
-            var middle = (low + high) >>> 1;
-            var order = name.CompareTo(_sortedIgnoringCase[middle].Text, StringComparison.OrdinalIgnoreCase);
-            if (order == 0)
-            {
-                return _sortedIgnoringCase[middle].Index;
-            }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Exact(ReadOnlySpan<char> name) => _utf16 is { } table ? table.Find(name) : Scan(name);
 
-            (low, high) = order < 0 ? (low, middle - 1) : (middle + 1, high);
-        }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Exact(ReadOnlySpan<byte> name) => (_utf8 ?? MakeUtf8()).Find(name);
 
-        return Unknown;
-    }
+    public int IgnoringCase(ReadOnlySpan<char> name) => Caseless.Find(name);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Lenient(ReadOnlySpan<char> text) => Exact(text) is var index and >= 0 ? index : Loosely(text);
@@ -76,12 +54,12 @@ internal sealed class NameIndex
         if (IgnoringCase(typed) == Ambiguous && Exact(typed) < 0)
         {
             var ambiguous = typed.ToString();
-            string[] candidates = [.. _spellings.Select(s => s.Text).Where(s => s.Equals(ambiguous, StringComparison.OrdinalIgnoreCase))];
-            return $"{Messages.Quote(text)} is ambiguous in {TypeNames.Of(_owner)}. Use the exact letter case of one of {Messages.List(candidates)}.";
+            var candidates = Messages.List([.. Spellings.Where(name => name.Equals(ambiguous, StringComparison.OrdinalIgnoreCase))]);
+            return $"{Messages.Quote(text)} is ambiguous in {TypeNames.Of(owner)}. Use the exact letter case of one of {candidates}.";
         }
 
-        var hint = Spelling.Nearest(typed, _spellings.Select(s => s.Text)) is { } nearest ? $"Did you mean {Messages.Quote(nearest)}? " : "";
-        return $"{Messages.Quote(text)} is not a name in {TypeNames.Of(_owner)}. {hint}{Accepted}";
+        var hint = Spelling.Nearest(typed, Spellings) is { } nearest ? $"Did you mean {Messages.Quote(nearest)}? " : "";
+        return $"{Messages.Quote(text)} is not a name in {TypeNames.Of(owner)}. {hint}{Accepted}";
     }
 
     public string Explain(ReadOnlySpan<byte> text) =>
@@ -101,6 +79,33 @@ internal sealed class NameIndex
 
         return text;
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int Scan(ReadOnlySpan<char> name)
+    {
+        if (++_scans > ScansBeforeTable)
+        {
+            MakeUtf16();
+        }
+
+        for (var index = 0; index < members.Length; index++)
+        {
+            foreach (var spelling in members[index].Spellings)
+            {
+                if (name.Equals(spelling, StringComparison.Ordinal))
+                {
+                    return index;
+                }
+            }
+        }
+
+        return Unknown;
+    }
+
+    private void MakeUtf16() => _utf16 = new NameTable<char>(members, spelling => spelling.ToCharArray());
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private NameTable<byte> MakeUtf8() => _utf8 = new NameTable<byte>(members, Encoding.UTF8.GetBytes);
 
     private int Loosely(ReadOnlySpan<char> text)
     {

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Venum.CompilerServices;
 
 namespace Venum.Lookup;
 
@@ -10,7 +11,7 @@ namespace Venum.Lookup;
 /// whose offsets are computed. The words are hashed, and with the length they are the whole comparison.
 /// A bounded search picks the multiplier with the fewest collisions, and chains take those that remain.
 /// </remarks>
-internal readonly struct NameTable<TUnit>
+internal sealed class NameTable<TUnit>
     where TUnit : unmanaged, IBinaryInteger<TUnit>
 {
     private const int WordUnits = 4;
@@ -24,20 +25,29 @@ internal readonly struct NameTable<TUnit>
     private readonly ulong _multiplier;
     private readonly int _shift;
 
-    public NameTable(IReadOnlyList<(TUnit[] Name, int Index)> names)
+    public NameTable(Member[] members, Func<string, TUnit[]> encode)
     {
-        _entries = new Entry[names.Count + 1];
+        var count = 0;
+        foreach (var member in members)
+        {
+            count += member.Spellings.Length;
+        }
+
+        _entries = new Entry[count + 1];
         _entries[0] = new Entry { Length = -1 };
-        _buckets = new int[BitOperations.RoundUpToPowerOf2((uint)names.Count * 8 + 2)];
+        _buckets = new int[BitOperations.RoundUpToPowerOf2((uint)count * 8 + 2)];
         _shift = 64 - BitOperations.Log2((uint)_buckets.Length);
 
-        var hashes = new ulong[names.Count];
-        for (var i = 0; i < names.Count; i++)
+        var hashes = new ulong[count];
+        for (int index = 0, filled = 0; index < members.Length; index++)
         {
-            var (name, index) = names[i];
-            var words = Words.Of(name);
-            _entries[i + 1] = new Entry { Words = words, Length = name.Length, Index = index, Name = name };
-            hashes[i] = Hash(name, words);
+            foreach (var spelling in members[index].Spellings)
+            {
+                var name = encode(spelling);
+                var words = Words.Of(name);
+                hashes[filled++] = Hash(name, words);
+                _entries[filled] = new Entry { Words = words, Length = name.Length, Index = index, Name = name };
+            }
         }
 
         _multiplier = BestMultiplier(hashes, _buckets.Length, _shift);
@@ -154,7 +164,9 @@ internal readonly struct NameTable<TUnit>
             }
             else if (!name.IsEmpty)
             {
-                first = ulong.CreateTruncating(name[0]) | ulong.CreateTruncating(name[name.Length >> 1]) << 16 | ulong.CreateTruncating(name[^1]) << 32;
+                first = ulong.CreateTruncating(name[0])
+                    | ulong.CreateTruncating(name[name.Length >> 1]) << 16
+                    | ulong.CreateTruncating(name[^1]) << 32;
             }
 
             return new Words(first, second, third, last);
@@ -170,9 +182,14 @@ internal readonly struct NameTable<TUnit>
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ulong Hash(int length) =>
-            _first + BitOperations.RotateLeft(_second, 21) + BitOperations.RotateLeft(_third, 43) + BitOperations.RotateLeft(_last, 55) + (uint)length;
+            _first
+            + BitOperations.RotateLeft(_second, 21)
+            + BitOperations.RotateLeft(_third, 43)
+            + BitOperations.RotateLeft(_last, 55)
+            + (uint)length;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public ulong Difference(in Words other) => (_first ^ other._first) | (_second ^ other._second) | (_third ^ other._third) | (_last ^ other._last);
+        public ulong Difference(in Words other) =>
+            (_first ^ other._first) | (_second ^ other._second) | (_third ^ other._third) | (_last ^ other._last);
     }
 }

@@ -6,20 +6,23 @@ namespace Venum.Shapes;
 /// <summary>A type whose every value is one of its named cases: a venum, a union, a variant or a result.</summary>
 public abstract class ChoiceShape : TypeShape
 {
+    private readonly int _fallback;
+    private readonly bool _isTaggedByIndex;
+    private IReadOnlyList<CaseShape>? _cases;
+
     private protected ChoiceShape(Type type, Member[] members, int fallback, bool isTaggedByIndex = false)
         : base(type)
     {
         Names = new NameIndex(type, members);
-        Cases = Array.AsReadOnly(
-            members.Select((member, index) => new CaseShape(member, index, index == fallback, isTaggedByIndex)).ToArray());
-        Fallback = fallback < 0 ? null : Cases[fallback];
+        _fallback = fallback;
+        _isTaggedByIndex = isTaggedByIndex;
     }
 
     /// <summary>The constants or the concrete cases in the order of their declaration, those of nested unions included.</summary>
-    public IReadOnlyList<CaseShape> Cases { get; }
+    public IReadOnlyList<CaseShape> Cases => _cases ?? MakeCases();
 
     /// <summary>The case that stands for unknown names, if there is one.</summary>
-    public CaseShape? Fallback { get; }
+    public CaseShape? Fallback => _fallback < 0 ? null : Cases[_fallback];
 
     internal NameIndex Names { get; }
 
@@ -46,4 +49,12 @@ public abstract class ChoiceShape : TypeShape
 
     /// <summary>The case for the outcome of a search in <see cref="Names"/>.</summary>
     internal CaseShape? Resolve(int found) => found >= 0 ? Cases[found] : found == NameIndex.Unknown ? Fallback : null;
+
+    // Looking up a name needs none of these. Racing threads must get the same objects.
+    private IReadOnlyList<CaseShape> MakeCases()
+    {
+        var cases = Names.Members.Select((member, index) => new CaseShape(member, index, index == _fallback, _isTaggedByIndex));
+        Interlocked.CompareExchange(ref _cases, Array.AsReadOnly(cases.ToArray()), null);
+        return _cases;
+    }
 }

@@ -24,7 +24,7 @@ internal sealed class VenumShape<T>(Member[] members, Func<int, T> create, int f
     private static List<int>? t_underConstruction;
 
     private readonly T?[] _constants = new T?[members.Length];
-    private readonly Dictionary<Type, int> _ordinals = members.Select((member, ordinal) => (member.Type, ordinal)).ToDictionary();
+    private Dictionary<Type, int>? _ordinals;
     private T[]? _allConstants;
 
     public int Count { get; } = members.Length;
@@ -57,15 +57,8 @@ internal sealed class VenumShape<T>(Member[] members, Func<int, T> create, int f
     /// <summary>The ordinal for an object under construction, if it may exist.</summary>
     public int Admit(Type type)
     {
-        if (!_ordinals.TryGetValue(type, out var ordinal))
-        {
-            throw new InvalidOperationException(
-                $"{type.Name} is not a constant of {TypeNames.Of(Type)}. Declare it as a partial record inside the venum.");
-        }
-
-        return !privateConstructors || (t_underConstruction is [.., var expected] && expected == ordinal)
-            ? ordinal
-            : throw new InvalidOperationException($"{TypeNames.Of(Type)}.{type.Name} cannot be created with 'new'. Use its Instance, or set PrivateConstructors = false.");
+        var expected = t_underConstruction is [.., var last] ? last : -1;
+        return expected >= 0 && Names.Members[expected].Type == type ? expected : AdmitUnexpected(type);
     }
 
     public T? UnknownName(string? name, bool ignoreCase)
@@ -80,7 +73,8 @@ internal sealed class VenumShape<T>(Member[] members, Func<int, T> create, int f
     }
 
     public ArgumentOutOfRangeException UnknownOrdinal(int ordinal) =>
-        new(nameof(ordinal), FormattableString.Invariant($"{TypeNames.Of(Type)} has no constant with the ordinal {ordinal}. Accepted ordinals: 0 to {Count - 1}."));
+        new(nameof(ordinal), FormattableString.Invariant(
+            $"{TypeNames.Of(Type)} has no constant with the ordinal {ordinal}. Accepted ordinals: 0 to {Count - 1}."));
 
     public override object GetConstant(int ordinal) => Venum<T>.FromOrdinal(ordinal);
 
@@ -89,6 +83,30 @@ internal sealed class VenumShape<T>(Member[] members, Func<int, T> create, int f
     internal override object Parse(string text) => Venum<T>.Parse(text);
 
     internal override object Accept(IShapeVisitor visitor) => visitor.Visit(this);
+
+    private int AdmitUnexpected(Type type)
+    {
+        _ordinals ??= Cases.ToDictionary(member => member.Type, member => member.Index);
+        if (!_ordinals.TryGetValue(type, out var ordinal))
+        {
+            throw new InvalidOperationException(
+                $"{type.Name} is not a constant of {TypeNames.Of(Type)}. Declare it as a partial record inside the venum.");
+        }
+
+        return !privateConstructors ? ordinal : throw new InvalidOperationException(
+            $"{TypeNames.Of(Type)}.{type.Name} cannot be created with 'new'. Use its Instance, or set PrivateConstructors = false.");
+    }
+
+    private void RefuseCircle(List<int> chain, int ordinal)
+    {
+        if (chain.Count(link => link == ordinal) >= ReentriesBeforeCircle)
+        {
+            var circle = chain.Skip(chain.LastIndexOf(ordinal)).Append(ordinal).Select(link => Names.Members[link].Name);
+            throw new InvalidOperationException(
+                $"The constants of {TypeNames.Of(Type)} need each other in a circle: {string.Join(" -> ", circle)}. " +
+                "Replace the constructor argument by a property that each constant overrides.");
+        }
+    }
 
     private T[] CreateAll()
     {
@@ -104,12 +122,9 @@ internal sealed class VenumShape<T>(Member[] members, Func<int, T> create, int f
     private T Create(int ordinal)
     {
         var chain = t_underConstruction ??= [];
-        if (CollectionsMarshal.AsSpan(chain).Count(ordinal) >= ReentriesBeforeCircle)
+        if (chain.Count > 0)
         {
-            var circle = chain.Skip(chain.LastIndexOf(ordinal)).Append(ordinal).Select(link => Names.Members[link].Name);
-            throw new InvalidOperationException(
-                $"The constants of {TypeNames.Of(Type)} need each other in a circle: {string.Join(" -> ", circle)}. " +
-                "Replace the constructor argument by a property that each constant overrides.");
+            RefuseCircle(chain, ordinal);
         }
 
         chain.Add(ordinal);

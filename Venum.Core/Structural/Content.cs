@@ -80,7 +80,8 @@ internal sealed class Content
     [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "Where they are trimmed, the items alone count.")]
     private static bool IsMoreThanItems(Type type) => type.GetMembers(BindingFlags.Instance | BindingFlags.Public)
         .Where(member => !IsOfDotNet(member.DeclaringType!))
-        .Any(member => member is MethodInfo { Name: nameof(Equals) } || (member is PropertyInfo or FieldInfo && !s_ofCollections.Contains(member.Name)));
+        .Any(member => member is MethodInfo { Name: nameof(Equals) }
+            || (member is PropertyInfo or FieldInfo && !s_ofCollections.Contains(member.Name)));
 
     [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "Naming the interfaces here keeps them.")]
     private static ContentKind KindOf(Type type)
@@ -102,7 +103,8 @@ internal sealed class Content
 
             // A query is no collection, though some of LINQ's look like one: it may give other items each time.
             { Namespace: "System.Linq" } => ContentKind.Own,
-            _ when Has(typeof(ICollection), typeof(ICollection<>), typeof(IReadOnlyCollection<>), typeof(IImmutableQueue<>), typeof(IImmutableStack<>)) =>
+            _ when Has(
+                typeof(ICollection), typeof(ICollection<>), typeof(IReadOnlyCollection<>), typeof(IImmutableQueue<>), typeof(IImmutableStack<>)) =>
                 ContentKind.List,
             _ => ContentKind.Own,
         };

@@ -47,8 +47,12 @@ internal sealed class AsyncHandlerAnalyzer() : VenumAnalyzer(Rules.AsyncHandler)
 
     private static bool DropsTask(IOperation handler) => handler switch
     {
-        IAnonymousFunctionOperation { Symbol: { IsAsync: true, ReturnsVoid: true } } or IMethodReferenceOperation { Method: { IsAsync: true, ReturnsVoid: true } } => true,
-        IAnonymousFunctionOperation { Body.Operations: [IExpressionStatementOperation { IsImplicit: true, Operation: IInvocationOperation only }, ..] } =>
+        IAnonymousFunctionOperation { Symbol: { IsAsync: true, ReturnsVoid: true } } => true,
+        IMethodReferenceOperation { Method: { IsAsync: true, ReturnsVoid: true } } => true,
+        IAnonymousFunctionOperation
+        {
+            Body.Operations: [IExpressionStatementOperation { IsImplicit: true, Operation: IInvocationOperation only }, ..],
+        } =>
             IsTask(only.Type),
         _ => false,
     };

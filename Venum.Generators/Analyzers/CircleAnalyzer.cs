@@ -56,6 +56,7 @@ internal sealed class CircleAnalyzer() : VenumAnalyzer(Rules.CircularConstants)
         where venum.IsSameAs(property?.ContainingType.BaseType)
         select (property!.ContainingType.Name, (SyntaxNode)access);
 
-    private static bool IsAlwaysEvaluated(SyntaxNode node) => node is not (AnonymousFunctionExpressionSyntax or ConditionalExpressionSyntax or SwitchExpressionSyntax
+    private static bool IsAlwaysEvaluated(SyntaxNode node) => node is not (
+        AnonymousFunctionExpressionSyntax or ConditionalExpressionSyntax or SwitchExpressionSyntax
         or BinaryExpressionSyntax or InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.ValueText: "nameof" } });
 }

@@ -43,7 +43,9 @@ internal sealed class ConfigurationAnalyzer() : VenumAnalyzer(Rules.Configuratio
             && (method.ContainingType.Is(Configuration + "ConfigurationBinder")
                 || method.ContainingType.Is(Services + "OptionsConfigurationServiceCollectionExtensions")
                 || method.ContainingType.Is(Services + "OptionsBuilderConfigurationExtensions"));
-        return isBinder ? method.TypeArguments.FirstOrDefault() ?? call.Arguments.Select(TypeIn).FirstOrDefault(type => type is not null) : null;
+        return isBinder
+            ? method.TypeArguments.FirstOrDefault() ?? call.Arguments.Select(TypeIn).FirstOrDefault(type => type is not null)
+            : null;
     }
 
     private static ITypeSymbol? TypeIn(IArgumentOperation argument) => argument switch
@@ -56,7 +58,8 @@ internal sealed class ConfigurationAnalyzer() : VenumAnalyzer(Rules.Configuratio
     private static bool IsIgnored(IPropertySymbol property) => property.HasAttribute(Configuration + "ConfigurationIgnoreAttribute");
 
     private static string? WhyGeneratorSkips(ITypeSymbol type) => type.IsOfVenum()
-        ? $"its source generator cannot bind a '{type.Short()}'. Bind a string and parse it, or set EnableConfigurationBindingGenerator to false."
+        ? $"its source generator cannot bind a '{type.Short()}'. " +
+            "Bind a string and parse it, or set EnableConfigurationBindingGenerator to false."
         : null;
 
     private static string? WhyBinderSkips(FilledType filled, SettingsFiles settings) => filled.Type switch

@@ -17,7 +17,8 @@ internal sealed class ConstantComparisonAnalyzer() : VenumAnalyzer(Rules.Compari
     private static void Check(OperationAnalysisContext context)
     {
         var comparison = (IBinaryOperation)context.Operation;
-        if (comparison is not { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals, OperatorMethod.Parameters: [var first, var second] }
+        if (comparison.OperatorKind is not (BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals)
+            || comparison.OperatorMethod?.Parameters is not [var first, var second]
             || !first.Type.IsVenum()
             || !first.Type.IsSameAs(second.Type)
             || IsInExpressionTree(comparison))
@@ -39,7 +40,8 @@ internal sealed class ConstantComparisonAnalyzer() : VenumAnalyzer(Rules.Compari
     }
 
     private static ExpressionSyntax? TypeOfConstant(IOperation operand) =>
-        operand is IPropertyReferenceOperation { Property: var property, Syntax: MemberAccessExpressionSyntax { Parent: BinaryExpressionSyntax } access }
+        operand is IPropertyReferenceOperation { Property: var property }
+        && operand.Syntax is MemberAccessExpressionSyntax { Parent: BinaryExpressionSyntax } access
         && property.ContainingType.IsCase()
         && property.IsSameAs(property.ContainingType.InstanceProperty())
             ? access.Expression
@@ -47,5 +49,6 @@ internal sealed class ConstantComparisonAnalyzer() : VenumAnalyzer(Rules.Compari
 
     // A pattern may not stand there, and whatever reads the tree may not know a type test.
     private static bool IsInExpressionTree(IOperation? operation) => operation is not null
-        && (operation is IAnonymousFunctionOperation { Parent.Type.ContainingNamespace.Name: "Expressions" } || IsInExpressionTree(operation.Parent));
+        && (operation is IAnonymousFunctionOperation { Parent.Type.ContainingNamespace.Name: "Expressions" }
+            || IsInExpressionTree(operation.Parent));
 }

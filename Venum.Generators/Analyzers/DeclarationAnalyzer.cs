@@ -9,7 +9,9 @@ using Venum.Generators.Symbols;
 namespace Venum.Generators.Analyzers;
 
 /// <summary>Reports attributes that the generator never looks at, and a missing <c>partial</c>.</summary>
-/// <remarks>The generator reports the latter too, even where analyzers do not run; but <c>dotnet format</c> fixes only what an analyzer reports.</remarks>
+/// <remarks>
+/// The generator reports the latter too, even where analyzers do not run; but <c>dotnet format</c> fixes only what an analyzer reports.
+/// </remarks>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class DeclarationAnalyzer() : VenumAnalyzer(Rules.NotPartial, Rules.MisplacedAttribute, Rules.ForeignCase)
 {

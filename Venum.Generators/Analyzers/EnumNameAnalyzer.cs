@@ -16,7 +16,8 @@ internal sealed class EnumNameAnalyzer() : VenumAnalyzer(Rules.NoNamesake)
     private static void Check(OperationAnalysisContext context)
     {
         var call = (IInvocationOperation)context.Operation;
-        if (call.TargetMethod is not { TypeArguments: [INamedTypeSymbol { TypeKind: TypeKind.Enum } plain], ContainingType: var owner } method || !method.IsGenerated())
+        var (method, owner) = (call.TargetMethod, call.TargetMethod.ContainingType);
+        if (method.TypeArguments is not [INamedTypeSymbol { TypeKind: TypeKind.Enum } plain] || !method.IsGenerated())
         {
             return;
         }
@@ -27,10 +28,13 @@ internal sealed class EnumNameAnalyzer() : VenumAnalyzer(Rules.NoNamesake)
         {
             _ when isOfSet && !plain.HasAttribute("System.FlagsAttribute") => $"'{plain.Short()}' is no set of flags. Give it [Flags]",
             ("FromEnum", _, [{ Value: IFieldReferenceOperation { Field: { HasConstantValue: true } given } }])
-                when owner.IsVenum() && !members.Any(member => Equals(member.ConstantValue, given.ConstantValue) && owner.Cases().Any(constant => HasName(constant, member))) =>
+                when owner.IsVenum()
+                    && !members.Any(member => Equals(member.ConstantValue, given.ConstantValue)
+                    && owner.Cases().Any(constant => HasName(constant, member))) =>
                 $"'{owner.Short()}' has no constant for '{plain.Short()}.{given.Name}'. Add one of that name, or an alias with [VenumName]",
             ("ToEnum", IPropertyReferenceOperation { Property: { ContainingType: var constant } property }, _)
-                when owner.IsVenum() && constant.IsCase() && property.IsSameAs(constant.InstanceProperty()) && !members.Any(member => HasName(constant, member)) =>
+                when owner.IsVenum() && constant.IsCase()
+                    && property.IsSameAs(constant.InstanceProperty()) && !members.Any(member => HasName(constant, member)) =>
                 $"'{plain.Short()}' has no member for '{constant.Short()}'. Add one of that name",
             _ => null,
         };

@@ -36,7 +36,8 @@ internal sealed class ForgeryAnalyzer() : VenumAnalyzer(Rules.NewConstant, Rules
 
     private static void CheckBaseCall(OperationAnalysisContext context)
     {
-        if (context.Operation is IInvocationOperation { TargetMethod: { MethodKind: MethodKind.Constructor, Parameters: [var only], ContainingType: var venum } }
+        if (context.Operation is IInvocationOperation { TargetMethod: { MethodKind: MethodKind.Constructor } constructor }
+            && constructor is { Parameters: [var only], ContainingType: var venum }
             && only.Type.IsSameAs(venum) && venum.IsVenum() && venum.IsSameAs(context.ContainingSymbol.ContainingType.ContainingType))
         {
             context.ReportDiagnostic(Diagnostic.Create(Rules.CallsCopyConstructor, context.Operation.Syntax.GetLocation(), venum.Short()));

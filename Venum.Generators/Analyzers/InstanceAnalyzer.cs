@@ -49,9 +49,11 @@ internal sealed class InstanceAnalyzer() : VenumAnalyzer(Rules.TypeAsValue)
     {
         var place = use.Ancestors().First(node => node is not ParenthesizedExpressionSyntax);
         return SyntaxFacts.IsInNamespaceOrTypeContext(use)
-            || place is PatternSyntax or CaseSwitchLabelSyntax or QualifiedNameSyntax or NameColonSyntax or NameEqualsSyntax or MemberBindingExpressionSyntax
+            || place is PatternSyntax or CaseSwitchLabelSyntax or QualifiedNameSyntax
+            || place is NameColonSyntax or NameEqualsSyntax or MemberBindingExpressionSyntax
                 or InvocationExpressionSyntax or AttributeArgumentSyntax or CrefSyntax or XmlAttributeSyntax or IncompleteMemberSyntax
-            || use.Ancestors().Any(node => node is InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "nameof" } });
+            || use.Ancestors().Any(node =>
+                node is InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "nameof" } });
     }
 
     private static bool NeedsValue(MemberAccessExpressionSyntax member, ITypeSymbol venum, SemanticModel model)

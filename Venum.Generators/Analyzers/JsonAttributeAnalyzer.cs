@@ -47,11 +47,13 @@ internal sealed class JsonAttributeAnalyzer() : VenumAnalyzer(Rules.JsonSettingS
         if (isSet && Is(Numbers))
         {
             return JsonContextNeeds.SerializedMembers(type).Where(member => HoldsNumbers(member.ValueType()!))
-                .Select(member => new Finding($"[{Numbers}]", $"'{member.Name}'", "Set NumberHandling in the options, or give that property a converter"));
+                .Select(member => new Finding(
+                    $"[{Numbers}]", $"'{member.Name}'", "Set NumberHandling in the options, or give that property a converter"));
         }
 
         return isSet && Is(Creation) ? UnfilledMaps([type])
-            : Is("JsonSourceGenerationOptions") && attribute.Option(Preferred, 0) == Populate ? UnfilledMaps(new JsonContextNeeds(type).Reached)
+            : Is("JsonSourceGenerationOptions") && attribute.Option(Preferred, 0) == Populate
+                ? UnfilledMaps(new JsonContextNeeds(type).Reached)
             : [];
     }
 
@@ -81,7 +83,9 @@ internal sealed class JsonAttributeAnalyzer() : VenumAnalyzer(Rules.JsonSettingS
         from type in types.OfType<INamedTypeSymbol>()
         where !type.HasOwnJsonConverter() && !type.Lineage().Last().IsVenum()
         from member in JsonContextNeeds.SerializedMembers(type)
-        where member.ValueType().Is(KnownNames.Map) && !member.HasAttribute($"{KnownNames.Json}{Creation}Attribute") && !IsAssigned(member, type)
+        where member.ValueType().Is(KnownNames.Map)
+            && !member.HasAttribute($"{KnownNames.Json}{Creation}Attribute")
+            && !IsAssigned(member, type)
         select new Finding("Populate", $"'{type.Short()}.{member.Name}'", "Give that map a setter or an init accessor");
 
     private static bool IsAssigned(ISymbol member, INamedTypeSymbol owner) =>

@@ -61,7 +61,8 @@ internal sealed class JsonContextAnalyzer() : VenumAnalyzer(Rules.JsonContextInc
     // The context gets a property for each type, and cases of different unions often share their short name.
     private static string ListingArguments(ITypeSymbol type)
     {
-        var typeOf = $"typeof({type.WithNullableAnnotation(type.IsValueType ? type.NullableAnnotation : NullableAnnotation.NotAnnotated).ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)})";
+        var bare = type.IsValueType ? type : type.WithNullableAnnotation(NullableAnnotation.NotAnnotated);
+        var typeOf = $"typeof({bare.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)})";
         var property = string.Concat(type.Short().Replace("[]", "Array").Replace("?", "OrNull").Where(char.IsLetterOrDigit));
         return type.ContainingType is null ? typeOf : $"{typeOf}, TypeInfoPropertyName = \"{property}\"";
     }

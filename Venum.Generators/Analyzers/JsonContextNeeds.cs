@@ -6,7 +6,9 @@ using Venum.Generators.Symbols;
 namespace Venum.Generators.Analyzers;
 
 /// <summary>Walks the types that a source-generated JSON context reaches, and finds what Venum's types need from it.</summary>
-/// <remarks>The serializer's generator sees declarations as the user wrote them, and does not look inside a type that has a converter.</remarks>
+/// <remarks>
+/// The serializer's generator sees declarations as the user wrote them, and does not look inside a type that has a converter.
+/// </remarks>
 internal sealed class JsonContextNeeds
 {
     // A type such as Nested<T>(Nested<List<T>>) reaches infinitely many others.
@@ -120,7 +122,8 @@ internal sealed class JsonContextNeeds
                 _required.Enqueue((needed, depth + 1));
             }
 
-            foreach (var part in (type.IsUnion() ? type.Leaves() : [type]).SelectMany(leaf => leaf.Lineage()).Where(part => root.IsClosed() && !IsSpelledOut(part, part.IsSameAs(type))))
+            var family = (type.IsUnion() ? type.Leaves() : [type]).SelectMany(leaf => leaf.Lineage());
+            foreach (var part in family.Where(part => root.IsClosed() && !IsSpelledOut(part, part.IsSameAs(type))))
             {
                 ToSpellOut.Add(part.OriginalDefinition);
             }
@@ -133,7 +136,8 @@ internal sealed class JsonContextNeeds
             return [];
         }
 
-        if (type.AllInterfaces.Prepend(type).FirstOrDefault(part => part.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T) is { } sequence)
+        const SpecialType Sequence = SpecialType.System_Collections_Generic_IEnumerable_T;
+        if (type.AllInterfaces.Prepend(type).FirstOrDefault(part => part.OriginalDefinition.SpecialType == Sequence) is { } sequence)
         {
             return sequence.TypeArguments;
         }

@@ -50,7 +50,8 @@ internal sealed record LossyLibrary(
             : [];
 
     private static IEnumerable<ITypeSymbol> XmlRoots(IOperation call) =>
-        call is IObjectCreationOperation { Arguments: [{ Value: ITypeOfOperation root }] } && call.Type.Is("System.Xml.Serialization.XmlSerializer")
+        call is IObjectCreationOperation { Arguments: [{ Value: ITypeOfOperation root }] }
+        && call.Type.Is("System.Xml.Serialization.XmlSerializer")
             ? [root.TypeOperand]
             : [];
 

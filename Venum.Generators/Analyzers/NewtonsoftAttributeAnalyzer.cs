@@ -5,7 +5,9 @@ using Venum.Generators.Symbols;
 
 namespace Venum.Generators.Analyzers;
 
-/// <summary>Reports a setting of Newtonsoft's JsonProperty for the values inside one of Venum's types. No converter gets to see it.</summary>
+/// <summary>
+/// Reports a setting of Newtonsoft's JsonProperty for the values inside one of Venum's types. No converter gets to see it.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class NewtonsoftAttributeAnalyzer() : VenumAnalyzer(Rules.JsonSettingSkipped)
 {
@@ -26,7 +28,8 @@ internal sealed class NewtonsoftAttributeAnalyzer() : VenumAnalyzer(Rules.JsonSe
                 var hasAdapter = context.Compilation.ReferencedAssemblyNames.Any(library => library.Name == "Venum.NewtonsoftJson");
                 var severity = hasAdapter ? DiagnosticSeverity.Warning : DiagnosticSeverity.Info;
                 context.ReportDiagnostic(Diagnostic.Create(
-                    Rules.JsonSettingSkipped, member.Locations[0], severity, null, null, setting, $"the values in '{member.Name}'", Remedy));
+                    Rules.JsonSettingSkipped, member.Locations[0], severity, null, null,
+                    setting, $"the values in '{member.Name}'", Remedy));
             }
         }
     }

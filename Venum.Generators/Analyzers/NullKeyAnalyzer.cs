@@ -21,7 +21,8 @@ internal sealed class NullKeyAnalyzer() : VenumAnalyzer(Rules.NullKeyIsOverlooke
 
     private static void Check(OperationAnalysisContext context)
     {
-        if (context.Operation is IObjectCreationOperation { Type: INamedTypeSymbol { TypeArguments: [var key, _] } map, Arguments: [var argument] }
+        if (context.Operation is IObjectCreationOperation { Type: INamedTypeSymbol map, Arguments: [var argument] }
+            && map.TypeArguments is [var key, _]
             && map.Is(KnownNames.Map)
             && key.Attribute(KnownNames.VenumAttribute).Option("AllowNull", false)
             && argument.Value is IDelegateCreationOperation function

@@ -41,7 +41,8 @@ internal sealed class ResultCaseAnalyzer() : VenumAnalyzer(Rules.HalvesOverlap)
         return (Annotated.Of(value).CanBeNull && Annotated.Of(error).CanBeNull) || pairs.Any(pair => Overlap(pair.left, pair.right));
     }
 
-    // Some class might derive from any class and implement any interface. That alone is no reason to refuse, say, a list beside an exception.
+    // Some class might derive from any class and implement any interface. That alone is no reason to refuse, say, a list beside an
+    // exception.
     private static bool Overlap(TypeNode left, TypeNode right) => left.IsWithin(right)
         || right.IsWithin(left)
         || (!left.Excludes(right) && left.Symbol.TypeKind != TypeKind.Interface && right.Symbol.TypeKind != TypeKind.Interface)

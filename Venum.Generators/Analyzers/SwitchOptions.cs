@@ -8,7 +8,9 @@ internal static class SwitchOptions
 {
     private const string UnnamedEnumValue = "CS8524";
 
-    /// <summary>A C# enum can hold any number. Whoever has turned off the compiler's warning about that has said that theirs do not.</summary>
+    /// <summary>
+    /// A C# enum can hold any number. Whoever has turned off the compiler's warning about that has said that theirs do not.
+    /// </summary>
     public static SwitchCheck? CheckFor(IOperation? operation, Compilation compilation, CancellationToken cancellation)
     {
         if (operation is null)
@@ -21,6 +23,7 @@ internal static class SwitchOptions
             || (files is not null
                 && (files.TryGetDiagnosticValue(operation.Syntax.SyntaxTree, UnnamedEnumValue, cancellation, out severity)
                     || files.TryGetGlobalDiagnosticValue(UnnamedEnumValue, cancellation, out severity)));
-        return SwitchCheck.For(operation, onlyNamedEnumValues: isSet && severity is ReportDiagnostic.Suppress or ReportDiagnostic.Hidden or ReportDiagnostic.Info);
+        var isQuiet = isSet && severity is ReportDiagnostic.Suppress or ReportDiagnostic.Hidden or ReportDiagnostic.Info;
+        return SwitchCheck.For(operation, onlyNamedEnumValues: isQuiet);
     }
 }

@@ -26,9 +26,14 @@ internal sealed class UnseenDeclarationAnalyzer() : VenumAnalyzer(Rules.NotGener
         {
             Report("it is declared in a Razor file or by a source generator. Move it to a .cs file.");
         }
-        else if (isCase && type.Interfaces.FirstOrDefault(IsEmitted) is { } contract && type.BaseClass() is null && contract.Name is not ['I', ..])
+        else if (isCase
+            && type.Interfaces.FirstOrDefault(IsEmitted) is { } contract
+            && type.BaseClass() is null
+            && contract.Name is not ['I', ..])
         {
-            Report($"it takes '{contract.Short()}', which a source generator emits, for a base class. Write ': {type.ContainingType.Short()}, {contract.Short()}'.");
+            Report(
+                $"it takes '{contract.Short()}', which a source generator emits, for a base class. " +
+                $"Write ': {type.ContainingType.Short()}, {contract.Short()}'.");
         }
 
         void Report(string reason) => context.ReportDiagnostic(Diagnostic.Create(Rules.NotGenerated, type.Locations[0], type.Name, reason));

@@ -25,7 +25,8 @@ internal sealed class VariantAnalyzer() : VenumAnalyzer(Rules.NotACase, Rules.Bo
 
         if (method.Name == "Apply")
         {
-            if (context.Operation is IInvocationOperation { Arguments: [{ Value: IConversionOperation { Operand.Type: { IsValueType: true } visitor } }] })
+            if (context.Operation is IInvocationOperation { Arguments: [{ Value: IConversionOperation boxing }] }
+                && boxing.Operand.Type is { IsValueType: true } visitor)
             {
                 context.ReportDiagnostic(
                     Diagnostic.Create(Rules.BoxedVisitor, context.Operation.Syntax.GetLocation(), visitor.Short(), argument.Short()));
@@ -47,7 +48,8 @@ internal sealed class VariantAnalyzer() : VenumAnalyzer(Rules.NotACase, Rules.Bo
                 var (fault, remedy) = matches == 0
                     ? ("is no case", $"Its cases are {string.Join(", ", cases.Select(member => $"'{member.Short()}'"))}")
                     : ("is more than one case", "Choose one with its own From method");
-                context.ReportDiagnostic(Diagnostic.Create(Rules.NotACase, context.Operation.Syntax.GetLocation(), type.Short(), fault, method.ContainingType.Short(), remedy));
+                var (place, variant) = (context.Operation.Syntax.GetLocation(), method.ContainingType.Short());
+                context.ReportDiagnostic(Diagnostic.Create(Rules.NotACase, place, type.Short(), fault, variant, remedy));
             }
         }
     }

@@ -21,9 +21,11 @@ internal static class JsonOptionsSite
 
     private static ExpressionSyntax? Receiver(SyntaxNode use) => use switch
     {
-        AssignmentExpressionSyntax { Left: IdentifierNameSyntax name, Parent.Parent: BaseObjectCreationExpressionSyntax creation } when IsResolver(name) => creation,
+        AssignmentExpressionSyntax { Left: IdentifierNameSyntax name, Parent.Parent: BaseObjectCreationExpressionSyntax creation }
+            when IsResolver(name) => creation,
         AssignmentExpressionSyntax { Left: MemberAccessExpressionSyntax property } when IsResolver(property.Name) => property.Expression,
-        InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Expression: MemberAccessExpressionSyntax chain } } when IsResolver(chain.Name) =>
+        InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Expression: MemberAccessExpressionSyntax chain } }
+            when IsResolver(chain.Name) =>
             chain.Expression,
         _ => null,
     };

@@ -5,7 +5,8 @@ namespace Venum.Generators.Diagnostics;
 /// <summary>Every diagnostic. Each has an entry in docs/diagnostics.md.</summary>
 internal static class Rules
 {
-    internal const string DeclareTheType = "Declare the type yourself, as partial if a generator completes it, or move it to another project";
+    internal const string DeclareTheType =
+        "Declare the type yourself, as partial if a generator completes it, or move it to another project";
 
     public static readonly DiagnosticDescriptor NotPartial = Rule(FixContract.NotPartialId, "The type must be partial",
         "Add 'partial' to '{0}', so that Venum can generate code inside it");
@@ -38,7 +39,8 @@ internal static class Rules
         "Every record has a member called '{0}'. Rename the record, and keep the name with [VenumName(\"{0}\")].");
 
     public static readonly DiagnosticDescriptor ParameterIsDropped = Rule("VENUM011", "A parameter binds to an inherited property",
-        "The parameter '{0}' binds to the {0} that every venum has, and its value would be dropped. Rename the parameter; [VenumName] sets a constant's name.");
+        "The parameter '{0}' binds to the {0} that every venum has, and its value would be dropped. " +
+        "Rename the parameter; [VenumName] sets a constant's name.");
 
     public static readonly DiagnosticDescriptor ConstructorsDiffer = Rule("VENUM012", "Constants call different constructors",
         "'{0}' calls another constructor than the first constant, '{1}'. Call the same one, or set UniformConstructors = false.");
@@ -53,7 +55,8 @@ internal static class Rules
         "'with' would forge a constant of '{0}'. Use an existing constant, or make the type a [DiscriminatedUnion].");
 
     public static readonly DiagnosticDescriptor ForeignCase = Rule("VENUM016", "A closed type is extended from outside",
-        "'{0}' cannot derive from '{1}', which is closed. Declare it as a partial record directly inside a [Venum] or [DiscriminatedUnion].");
+        "'{0}' cannot derive from '{1}', which is closed. " +
+        "Declare it as a partial record directly inside a [Venum] or [DiscriminatedUnion].");
 
     public static readonly DiagnosticDescriptor ArgumentIsNotConstant = Rule("VENUM017", "An argument is not a compile-time constant",
         "With Retention.Class the argument '{0}' of '{1}' must be a compile-time constant. Pass one, or use Retention.Runtime.");
@@ -94,7 +97,8 @@ internal static class Rules
     public static readonly DiagnosticDescriptor TypeAsValue = Rule(FixContract.TypeAsValueId, "A constant's type is used as a value",
         "'{0}' is a type, which a pattern takes. For its value, write '{0}.{1}'.");
 
-    public static readonly DiagnosticDescriptor ComparisonWithConstant = Rule(FixContract.ComparisonId, "A pattern is faster than this comparison",
+    public static readonly DiagnosticDescriptor ComparisonWithConstant = Rule(
+        FixContract.ComparisonId, "A pattern is faster than this comparison",
         "Write 'is {0}', which tests the type and calls nothing", DiagnosticSeverity.Info);
 
     public static readonly DiagnosticDescriptor NoNamesake = Rule("VENUM031", "The conversion between a venum and an enum would throw",
@@ -112,7 +116,8 @@ internal static class Rules
     public static readonly DiagnosticDescriptor DiscardHidesCases = Rule("VENUM101", "A discard arm hides named cases",
         "This arm hides {0}. Name each, so that a new case is reported.", DiagnosticSeverity.Warning, isEnabled: false);
 
-    public static readonly DiagnosticDescriptor PositionalHandlers = Rule(FixContract.PositionalHandlersId, "Reordering cases would swap these handlers",
+    public static readonly DiagnosticDescriptor PositionalHandlers = Rule(
+        FixContract.PositionalHandlersId, "Reordering cases would swap these handlers",
         "Reordering the cases would silently swap the handlers of this {0}. Name them, as in '{1}: ...'.", DiagnosticSeverity.Info);
 
     public static readonly DiagnosticDescriptor InvalidVariant = Rule("VENUM200", "The named variant is not usable",
@@ -136,11 +141,14 @@ internal static class Rules
     public static readonly DiagnosticDescriptor HalvesOverlap = Rule("VENUM206", "Case cannot tell a value from an error",
         "No pattern on Case can tell the value '{0}' from the error '{1}'. Use Match or TryGetValue, or give the error a type of its own.");
 
-    public static readonly DiagnosticDescriptor JsonContextIncomplete = Rule(FixContract.JsonContextId, "The JSON context cannot serialize Venum's types",
+    public static readonly DiagnosticDescriptor JsonContextIncomplete = Rule(
+        FixContract.JsonContextId, "The JSON context cannot serialize Venum's types",
         "'{0}' would write wrong JSON or fail for Venum's types: {1}");
 
-    public static readonly DiagnosticDescriptor JsonOptionsIncomplete = Rule(FixContract.JsonOptionsId, "The JSON options lack Venum's converter",
-        "These options ignore the converters of '{0}', so they would write wrong JSON or fail for Venum's types. Add new VenumJsonConverter() to their Converters.");
+    public static readonly DiagnosticDescriptor JsonOptionsIncomplete = Rule(
+        FixContract.JsonOptionsId, "The JSON options lack Venum's converter",
+        "These options ignore the converters of '{0}', so they would write wrong JSON or fail for Venum's types. " +
+        "Add new VenumJsonConverter() to their Converters.");
 
     public static readonly DiagnosticDescriptor JsonSettingSkipped = Rule("VENUM302", "A JSON setting does not reach one of Venum's types",
         "The serializer does not apply {0} to {1}. {2}.", DiagnosticSeverity.Warning);
@@ -151,6 +159,7 @@ internal static class Rules
     public static readonly DiagnosticDescriptor LibraryLosesValue = Rule("VENUM401", "Another library would lose a value",
         "{0} would not get a '{1}' right, and would not say so. {2}.", DiagnosticSeverity.Warning);
 
-    private static DiagnosticDescriptor Rule(string id, string title, string message, DiagnosticSeverity severity = DiagnosticSeverity.Error, bool isEnabled = true) =>
+    private static DiagnosticDescriptor Rule(
+        string id, string title, string message, DiagnosticSeverity severity = DiagnosticSeverity.Error, bool isEnabled = true) =>
         new(id, title, message, "Venum", severity, isEnabled, description: $"See {id} in Venum's docs/diagnostics.md.");
 }

@@ -15,8 +15,10 @@ internal static class CSharp
     public const string Json = "global::System.Text.Json.Serialization";
     public const string Services = "global::Venum.CompilerServices";
     public const string CodeAnalysis = "global::System.Diagnostics.CodeAnalysis";
-    public const string Inline = "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
-    public const string Hidden = "[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]";
+    public const string Compiler = "global::System.Runtime.CompilerServices";
+    public const string Components = "global::System.ComponentModel";
+    public const string Inline = $"[{Compiler}.MethodImpl({Compiler}.MethodImplOptions.AggressiveInlining)]";
+    public const string Hidden = $"[{Components}.EditorBrowsable({Components}.EditorBrowsableState.Never)]";
 
     /// <summary>Lets the member that it stands on name what is obsolete as an error.</summary>
     public const string Obsolete = "[global::System.Obsolete]";
@@ -27,7 +29,9 @@ internal static class CSharp
     public const string JsonConverter = $"[{Json}.JsonConverter(typeof(global::Venum.VenumJsonConverter))]";
 
     public static string Identifier(string name) =>
-        SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || name is "record" or "file" or "required" or "scoped" or "await" or "extension" ? "@" + name : name;
+        SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || IsContextualKeyword(name) ? "@" + name : name;
+
+    private static bool IsContextualKeyword(string name) => name is "record" or "file" or "required" or "scoped" or "await" or "extension";
 
     /// <summary>The name, with as many trailing underscores as make it unique.</summary>
     public static string Free(string name, Func<string, bool> isTaken)

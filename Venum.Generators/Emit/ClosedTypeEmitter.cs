@@ -98,7 +98,11 @@ internal abstract class ClosedTypeEmitter
             }
         }
 
-        match.WriteExtensions();
+        if (Spec.Extensions is { } extensions)
+        {
+            new TaskMatchEmitter(match, extensions).Write();
+        }
+
         return Code.ToString();
     }
 

@@ -36,6 +36,9 @@ internal sealed class CodeWriter
 
     public CodeWriter LineIf(bool condition, string line) => condition ? Line(line) : this;
 
+    /// <summary>Writes a member whose body is one expression.</summary>
+    public CodeWriter Arrow(string header, string body) => Line(header + " =>").Indented([body], terminator: ";");
+
     /// <summary>Writes lines one level deeper, each but the last followed by a separator.</summary>
     public CodeWriter Indented(IEnumerable<string> lines, string separator = "", string terminator = "")
     {

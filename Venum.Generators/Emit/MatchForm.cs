@@ -15,7 +15,8 @@ internal sealed record MatchForm(string? Result, string? State, bool IsAsync)
     public string ReturnType => IsAsync ? Generic(TaskType, Result is null ? [] : [Result]) : Result ?? "void";
 
     public string Summary =>
-        $"Calls the {(IsAsync ? "async " : "")}handler of the current case{(State is null ? "" : " with a state, so that handlers can be static")}" +
+        $"Calls the {(IsAsync ? "async " : "")}handler of the current case" +
+        $"{(State is null ? "" : " with a state, so that handlers can be static")}" +
         $"{(Result is null ? "" : ", and returns its result")}.";
 
     public static IEnumerable<MatchForm> All(IReadOnlyCollection<string> outerTypeParameters) =>

@@ -24,7 +24,8 @@ internal sealed class RecordEmitter(CodeWriter code, string type, bool isDerived
         string Read(string reader, string owner) => string.Format(CultureInfo.InvariantCulture, reader, owner);
         var isSameCase = isDerived ? "base.Equals(other)" : "other is not null && this.EqualityContract == other.EqualityContract";
         var tests = readers.Select(reader => $"    && {Structure}.AreEqual({Read(reader, "this")}, {Read(reader, "other")})");
-        using (code.Summary("Whether both hold equal data, collections by their content.").Block($"public {(isSealed ? "" : "virtual ")}bool Equals({type}? other)"))
+        code.Summary("Whether both hold equal data, collections by their content.");
+        using (code.Block($"public {(isSealed ? "" : "virtual ")}bool Equals({type}? other)"))
         {
             WriteBody(structure.IsForbidden, "bool", [$"return (object)this == other || ({isSameCase}", .. tests, "    );"]);
         }
@@ -42,7 +43,9 @@ internal sealed class RecordEmitter(CodeWriter code, string type, bool isDerived
     public void WritePrintMembers(EquatableArray<ValueSpec> members, bool isForbidden, bool byContent)
     {
         var inherited = isDerived ? "base.PrintMembers(builder)" : "false";
-        using (code.Summary("Prints the record's data.").Block($"protected {(isDerived ? "override" : "virtual")} bool PrintMembers(global::System.Text.StringBuilder builder)"))
+        var modifier = isDerived ? "override" : "virtual";
+        code.Summary("Prints the record's data.");
+        using (code.Block($"protected {modifier} bool PrintMembers(global::System.Text.StringBuilder builder)"))
         {
             // The compiler checks the stack only in a record that has data and no base.
             code.Line(EnsureStack);

@@ -101,7 +101,8 @@ internal sealed class UnionEmitter(ClosedTypeSpec spec, UnionSpec union) : Close
             var name = Literal(member.Spellings[0]);
             var tag = member.Number is { } number ? Literal(number) : name;
             Code.Gap()
-                .Line($"[{Json}.JsonInclude, {Json}.JsonPropertyName({Literal(union.Format.TagName)}), {Json}.JsonPropertyOrder(int.MinValue)]")
+                .Line($"[{Json}.JsonInclude, {Json}.JsonPropertyOrder(int.MinValue)]")
+                .Line($"[{Json}.JsonPropertyName({Literal(union.Format.TagName)})]")
                 .Line("[global::System.Diagnostics.DebuggerBrowsable(global::System.Diagnostics.DebuggerBrowsableState.Never)]")
                 .Line($"private {Services}.UnionTag __JsonTag {{ get => new({tag}); set => value.Verify(this, {name}); }}");
         }

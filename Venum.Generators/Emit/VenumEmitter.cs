@@ -26,7 +26,8 @@ internal sealed class VenumEmitter(ClosedTypeSpec spec, VenumSpec venum) : Close
         {
             for (var index = 0; index < Spec.Cases.Count; index++)
             {
-                Code.Line($"{(index < Spec.Cases.Count - 1 ? $"case {index}" : "default")}: {statement(index, $"({TypeOf(Spec.Cases[index])})this")}");
+                var label = index < Spec.Cases.Count - 1 ? $"case {index}" : "default";
+                Code.Line($"{label}: {statement(index, $"({TypeOf(Spec.Cases[index])})this")}");
             }
         }
     }
@@ -56,7 +57,9 @@ internal sealed class VenumEmitter(ClosedTypeSpec spec, VenumSpec venum) : Close
         if (venum.AllowNull)
         {
             Code.Summary("The constant with this name or alias, or null if there is none.")
-                .Line($"public static new {Self}? {MethodName("ValueOf")}(string? name, bool ignoreCase = false) => {Base}.ValueOf(name!, ignoreCase);");
+                .Arrow(
+                    $"public static new {Self}? {MethodName("ValueOf")}(string? name, bool ignoreCase = false)",
+                    $"{Base}.ValueOf(name!, ignoreCase)");
         }
 
         foreach (var key in venum.Keys)
@@ -89,16 +92,23 @@ internal sealed class VenumEmitter(ClosedTypeSpec spec, VenumSpec venum) : Close
         var creations = Spec.Cases.Select((constant, ordinal) => $"    {ordinal} => {Creation(constant)},");
         var serializedAs = venum.SerializeAs is { } key ? $".SerializedAs(static ({Self} constant) => constant.{Identifier(key)})" : "";
         var ownText = _sealsToString ? "" : ".WithOwnText()";
-        Code.Indented([$"{Services}.Description.OfVenum<{Self}>("]).Indented(
-            new[] { $"new {Services}.Member[]", "{" }.Concat(members).Concat(["},", "static ordinal => ordinal switch", "{"]).Concat(creations).Concat(
-            [
-                "    _ => throw new global::System.Diagnostics.UnreachableException(),",
-                "},",
-                $"fallback: {Literal(venum.Fallback)},",
-                $"privateConstructors: {Literal(venum.PrivateConstructors)},",
-                $"allowNull: {Literal(venum.AllowNull)},",
-                $"global::Venum.Retention.{(venum.RetainsInClass ? "Class" : "Runtime")}){serializedAs}{ownText};",
-            ]).Select(line => "    " + line));
+        string[] arguments =
+        [
+            $"new {Services}.Member[]",
+            "{",
+            .. members,
+            "},",
+            "static ordinal => ordinal switch",
+            "{",
+            .. creations,
+            "    _ => throw new global::System.Diagnostics.UnreachableException(),",
+            "},",
+            $"fallback: {Literal(venum.Fallback)},",
+            $"privateConstructors: {Literal(venum.PrivateConstructors)},",
+            $"allowNull: {Literal(venum.AllowNull)},",
+            $"global::Venum.Retention.{(venum.RetainsInClass ? "Class" : "Runtime")}){serializedAs}{ownText};",
+        ];
+        Code.Indented([$"{Services}.Description.OfVenum<{Self}>("]).Indented(arguments.Select(line => "    " + line));
     }
 
     // The serializer looks for a converter on the run-time type alone, which is the constant's for a value held as object.
@@ -190,15 +200,19 @@ internal sealed class VenumEmitter(ClosedTypeSpec spec, VenumSpec venum) : Close
         var parameter = Identifier(Free(CamelCase(key.Name), name => name == "result"));
         Code.Summary($"The constant with this <c>{key.Name}</c>.")
             .Line("/// <exception cref=\"global::System.ArgumentException\">There is none.</exception>")
-            .Line($"{key.Accessibility} static {Self} {MethodName("From" + suffix)}({key.Type} {parameter}) => {holder}.Index.Get({parameter});");
+            .Arrow(
+                $"{key.Accessibility} static {Self} {MethodName("From" + suffix)}({key.Type} {parameter})",
+                $"{holder}.Index.Get({parameter})");
+        var result = $"[{CodeAnalysis}.NotNullWhen(true)] out {Self}? result";
         Code.Summary($"Finds the constant with this <c>{key.Name}</c>.")
-            .Line($"{key.Accessibility} static bool {MethodName("TryFrom" + suffix)}({key.OptionalType} {parameter}, [{CodeAnalysis}.NotNullWhen(true)] out {Self}? result) =>")
+            .Line($"{key.Accessibility} static bool {MethodName("TryFrom" + suffix)}({key.OptionalType} {parameter}, {result}) =>")
             .Indented([$"{holder}.Index.TryGet({parameter}, out result);"]);
 
         // In a class of its own, the field is ready even while the venum's static initializers run.
         using (Code.Gap().LineIf(key.IsForbidden, Obsolete).Block($"private static class {holder}"))
         {
-            Code.Line($"public static readonly {Services}.KeyIndex<{Self}, {key.Type}> Index = new({Literal(key.Name)}, static constant => constant.{Identifier(key.Name)});");
+            Code.Line($"public static readonly {Services}.KeyIndex<{Self}, {key.Type}> Index =")
+                .Indented([$"new({Literal(key.Name)}, static constant => constant.{Identifier(key.Name)});"]);
         }
     }
 
@@ -211,7 +225,8 @@ internal sealed class VenumEmitter(ClosedTypeSpec spec, VenumSpec venum) : Close
             : $"static {returnType} global::System.{name}<{Self}>.{method}";
 
         Code.InheritDoc().Line($"{Head(Self, "Parse")}({text} text, {Provider}) => {Base}.Parse(text);");
-        Code.InheritDoc().Line($"{Head("bool", "TryParse")}({optionalText ?? text} text, {Provider}, [{CodeAnalysis}.MaybeNullWhen(false)] out {Self} result) =>")
+        var result = $"[{CodeAnalysis}.MaybeNullWhen(false)] out {Self} result";
+        Code.InheritDoc().Line($"{Head("bool", "TryParse")}({optionalText ?? text} text, {Provider}, {result}) =>")
             .Indented([$"{Base}.TryParse(text, out result);"]);
     }
 }

@@ -62,7 +62,8 @@ internal sealed record Annotated(ITypeSymbol Type, bool CanBeNull, IReadOnlyList
         { IsValueType: true } => false,
         { NullableAnnotation: NullableAnnotation.Annotated } => true,
         ITypeParameterSymbol { NullableAnnotation: NullableAnnotation.NotAnnotated } parameter => !parameter.HasNotNullConstraint
-            && !(parameter.HasReferenceTypeConstraint && parameter.ReferenceTypeConstraintNullableAnnotation != NullableAnnotation.Annotated)
+            && !(parameter.HasReferenceTypeConstraint
+                && parameter.ReferenceTypeConstraintNullableAnnotation != NullableAnnotation.Annotated)
             && parameter.ConstraintTypes.All(AdmitsNull),
         _ => false,
     };

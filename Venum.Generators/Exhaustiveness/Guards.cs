@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.Operations;
 namespace Venum.Generators.Exhaustiveness;
 
 /// <summary>Finds what a guard may change under the switch.</summary>
-/// <remarks>The compiler reads a member once for all arms that name it alike. By another route, as through Deconstruct, it reads it again.</remarks>
+/// <remarks>
+/// The compiler reads a member once for all arms that name it alike. By another route, as through Deconstruct, it reads it again.
+/// </remarks>
 internal static class Guards
 {
     public static bool MayChangeState(IOperation guard) => !guard.DescendantsAndSelf().All(OnlyReads);
@@ -17,8 +19,10 @@ internal static class Guards
 
     private static bool OnlyReads(IOperation operation) => operation switch
     {
-        ILiteralOperation or ILocalReferenceOperation or IParameterReferenceOperation or IInstanceReferenceOperation or IFieldReferenceOperation => true,
-        IBinaryOperation { OperatorMethod: null } or IUnaryOperation { OperatorMethod: null } or IConversionOperation { OperatorMethod: null } => true,
+        ILiteralOperation or ILocalReferenceOperation or IParameterReferenceOperation => true,
+        IInstanceReferenceOperation or IFieldReferenceOperation => true,
+        IBinaryOperation { OperatorMethod: null } or IUnaryOperation { OperatorMethod: null } => true,
+        IConversionOperation { OperatorMethod: null } => true,
         IPropertyReferenceOperation { Property: var property } => Members.IsAlwaysStored(property) || Members.IsSize(property),
         _ => false,
     };

@@ -100,7 +100,8 @@ internal sealed class InputSlots(PartSlots parts, SemanticModel model, Cancellat
             .ToList();
         var expressions = uses.Select(name => name.AncestorsAndSelf().OfType<ExpressionSyntax>().Last());
         return uses.Exists(IsExtendedByReference) || expressions.Distinct().Any(expression =>
-            model.AnalyzeDataFlow(expression) is not { Succeeded: true } flow || flow.WrittenInside.Contains(local, SymbolEqualityComparer.Default));
+            model.AnalyzeDataFlow(expression) is not { Succeeded: true } flow
+            || flow.WrittenInside.Contains(local, SymbolEqualityComparer.Default));
     }
 
     // Data flow overlooks that the members of extension(ref T) may write to their receiver.

@@ -47,7 +47,9 @@ internal sealed class ListLowering(PatternLowering patterns, PartSlots slots)
     }
 
     private static IEnumerable<IPatternOperation> Flatten(IListPatternOperation list) => list.Patterns.SelectMany(element =>
-        element is ISlicePatternOperation { Pattern: IListPatternOperation inner } && HasSameElements(list, inner) ? Flatten(inner) : [element]);
+        element is ISlicePatternOperation { Pattern: IListPatternOperation inner } && HasSameElements(list, inner)
+            ? Flatten(inner)
+            : [element]);
 
     private static bool HasSameElements(IListPatternOperation list, IListPatternOperation slice) =>
         slice.NarrowedType.IsSameAs(list.NarrowedType) || Members.IsInSystem(list.NarrowedType);

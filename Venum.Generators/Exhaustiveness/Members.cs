@@ -91,6 +91,7 @@ internal static class Members
     private static bool IsAutomatic(IPropertySymbol property, IMethodSymbol getter) =>
         property is { IsAbstract: false, IsExtern: false, ContainingType.TypeKind: not TypeKind.Interface }
         && getter.DeclaringSyntaxReferences is [var only]
-        && only.GetSyntax() is AccessorDeclarationSyntax { Body: null, ExpressionBody: null, Parent.Parent: PropertyDeclarationSyntax declaration }
+        && only.GetSyntax() is AccessorDeclarationSyntax { Body: null, ExpressionBody: null } accessor
+        && accessor.Parent?.Parent is PropertyDeclarationSyntax declaration
         && !declaration.Modifiers.Any(modifier => modifier.Text == "partial");
 }

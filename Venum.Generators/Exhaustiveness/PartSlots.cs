@@ -20,7 +20,8 @@ internal sealed class PartSlots(TypeGraph types)
         var step = new Step(StepKind.Position, owner, Index: index);
         var type = tuple.TupleElements[index].Type;
         var declared = parent.AnnotationsAs(owner)
-            .Where(annotations => annotations.Type is INamedTypeSymbol { IsTupleType: true } other && other.TupleElements.Length == tuple.TupleElements.Length)
+            .Where(annotations => annotations.Type is INamedTypeSymbol { IsTupleType: true } other
+                && other.TupleElements.Length == tuple.TupleElements.Length)
             .DefaultIfEmpty(Annotated.Of(tuple))
             .Select(annotations => annotations.TupleElement(index));
         return parent.Child(step, () => Read(Create(parent, type), step, type, declared.Aggregate((left, right) => left.Or(right))));
@@ -73,7 +74,8 @@ internal sealed class PartSlots(TypeGraph types)
         var isOptional = member.ContainingType.Is(KnownNames.Optional);
         Annotated Annotations(ITypeSymbol open) =>
             Annotated.Of(open, arguments) is var known && isOptional ? known with { CanBeNull = true } : known;
-        slot.Alternatives = [.. cases.Zip(AlternativesOf(member.OriginalDefinition)!, (type, open) => new Alternative(types.ValuesOf(type), Annotations(open)))];
+        var declared = AlternativesOf(member.OriginalDefinition)!;
+        slot.Alternatives = [.. cases.Zip(declared, (type, open) => new Alternative(types.ValuesOf(type), Annotations(open)))];
     }
 
     public Slot Create(Slot? parent, ITypeSymbol type) => new(parent, type, types.ValuesOf(type));

@@ -177,7 +177,8 @@ internal sealed class PatternLowering(TypeGraph types, PartSlots slots, Budget b
         return Formula.Join(isAnd: true, parts);
     }
 
-    private Slot Position(IRecursivePatternOperation pattern, Slot slot, ITypeSymbol matched, int index) => (pattern.DeconstructSymbol, matched) switch
+    private Slot Position(
+        IRecursivePatternOperation pattern, Slot slot, ITypeSymbol matched, int index) => (pattern.DeconstructSymbol, matched) switch
     {
         (IMethodSymbol method, _) when Members.Outputs(method).Count == pattern.DeconstructionSubpatterns.Length =>
             slots.Output(slot, matched, method, index),
@@ -201,7 +202,11 @@ internal sealed class PatternLowering(TypeGraph types, PartSlots slots, Budget b
             .Where(type => type.IsTupleType)
             .ToList();
         var asKnown = known.Where(tuple => tuple.TupleElements.Length == positions.Length).Select(tuple =>
-            Formula.And([HasType(slot, tuple), .. positions.Select((position, index) => Lower(position, slots.TupleElement(slot, tuple, index)))]));
+            Formula.And(
+            [
+                HasType(slot, tuple),
+                .. positions.Select((position, index) => Lower(position, slots.TupleElement(slot, tuple, index))),
+            ]));
         var asOther = Formula.And(
             [HasType(slot, contract), .. known.Select(tuple => HasType(slot, tuple).Negate()), Unknowable(slot, pattern)]);
         return Formula.Or([.. asKnown, asOther]);
@@ -219,7 +224,8 @@ internal sealed class PatternLowering(TypeGraph types, PartSlots slots, Budget b
         ISymbol Implementation(TypeNode leaf) =>
             leaf.Symbol is { TypeKind: TypeKind.Class, IsSealed: true }
             && leaf.Symbol.AllInterfaces.Any(part => types.Of(part) == contract)
-            && leaf.Symbol.FindImplementationForInterfaceMember(member) is { CanBeReferencedByName: true, ContainingType.TypeKind: TypeKind.Class } found
+            && leaf.Symbol.FindImplementationForInterfaceMember(member) is { CanBeReferencedByName: true } found
+            && found.ContainingType?.TypeKind == TypeKind.Class
                 ? found
                 : member;
 

@@ -5,7 +5,10 @@ using Venum.Generators.Symbols;
 namespace Venum.Generators.Exhaustiveness;
 
 /// <summary>Writes a set of unmatched values as a pattern for the switch.</summary>
-/// <remarks>Each side of 'and' sees the type that the side before it has narrowed to. So exclusions come first, and each member follows its type.</remarks>
+/// <remarks>
+/// Each side of 'and' sees the type that the side before it has narrowed to. So exclusions come first, and each member follows its
+/// type.
+/// </remarks>
 internal sealed class PatternPrinter(SemanticModel model, int position)
 {
     public const string Anything = "_";

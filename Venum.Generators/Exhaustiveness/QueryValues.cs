@@ -23,12 +23,15 @@ internal sealed class QueryValues(SemanticModel model, CancellationToken cancell
     // No flow analysis runs between clauses, so a test anywhere in the query is taken at its word.
     private static bool IsChecked(ExpressionSyntax value) =>
         value.Parent.IsKind(SyntaxKind.SuppressNullableWarningExpression)
-        || value.Ancestors().OfType<QueryExpressionSyntax>().Take(1).SelectMany(query => query.DescendantNodes()).Any(test => Tests(test, value));
+        || value.Ancestors().OfType<QueryExpressionSyntax>().Take(1)
+            .SelectMany(query => query.DescendantNodes())
+            .Any(test => Tests(test, value));
 
     private static bool Tests(SyntaxNode test, ExpressionSyntax value) => test.SpanStart < value.SpanStart && test switch
     {
         IsPatternExpressionSyntax pattern => pattern.Expression.IsEquivalentTo(value, topLevel: false),
-        BinaryExpressionSyntax binary when binary.IsKind(SyntaxKind.IsExpression) || binary.Right.IsKind(SyntaxKind.NullLiteralExpression) =>
+        BinaryExpressionSyntax binary
+            when binary.IsKind(SyntaxKind.IsExpression) || binary.Right.IsKind(SyntaxKind.NullLiteralExpression) =>
             binary.Left.IsEquivalentTo(value, topLevel: false),
         BinaryExpressionSyntax binary =>
             binary.Left.IsKind(SyntaxKind.NullLiteralExpression) && binary.Right.IsEquivalentTo(value, topLevel: false),
@@ -38,7 +41,8 @@ internal sealed class QueryValues(SemanticModel model, CancellationToken cancell
     private Annotated Read(ExpressionSyntax value)
     {
         var info = model.GetTypeInfo(value, cancellation);
-        var seen = Annotated.Of(info.Type ?? model.Compilation.ObjectType) with { CanBeNull = info.Nullability.FlowState == NullableFlowState.MaybeNull };
+        var canBeNull = info.Nullability.FlowState == NullableFlowState.MaybeNull;
+        var seen = Annotated.Of(info.Type ?? model.Compilation.ObjectType) with { CanBeNull = canBeNull };
         var traced = value switch
         {
             ParenthesizedExpressionSyntax inner => Read(inner.Expression),
@@ -59,7 +63,8 @@ internal sealed class QueryValues(SemanticModel model, CancellationToken cancell
         return traced is null ? seen : seen.Or(traced with { CanBeNull = traced.CanBeNull && !IsChecked(value) });
     }
 
-    private Annotated? OfVariable(IRangeVariableSymbol variable) => variable.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation) switch
+    private Annotated? OfVariable(
+        IRangeVariableSymbol variable) => variable.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation) switch
     {
         FromClauseSyntax { Type: { } written } => OfWritten(written),
         FromClauseSyntax from => ElementOf(from.Expression),

@@ -12,22 +12,32 @@ internal static class Scalars
     {
         string or bool => constant,
         char character when !IsFloating(type) => (decimal)character,
-        _ when constant is double or float || IsFloating(type) => (constant is char character ? character : Convert.ToDouble(constant, CultureInfo.InvariantCulture)) + 0.0,
+        _ when constant is double or float || IsFloating(type) =>
+            (constant is char character ? character : Convert.ToDouble(constant, CultureInfo.InvariantCulture)) + 0.0,
         _ => Convert.ToDecimal(constant, CultureInfo.InvariantCulture),
     };
 
-    public static IEnumerable<ScalarClass> Divide(ITypeSymbol type, IReadOnlyList<Test> comparisons, bool isLength, bool onlyNamedEnumValues)
+    public static IEnumerable<ScalarClass> Divide(
+        ITypeSymbol type, IReadOnlyList<Test> comparisons, bool isLength, bool onlyNamedEnumValues)
     {
         HashSet<object> named = type switch
         {
             { SpecialType: SpecialType.System_Boolean } => [false, true],
-            { TypeKind: TypeKind.Enum } => [.. type.GetMembers().OfType<IFieldSymbol>().Where(field => field.ConstantValue is not null).Select(field => Normalize(field.ConstantValue!, type))],
+            { TypeKind: TypeKind.Enum } =>
+            [
+                .. from field in type.GetMembers().OfType<IFieldSymbol>()
+                   where field.ConstantValue is not null
+                   select Normalize(field.ConstantValue!, type),
+            ],
             _ => [],
         };
         var isFinite = type.SpecialType == SpecialType.System_Boolean || (type.TypeKind == TypeKind.Enum && onlyNamedEnumValues);
         var range = IntegerRange(type, isLength);
         var constants = comparisons.Select(test => test.Constant!).Concat(named).Distinct().ToList();
-        var points = constants.Where(constant => constant is not double.NaN).OrderBy(constant => constant is string ? 0 : constant).ToList();
+        var points = constants
+            .Where(constant => constant is not double.NaN)
+            .OrderBy(constant => constant is string ? 0 : constant)
+            .ToList();
         var line = new ScalarLine(points);
 
         var classes = Enumerable.Range(0, points.Count)
@@ -55,7 +65,9 @@ internal static class Scalars
         ? Math.Max((gap.Below as decimal?) + 1 ?? min, min) <= ((gap.Above as decimal?) - 1 ?? max)
         : gap.Below is not (double.PositiveInfinity or decimal.MaxValue) && gap.Above is not (double.NegativeInfinity or decimal.MinValue);
 
-    private static (decimal Min, decimal Max)? IntegerRange(ITypeSymbol type, bool isLength) => ((type as INamedTypeSymbol)?.EnumUnderlyingType ?? type).SpecialType switch
+    private static ITypeSymbol NumberOf(ITypeSymbol type) => (type as INamedTypeSymbol)?.EnumUnderlyingType ?? type;
+
+    private static (decimal Min, decimal Max)? IntegerRange(ITypeSymbol type, bool isLength) => NumberOf(type).SpecialType switch
     {
         SpecialType.System_SByte => (sbyte.MinValue, sbyte.MaxValue),
         SpecialType.System_Byte => (0, byte.MaxValue),
@@ -72,11 +84,13 @@ internal static class Scalars
 /// <summary>The constants in order. Constant i has the position 2i + 1, and the gaps have the even positions.</summary>
 internal sealed class ScalarLine(IReadOnlyList<object> points)
 {
-    private readonly Dictionary<object, int> _positions = Enumerable.Range(0, points.Count).ToDictionary(index => points[index], index => 2 * index + 1);
+    private readonly Dictionary<object, int> _positions =
+        Enumerable.Range(0, points.Count).ToDictionary(index => points[index], index => 2 * index + 1);
 
     public IReadOnlyList<object> Points => points;
 
-    public int? PositionOf(object constant) => constant is double.NaN ? ScalarClass.NotANumber : _positions.TryGetValue(constant, out var position) ? position : null;
+    public int? PositionOf(object constant) =>
+        constant is double.NaN ? ScalarClass.NotANumber : _positions.TryGetValue(constant, out var position) ? position : null;
 
     public ScalarClass Point(int index) => new(this, 2 * index + 1);
 
@@ -94,7 +108,9 @@ internal sealed record ScalarClass(ScalarLine Line, int Position, bool IsEveryth
 
     public object? Above => Position / 2 < Line.Points.Count ? Line.Points[Position / 2] : null;
 
-    public bool Decide(Test test) => Line.PositionOf(test.Constant!) is not { } other ? throw new UndecidedException() : test.Operator switch
+    public bool Decide(Test test) => Decide(test, Line.PositionOf(test.Constant!) ?? throw new UndecidedException());
+
+    private bool Decide(Test test, int other) => test.Operator switch
     {
         BinaryOperatorKind.Equals => Position == other,
         _ when Position == NotANumber => false,

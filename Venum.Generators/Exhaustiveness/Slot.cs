@@ -5,7 +5,9 @@ namespace Venum.Generators.Exhaustiveness;
 /// <summary>
 /// The switch's input or a part of it. Patterns that are sure to read the same value, by whatever syntax, share its slot.
 /// </summary>
-/// <remarks>Two slots for one value only cost a proof. One slot for two values, or a slot that holds more than it says, makes a proof wrong.</remarks>
+/// <remarks>
+/// Two slots for one value only cost a proof. One slot for two values, or a slot that holds more than it says, makes a proof wrong.
+/// </remarks>
 internal sealed class Slot(Slot? parent, ITypeSymbol declaredType, TypeNode type)
 {
     private readonly List<(Step Step, Slot Slot)> _children = [];

@@ -94,7 +94,8 @@ internal static class StructurePrinter
         {
             parts.Remove(length);
             var count = (int)exact;
-            return $"[{CSharp.List(Enumerable.Range(0, count).Select(index => Take(elements, step => step.Index == index || step.Index == index - count)))}]";
+            string Element(int index) => Take(elements, step => step.Index == index || step.Index == index - count);
+            return $"[{CSharp.List(Enumerable.Range(0, count).Select(Element))}]";
         }
 
         var front = Math.Max(0, elements.Max(part => part.Step.Index) + 1);

@@ -114,7 +114,9 @@ internal sealed class SwitchCheck
     }
 
     /// <param name="Gaps">None if the switch is proven complete.</param>
-    /// <param name="IsAboutCases">Whether the switch tells cases apart, rather than picking out a few values that happen to hold one.</param>
+    /// <param name="IsAboutCases">
+    /// Whether the switch tells cases apart, rather than picking out a few values that happen to hold one.
+    /// </param>
     internal sealed record Verdict(IReadOnlyList<Gap> Gaps, bool IsAboutCases);
 
     private sealed record Lowered(Slot Input, Formula Unmatched, bool IsAboutCases);

@@ -9,7 +9,8 @@ internal sealed class TypeNode(ITypeSymbol symbol, TypeGraph graph)
 {
     private readonly Dictionary<TypeNode, bool> _isWithin = [];
     private readonly bool _isOpenGeneric = symbol.MentionsTypeParameter();
-    private readonly bool _hasNoSubtypes = symbol is { TypeKind: TypeKind.Struct or TypeKind.Enum } or { TypeKind: TypeKind.Class, IsSealed: true };
+    private readonly bool _hasNoSubtypes =
+        symbol is { TypeKind: TypeKind.Struct or TypeKind.Enum } or { TypeKind: TypeKind.Class, IsSealed: true };
     private IReadOnlyList<TypeNode>? _cases;
 
     public ITypeSymbol Symbol => symbol;
@@ -67,7 +68,8 @@ internal sealed class TypeNode(ITypeSymbol symbol, TypeGraph graph)
     private static bool HasOneBase(ITypeSymbol type) => type.TypeKind is TypeKind.Class or TypeKind.Array or TypeKind.Delegate;
 
     private static bool IsInteger(ITypeSymbol type) => type.TypeKind == TypeKind.Enum
-        || type.SpecialType is (>= SpecialType.System_SByte and <= SpecialType.System_UInt64) or SpecialType.System_IntPtr or SpecialType.System_UIntPtr;
+        || type.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_UInt64
+        || type.SpecialType is SpecialType.System_IntPtr or SpecialType.System_UIntPtr;
 
     // To the runtime an int[] is also a uint[], and an array of an enum.
     private bool ElementsExclude(ITypeSymbol left, ITypeSymbol right) =>
@@ -76,5 +78,6 @@ internal sealed class TypeNode(ITypeSymbol symbol, TypeGraph graph)
         || (!(IsInteger(left) && IsInteger(right)) && graph.Of(left).Excludes(graph.Of(right)));
 
     private bool MayBecome(TypeNode other) => symbol is ITypeParameterSymbol
-        || symbol.SelfAndBases().Concat(symbol.AllInterfaces).Any(part => part.OriginalDefinition.IsSameAs(other.Symbol.OriginalDefinition));
+        || symbol.SelfAndBases().Concat(symbol.AllInterfaces)
+            .Any(part => part.OriginalDefinition.IsSameAs(other.Symbol.OriginalDefinition));
 }

@@ -11,14 +11,16 @@ internal sealed record BaseCall(INamedTypeSymbol Constant, IMethodSymbol? Constr
     public static BaseCall Of(INamedTypeSymbol constant, SemanticModel model, CancellationToken cancellation)
     {
         var syntax = constant.Declarations().SelectMany(Calls).FirstOrDefault();
-        var written = ((syntax as PrimaryConstructorBaseTypeSyntax)?.ArgumentList ?? (syntax as ConstructorInitializerSyntax)?.ArgumentList)?.Arguments ?? [];
+        var list = (syntax as PrimaryConstructorBaseTypeSyntax)?.ArgumentList ?? (syntax as ConstructorInitializerSyntax)?.ArgumentList;
+        var written = list?.Arguments ?? [];
         if (syntax is not null && model.For(syntax).GetOperation(syntax, cancellation) is IInvocationOperation call)
         {
             var bound = call.Arguments.Where(argument => argument.Parameter is not null).Select(argument => Read(argument, model));
             return new BaseCall(constant, call.TargetMethod, [.. bound]);
         }
 
-        // An argument that uses generated code, such as Other.Instance, cannot be bound yet; its constructor often can be told by its shape.
+        // An argument that uses generated code, such as Other.Instance, cannot be bound yet; its constructor often can be told by its
+        // shape.
         var fitting = constant.ContainingType.OwnConstructors().Where(constructor => Fits(constructor, written)).ToList();
         var chosen = written.Count == 0 || fitting.Count == 1
             ? fitting.OrderBy(constructor => constructor.Parameters.Length).FirstOrDefault()
@@ -29,7 +31,9 @@ internal sealed record BaseCall(INamedTypeSymbol Constant, IMethodSymbol? Constr
 
     private static IEnumerable<SyntaxNode> Calls(TypeDeclarationSyntax declaration) =>
         (declaration.BaseList?.Types.OfType<PrimaryConstructorBaseTypeSyntax>() ?? Enumerable.Empty<SyntaxNode>())
-        .Concat(declaration.Members.OfType<ConstructorDeclarationSyntax>().Select(constructor => constructor.Initializer).OfType<SyntaxNode>());
+        .Concat(declaration.Members.OfType<ConstructorDeclarationSyntax>()
+            .Select(constructor => constructor.Initializer)
+            .OfType<SyntaxNode>());
 
     private static bool Fits(IMethodSymbol constructor, SeparatedSyntaxList<ArgumentSyntax> written)
     {
@@ -39,7 +43,9 @@ internal sealed record BaseCall(INamedTypeSymbol Constant, IMethodSymbol? Constr
     }
 
     private static ExpressionSyntax? Find(IParameterSymbol parameter, SeparatedSyntaxList<ArgumentSyntax> written) => written
-        .Where((argument, position) => argument.NameColon is { } label ? label.Name.Identifier.ValueText == parameter.Name : position == parameter.Ordinal)
+        .Where((argument, position) => argument.NameColon is { } label
+            ? label.Name.Identifier.ValueText == parameter.Name
+            : position == parameter.Ordinal)
         .FirstOrDefault()?.Expression;
 
     private static ExpressionSyntax? DefaultOf(IParameterSymbol parameter) =>

@@ -10,7 +10,8 @@ namespace Venum.Generators.Parsing;
 /// <summary>Reads the nested records of a venum or a union.</summary>
 internal static class CaseParser
 {
-    private static readonly HashSet<string> s_reservedNames = ["Equals", "GetHashCode", "ToString", "PrintMembers", "EqualityContract", "Clone", "Finalize", "value__"];
+    private static readonly HashSet<string> s_reservedNames =
+        ["Equals", "GetHashCode", "ToString", "PrintMembers", "EqualityContract", "Clone", "Finalize", "value__"];
 
     /// <summary>The cases for which code can be generated, in order. The others are reported.</summary>
     public static List<INamedTypeSymbol> Find(INamedTypeSymbol type, List<Problem> problems)
@@ -23,9 +24,10 @@ internal static class CaseParser
         }
 
         // A case may have more parts in other files, as long as one file fixes the order of them all.
+        var marker = type.Attribute(KnownNames.VenumAttribute) ?? type.Attribute(KnownNames.UnionAttribute);
         var home = cases.SelectMany(member => member.Locations.Select(location => location.SourceTree).Distinct())
             .GroupBy(tree => tree).OrderByDescending(trees => trees.Count())
-            .ThenByDescending(trees => trees.Key == (type.Attribute(KnownNames.VenumAttribute) ?? type.Attribute(KnownNames.UnionAttribute))?.ApplicationSyntaxReference?.SyntaxTree)
+            .ThenByDescending(trees => trees.Key == marker?.ApplicationSyntaxReference?.SyntaxTree)
             .First().Key;
         int? Position(ISymbol member) => member.Locations.FirstOrDefault(location => location.SourceTree == home)?.SourceSpan.Start;
 
@@ -75,7 +77,9 @@ internal static class CaseParser
     public static bool HasNoData(INamedTypeSymbol member) =>
         !member.IsUnion()
         && member.OwnConstructors().All(constructor => constructor.Parameters.IsEmpty)
-        && !member.GetMembers().Any(part => part is IPropertySymbol { IsStatic: false, SetMethod: not null } or IFieldSymbol { IsStatic: false, IsImplicitlyDeclared: false })
+        && !member.GetMembers().Any(part => part
+            is IPropertySymbol { IsStatic: false, SetMethod: not null }
+            or IFieldSymbol { IsStatic: false, IsImplicitlyDeclared: false })
         && !member.Lineage().SelectMany(part => part.SelfAndBases()).SelectMany(part => part.GetMembers()).Any(part =>
             part is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true }
             or IPropertySymbol { IsStatic: false, SetMethod: { IsInitOnly: false, DeclaredAccessibility: Accessibility.Public } });
@@ -90,7 +94,8 @@ internal static class CaseParser
                 "remove 'abstract'; in a union, a group of cases is a nested [DiscriminatedUnion]",
             _ when member.BaseClass() is { } parent && !parent.IsSameAs(container) => $"derive it from '{container.Short()}' itself",
             _ when member.IsVenum() || (member.IsUnion() && container.IsVenum()) => "remove its base type or its attribute",
-            _ when member.FinalAccessibility() != Accessibility.Public && (member.DeclaredAccessibility != Accessibility.Internal || container.IsPublicEverywhere()) =>
+            _ when member.FinalAccessibility() != Accessibility.Public
+                && (member.DeclaredAccessibility != Accessibility.Internal || container.IsPublicEverywhere()) =>
                 "make it public, or, if it is only a helper, a class or a private record that is not partial",
             _ when member.IsForbidden() || (IsCreatedByVenum(member) && member.OwnConstructors().Any(Obsolescence.IsForbidden)) =>
                 "make its [Obsolete] a warning, since generated code and complete switches must name it",

@@ -11,7 +11,8 @@ internal static class ClosedTypeParser
     public static Parsed<ClosedTypeSpec> Parse(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
         if (context.TargetSymbol is not INamedTypeSymbol { TypeKind: TypeKind.Class } type
-            || !TypeParser.IsFirstApplication(type.Attribute(KnownNames.VenumAttribute) ?? type.Attribute(KnownNames.UnionAttribute)!, context.TargetNode)
+            || !TypeParser.IsFirstApplication(
+                type.Attribute(KnownNames.VenumAttribute) ?? type.Attribute(KnownNames.UnionAttribute)!, context.TargetNode)
             || (type.IsVenum() && !context.Attributes[0].AttributeClass.Is(KnownNames.VenumAttribute)))
         {
             return new(null, default);

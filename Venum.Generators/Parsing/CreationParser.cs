@@ -12,7 +12,8 @@ namespace Venum.Generators.Parsing;
 internal sealed class CreationParser(INamedTypeSymbol union, WrittenNames names, Compilation compilation)
 {
     // These change what a call passes, or what the compiler says about it.
-    private static readonly string[] s_carriedAttributes = ["System.Runtime.CompilerServices", "System.Runtime.InteropServices", "System.Diagnostics.CodeAnalysis"];
+    private static readonly string[] s_carriedAttributes =
+        ["System.Runtime.CompilerServices", "System.Runtime.InteropServices", "System.Diagnostics.CodeAnalysis"];
 
     /// <summary>Null for a union that gets no base record.</summary>
     public BaseSpec? Base(Factories factories)
@@ -51,7 +52,8 @@ internal sealed class CreationParser(INamedTypeSymbol union, WrittenNames names,
         var convertible = union.SoundLeaves()
             .Where(leaf => leaf.OwnConstructors().All(constructor => constructor.Parameters.Length <= 1))
             .SelectMany(Factories.PublicConstructors)
-            .Where(constructor => constructor.Parameters is [{ RefKind: RefKind.None or RefKind.In } only] && CanConvert(only.Type.Resolved()))
+            .Where(constructor => constructor.Parameters is [{ RefKind: RefKind.None or RefKind.In } only]
+                && CanConvert(only.Type.Resolved()))
             .Select(constructor => constructor.Parameters[0])
             .ToList();
         var converted = convertible.FindAll(value => types[RuntimeName(value.Type)].Count() == 1);
@@ -136,8 +138,11 @@ internal sealed class CreationParser(INamedTypeSymbol union, WrittenNames names,
         var arguments = constructor.Parameters.Select(parameter =>
             $"{Modifier(parameter.RefKind)}{(parameter.Type is IDynamicTypeSymbol ? "(object)" : "")}{CSharp.Identifier(parameter.Name)}");
         var documentation = Documentation(constructor).ToList() is { Count: > 0 } own ? own : Documentation(leaf);
-        var warnings = leaf.Lineage().TakeWhile(part => part.IsCase()).Prepend<ISymbol>(constructor).SelectMany(part => part.GetAttributes())
-            .Where(attribute => attribute.AttributeClass.Is("System.ObsoleteAttribute") || attribute.AttributeClass.Is(KnownNames.CodeAnalysis + "ExperimentalAttribute"))
+        var warnings = leaf.Lineage().TakeWhile(part => part.IsCase())
+            .Prepend<ISymbol>(constructor)
+            .SelectMany(part => part.GetAttributes())
+            .Where(attribute => attribute.AttributeClass.Is("System.ObsoleteAttribute")
+                || attribute.AttributeClass.Is(KnownNames.CodeAnalysis + "ExperimentalAttribute"))
             .GroupBy(attribute => attribute.AttributeClass!.Name, (_, same) => Attribute(same.First()));
         return new FactorySpec(
             leaf.Name,
@@ -146,17 +151,22 @@ internal sealed class CreationParser(INamedTypeSymbol union, WrittenNames names,
                 .Concat(warnings)
                 .ToEquatable(),
             constructor.Parameters.Select(Parameter).ToEquatable(),
-            IsStateless(leaf) ? $"{leaf.Qualified()}.{CaseParser.InstanceName(leaf)}" : $"new {leaf.Qualified()}({CSharp.List(arguments)})");
+            IsStateless(leaf)
+                ? $"{leaf.Qualified()}.{CaseParser.InstanceName(leaf)}"
+                : $"new {leaf.Qualified()}({CSharp.List(arguments)})");
     }
 
     private string Parameter(IParameterSymbol parameter)
     {
         var attributes = parameter.GetAttributes()
-            .Where(attribute => attribute.AttributeConstructor is not null && s_carriedAttributes.Contains(attribute.AttributeClass!.ContainingNamespace.ToDisplayString()))
+            .Where(attribute => attribute.AttributeConstructor is not null)
+            .Where(attribute => s_carriedAttributes.Contains(attribute.AttributeClass!.ContainingNamespace.ToDisplayString()))
             .Select(attribute => Attribute(attribute) + " ");
         var hasDefault = parameter.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() is ParameterSyntax { Default: not null };
         return $"{string.Concat(attributes)}{(parameter.IsParams ? "params " : "")}{Modifier(parameter.RefKind)}"
             + $"{names.Of(parameter.Type, parameter)} {CSharp.Identifier(parameter.Name)}"
-            + (hasDefault ? $" = {Constant(parameter.HasExplicitDefaultValue ? parameter.ExplicitDefaultValue : null, parameter.Type)}" : "");
+            + (hasDefault
+                ? $" = {Constant(parameter.HasExplicitDefaultValue ? parameter.ExplicitDefaultValue : null, parameter.Type)}"
+                : "");
     }
 }

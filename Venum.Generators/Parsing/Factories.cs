@@ -5,7 +5,9 @@ using Venum.Generators.Symbols;
 namespace Venum.Generators.Parsing;
 
 /// <summary>Decides which cases of a union get a factory. None may change what the union's own code means.</summary>
-/// <remarks>A type cannot have a method and a nested type of one name. But a call passes over the type, and finds the method in a base record.</remarks>
+/// <remarks>
+/// A type cannot have a method and a nested type of one name. But a call passes over the type, and finds the method in a base record.
+/// </remarks>
 internal sealed class Factories
 {
     private static readonly string[] s_inheritedByAll = ["GetType", "MemberwiseClone", "ReferenceEquals", "Deconstruct"];
@@ -18,7 +20,8 @@ internal sealed class Factories
     {
         HasBase = CanHaveBase(root);
         var family = root.Family().ToList();
-        var names = family.SelectMany(part => part.GetMembers().Concat(part.TypeParameters).Concat(InheritedNames.UndeclaredParameters(part)))
+        var names = family
+            .SelectMany(part => part.GetMembers().Concat(part.TypeParameters).Concat(InheritedNames.UndeclaredParameters(part)))
             .ToLookup(member => member.Name);
         var outer = new OuterNames(root, model);
         bool IsFree(INamedTypeSymbol leaf)
@@ -65,10 +68,12 @@ internal sealed class Factories
             && !union.HasAttribute("System.Runtime.InteropServices.StructLayoutAttribute")
             && union.GetMembers("PrintMembers").Concat(union.GetMembers("EqualityContract")).All(member => member.IsImplicitlyDeclared)
             && union.InstanceConstructors.Except(union.OwnConstructors()).All(copying => copying.IsImplicitlyDeclared)
-            && !ownCode.Any(node => node is BaseExpressionSyntax || (node is BaseTypeSyntax parent && parent.GetLastToken().ValueText is "object" or "Object"));
+            && !ownCode.Any(node => node is BaseExpressionSyntax)
+            && !ownCode.OfType<BaseTypeSyntax>().Any(parent => parent.GetLastToken().ValueText is "object" or "Object");
     }
 
-    private static bool CanRepeat(IMethodSymbol constructor, SemanticModel model) => !constructor.IsVararg && constructor.Parameters.All(parameter =>
+    private static bool CanRepeat(IMethodSymbol constructor, SemanticModel model) =>
+        !constructor.IsVararg && constructor.Parameters.All(parameter =>
         parameter.Name.Length > 0 && HasKnownDefault(parameter, model) && parameter.Type.Parts().All(CanBeNamedOutside));
 
     // The name of the union's own Tags means nothing outside it.
@@ -78,6 +83,7 @@ internal sealed class Factories
     // A constant that a generator emits has no value yet.
     private static bool HasKnownDefault(IParameterSymbol parameter, SemanticModel model) =>
         parameter.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() is not ParameterSyntax { Default.Value: var value }
-        || value is BaseObjectCreationExpressionSyntax or DefaultExpressionSyntax or LiteralExpressionSyntax { Token.Text: "default" or "null" }
+        || value is BaseObjectCreationExpressionSyntax or DefaultExpressionSyntax
+        || value is LiteralExpressionSyntax { Token.Text: "default" or "null" }
         || (model.For(value).GetConstantValue(value).HasValue && !parameter.Type.Parts().Any(UnresolvedTypes.IsUnresolved));
 }

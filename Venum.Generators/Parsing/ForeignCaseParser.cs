@@ -5,7 +5,9 @@ using Venum.Generators.Symbols;
 namespace Venum.Generators.Parsing;
 
 /// <summary>Finds records that extend a closed type from outside.</summary>
-/// <remarks>This is the generator's job because analyzers do not run once the compiler has found its own, less helpful, errors in such a record.</remarks>
+/// <remarks>
+/// This is the generator's job because analyzers do not run once the compiler has found its own, less helpful, errors in such a record.
+/// </remarks>
 internal static class ForeignCaseParser
 {
     public static Problem? Parse(GeneratorSyntaxContext context, CancellationToken cancellation) =>

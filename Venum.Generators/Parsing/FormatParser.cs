@@ -29,7 +29,8 @@ internal static class FormatParser
     }
 
     public static bool CanBeStored(IParameterSymbol parameter) =>
-        parameter is { RefKind: RefKind.None, Type: { IsRefLikeType: false, TypeKind: not (TypeKind.Pointer or TypeKind.FunctionPointer) } };
+        parameter is { RefKind: RefKind.None, Type.IsRefLikeType: false }
+        && parameter.Type.TypeKind is not (TypeKind.Pointer or TypeKind.FunctionPointer);
 
     public static string? Text(INamedTypeSymbol union, string option, string? byDefault) =>
         union.Attribute(KnownNames.UnionAttribute).Named(option) is { Kind: TypedConstantKind.Primitive } given

@@ -119,12 +119,15 @@ internal static class FormatRules
 
         var other = parameters.FirstOrDefault(parameter => !parameter.Type.Is(KnownNames.UnknownCase)) ?? Unpassed(leaf);
         return other is not null && tagging != Tagging.Internal
-            ? $"only beside an internal tag does a fallback get '{other.Name}' from an unknown case. Move that to the other cases, or give it [JsonIgnore]"
+            ? $"only beside an internal tag does a fallback get '{other.Name}' from an unknown case. " +
+                "Move that to the other cases, or give it [JsonIgnore]"
             : OfParameters(leaf);
     }
 
     private static string? OfPositions(INamedTypeSymbol leaf) => OfParameters(leaf)
-        ?? (Unpassed(leaf) is { } lost ? $"'{lost.Name}' has no position, and would be lost. Make it a parameter, or give it [JsonIgnore]" : null);
+        ?? (Unpassed(leaf) is { } lost
+            ? $"'{lost.Name}' has no position, and would be lost. Make it a parameter, or give it [JsonIgnore]"
+            : null);
 
     private static string? OfParameters(INamedTypeSymbol leaf)
     {

@@ -16,7 +16,8 @@ internal sealed class InheritedNames
         _inherited = bases.SelectMany(part => part.GetMembers())
             .Where(member => (member as INamedTypeSymbol)?.IsCase() == true
                 || member.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected or Accessibility.ProtectedOrInternal
-                || member.Locations.Any(location => location.IsInSource && type.SelfAndContainers().Contains(member.ContainingType, SymbolEqualityComparer.Default)))
+                || member.Locations.Any(location => location.IsInSource
+                    && type.SelfAndContainers().Contains(member.ContainingType, SymbolEqualityComparer.Default)))
             .ToLookup(member => member.Name);
     }
 
@@ -43,8 +44,9 @@ internal sealed class InheritedNames
     public EquatableArray<ValueSpec> HidingProperties(INamedTypeSymbol record, WrittenNames names)
     {
         var isCase = !record.IsSameAs(_type);
+        List<ISymbol> Namesakes(string name) => [.. _inherited[name].Concat(isCase ? _type.GetMembers(name) : Enumerable.Empty<ISymbol>())];
         return UndeclaredParameters(record)
-            .Where(parameter => _inherited[parameter.Name].Concat(isCase ? _type.GetMembers(parameter.Name) : Enumerable.Empty<ISymbol>()).ToList() is { Count: > 0 } found
+            .Where(parameter => Namesakes(parameter.Name) is { Count: > 0 } found
                 && found.All(member => member.IsStatic || member.ValueType() is null))
             .Select(parameter => new ValueSpec(parameter.Name, names.Of(parameter.Type, parameter)))
             .ToEquatable();

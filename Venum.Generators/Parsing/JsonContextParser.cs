@@ -7,7 +7,8 @@ namespace Venum.Generators.Parsing;
 
 /// <summary>Finds the venums whose properties a source-generated JSON context will assign.</summary>
 /// <remarks>
-/// The serializer's generator sees the compiler's init accessors, and writes an object initializer for each constant's type that it reaches.
+/// The serializer's generator sees the compiler's init accessors, and writes an object initializer for each constant's type that it
+/// reaches.
 /// That code never runs, but it must compile.
 /// </remarks>
 internal static class JsonContextParser

@@ -41,7 +41,8 @@ internal static class SerializedKeyParser
     }
 
     private static bool CanBeWritten(ITypeSymbol type) => type.NullableAnnotation != NullableAnnotation.Annotated
-        && (type.SpecialType is SpecialType.System_String or (>= SpecialType.System_Char and <= SpecialType.System_UInt64) || type.Is("System.Guid"));
+        && (type.SpecialType is SpecialType.System_String or (>= SpecialType.System_Char and <= SpecialType.System_UInt64)
+            || type.Is("System.Guid"));
 
     // Names are read as well, so a key must not be another constant's name.
     private static void CheckValues(IParameterSymbol key, IReadOnlyList<BaseCall> calls, List<Problem> problems)

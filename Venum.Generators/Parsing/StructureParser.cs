@@ -21,7 +21,8 @@ internal static class StructureParser
         }
 
         var hasOwnEquality = record.GetMembers().OfType<IMethodSymbol>().Any(method => !method.IsImplicitlyDeclared
-            && (method is { Name: "GetHashCode", Parameters: [] } || (method is { Name: "Equals", Parameters: [var other] } && other.Type.IsSameAs(record))));
+            && (method is { Name: "GetHashCode", Parameters: [] }
+                || (method is { Name: "Equals", Parameters: [var other] } && other.Type.IsSameAs(record))));
         return new StructureSpec(
             hasOwnEquality ? null : fields.Select(Reader).ToEquatable(),
             UnionParser.PrintedMembers(record),
@@ -40,7 +41,8 @@ internal static class StructureParser
         && (value.SpecialType is (>= SpecialType.System_Boolean and <= SpecialType.System_UIntPtr) or SpecialType.System_DateTime
             || value.TypeKind == TypeKind.Enum
             || value.IsVenum()
-            || value is INamedTypeSymbol { IsValueType: true, Arity: 0, ContainingNamespace: { Name: "System", ContainingNamespace.IsGlobalNamespace: true } });
+            || (value is INamedTypeSymbol { IsValueType: true, Arity: 0 }
+                && value.ContainingNamespace is { Name: "System", ContainingNamespace.IsGlobalNamespace: true }));
 
     /// <summary>A format that reads the member from the object {0}.</summary>
     private static string Reader(ISymbol member)

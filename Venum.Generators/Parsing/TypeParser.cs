@@ -43,7 +43,8 @@ internal static class TypeParser
     public static ExtensionSpec? Extensions(INamedTypeSymbol type, WrittenNames names)
     {
         var chain = type.SelfAndContainers().Reverse().ToList();
-        if (chain.Any(part => part.FinalAccessibility() is Accessibility.Private or Accessibility.Protected or Accessibility.ProtectedAndInternal))
+        var levels = chain.Select(part => part.FinalAccessibility());
+        if (levels.Any(level => level is Accessibility.Private or Accessibility.Protected or Accessibility.ProtectedAndInternal))
         {
             return null;
         }
@@ -69,7 +70,8 @@ internal static class TypeParser
             { TypeKind: TypeKind.Struct } => type.IsRecord ? "record struct" : "struct",
             _ => type.IsRecord ? "record" : "class",
         };
-        return $"partial {keyword} {CSharp.Generic(CSharp.Identifier(type.Name), type.TypeParameters.Select(parameter => CSharp.Identifier(parameter.Name)))}";
+        var parameters = type.TypeParameters.Select(parameter => CSharp.Identifier(parameter.Name));
+        return $"partial {keyword} {CSharp.Generic(CSharp.Identifier(type.Name), parameters)}";
     }
 
     private static string Constraints(ITypeParameterSymbol parameter, WrittenNames names)

@@ -56,7 +56,8 @@ internal static class UnionParser
     private static string? TagName(INamedTypeSymbol union) => FormatParser.Text(union, "TagName", TagFormatSpec.DefaultTagName);
 
     public static IEnumerable<ISymbol> PublicData(INamedTypeSymbol type) => type.GetMembers().Where(member =>
-        member is { DeclaredAccessibility: Accessibility.Public, IsStatic: false, IsOverride: false } and (IFieldSymbol or IPropertySymbol { IsIndexer: false, GetMethod: not null }));
+        member is { DeclaredAccessibility: Accessibility.Public, IsStatic: false, IsOverride: false }
+            and (IFieldSymbol or IPropertySymbol { IsIndexer: false, GetMethod: not null }));
 
     /// <summary>Null if the user has written PrintMembers.</summary>
     public static EquatableArray<ValueSpec>? PrintedMembers(INamedTypeSymbol type)

@@ -17,7 +17,8 @@ internal static class UntaggedRules
     private const string Name = "a name of ";
     private const string List = "an array";
 
-    private static readonly string[] s_texts = ["Char", "Guid", "Uri", "Version", "DateTime", "DateTimeOffset", "DateOnly", "TimeOnly", "TimeSpan"];
+    private static readonly string[] s_texts =
+        ["Char", "Guid", "Uri", "Version", "DateTime", "DateTimeOffset", "DateOnly", "TimeOnly", "TimeSpan"];
 
     public static void CheckUnion(List<INamedTypeSymbol> leaves, List<Problem> problems)
     {
@@ -110,7 +111,8 @@ internal static class UntaggedRules
             _ when type.Is(KnownNames.Map) || type.Is(KnownNames.ImmutableMap) || type.AllInterfaces.Append(type).Any(IsDictionary) =>
                 "an object of any keys",
             _ when type.Is(KnownNames.Set) || (isOfDotNet && type.IsSequence()) => List,
-            INamedTypeSymbol named when isOfDotNet || named.IsSequence() || named.Lineage().Last().IsClosed() || named.JsonPayloads() is not null => null,
+            INamedTypeSymbol named when isOfDotNet || named.IsSequence()
+                || named.Lineage().Last().IsClosed() || named.JsonPayloads() is not null => null,
             INamedTypeSymbol { IsAbstract: false } named => OfObject(named),
             _ => null,
         };

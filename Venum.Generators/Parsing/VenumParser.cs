@@ -79,7 +79,8 @@ internal sealed class VenumParser(
 
     // A conversion to a number or to flags gives a venum that type's operator.
     private static bool MayHaveOrOperator(INamedTypeSymbol record) =>
-        record.GetMembers().Any(member => member.Name is WellKnownMemberNames.BitwiseOrOperatorName or WellKnownMemberNames.ImplicitConversionName
+        record.GetMembers().Any(member =>
+            member.Name is WellKnownMemberNames.BitwiseOrOperatorName or WellKnownMemberNames.ImplicitConversionName
             && member is IMethodSymbol { Parameters: var parameters } && parameters.Any(parameter => parameter.Type.IsSameAs(record)));
 
     private static IMethodSymbol? Declared(INamedTypeSymbol owner, string name, int parameters) =>
@@ -89,7 +90,8 @@ internal sealed class VenumParser(
 
     private bool ReportCustomEquality(INamedTypeSymbol owner)
     {
-        var method = owner.GetMembers("Equals").OfType<IMethodSymbol>().FirstOrDefault(equals => !equals.IsImplicitlyDeclared && equals.Parameters is [var other] && other.Type.IsSameAs(owner))
+        bool IsOwnEquals(IMethodSymbol equals) => equals is { IsImplicitlyDeclared: false, Parameters: [var other] } && other.Type.IsSameAs(owner);
+        var method = owner.GetMembers("Equals").OfType<IMethodSymbol>().FirstOrDefault(IsOwnEquals)
             ?? Declared(owner, "GetHashCode", 0);
         if (method is not null)
         {
@@ -134,7 +136,8 @@ internal sealed class VenumParser(
         var arguments = RetainsInClass && !hasParameters ? new RetainedArguments(model, problems).Parse(Calls[ordinal]) : default;
         return new ConstantSpec(
             hasParameters,
-            HasPrivateConstructor: !hasParameters && constant.OwnConstructors().Any(constructor => constructor.DeclaredAccessibility is Accessibility.Private or Accessibility.Protected),
+            HasPrivateConstructor: !hasParameters && constant.OwnConstructors()
+                .Any(constructor => constructor.DeclaredAccessibility is Accessibility.Private or Accessibility.Protected),
             NeedsEquality: !ReportCustomEquality(constant)
                 && constant.GetMembers().Any(member => member is IFieldSymbol { IsStatic: false }),
             NeedsToString: !isToStringSealed && Declared(constant, "ToString", 0) is null,
@@ -184,7 +187,8 @@ internal sealed class VenumParser(
         var owners = new Dictionary<object, string>();
         foreach (var call in Calls)
         {
-            if (call.Arguments.FirstOrDefault(argument => argument.Parameter.IsSameAs(key)) is not { Value: { HasValue: true, Value: { } value } } argument)
+            var argument = call.Arguments.FirstOrDefault(candidate => candidate.Parameter.IsSameAs(key));
+            if (argument is not { Value: { HasValue: true, Value: { } value } })
             {
                 continue;
             }

@@ -29,7 +29,8 @@ internal static class ClosedTypes
     /// The generated Instance of a constant, or of a case without data. It is the last of the names that the user may have taken.
     /// </summary>
     public static IPropertySymbol? InstanceProperty(this INamedTypeSymbol member) => member.GetMembers().OfType<IPropertySymbol>()
-        .Where(property => property.IsStatic && property.Name.TrimEnd('_') == "Instance" && property.Type.IsSameAs(member.ContainingType) && property.IsGenerated())
+        .Where(property => property.IsStatic && property.Name.TrimEnd('_') == "Instance")
+        .Where(property => property.Type.IsSameAs(member.ContainingType) && property.IsGenerated())
         .OrderBy(property => property.Name.Length)
         .LastOrDefault();
 
@@ -66,7 +67,8 @@ internal static class ClosedTypes
     /// </summary>
     public static bool IsMatchOrSwitch(this IMethodSymbol method)
     {
-        var owner = (method.ReducedFrom ?? method) is { IsExtensionMethod: true, Parameters: [{ Type: INamedTypeSymbol { TypeArguments: [var awaited] } }, ..] }
+        var declared = method.ReducedFrom ?? method;
+        var owner = declared is { IsExtensionMethod: true, Parameters: [{ Type: INamedTypeSymbol { TypeArguments: [var awaited] } }, ..] }
             ? awaited
             : method.ContainingType;
         return method.IsGenerated() && (owner.IsClosed() || owner.VariantCases() is not null);

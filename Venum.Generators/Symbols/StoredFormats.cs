@@ -58,7 +58,9 @@ internal static class StoredFormats
 
     /// <summary>An option that a case takes from its own attribute, or else from the nearest type around it that sets it.</summary>
     private static int Nearest(INamedTypeSymbol member, string option) => member.Lineage()
-        .Select(part => part.Attribute(KnownNames.UnionAttribute) ?? part.Attribute(KnownNames.VenumAttribute) ?? part.Attribute(KnownNames.CaseAttribute))
+        .Select(part => part.Attribute(KnownNames.UnionAttribute)
+            ?? part.Attribute(KnownNames.VenumAttribute)
+            ?? part.Attribute(KnownNames.CaseAttribute))
         .FirstOrDefault(attribute => attribute.Named(option) is not null)
         .Option(option, 0);
 }

@@ -26,5 +26,7 @@ internal static class VariantTypes
     private static ITypeSymbol CaseOf(TypedConstant argument) => argument.Value as ITypeSymbol ?? argument.Type!;
 
     private static bool IsInUnions(ITypeSymbol? type, string name) =>
-        type is { ContainingType: null, ContainingNamespace: { Name: "Unions", ContainingNamespace: { Name: "Venum", ContainingNamespace.IsGlobalNamespace: true } } } && type.Name == name;
+        type is { ContainingType: null, ContainingNamespace: { Name: "Unions" } unions }
+        && unions.ContainingNamespace is { Name: "Venum", ContainingNamespace.IsGlobalNamespace: true }
+        && type.Name == name;
 }

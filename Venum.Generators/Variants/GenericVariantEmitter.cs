@@ -9,6 +9,8 @@ internal sealed class GenericVariantEmitter(int arity) : VariantEmitter(SpecOf(a
 {
     protected override bool IsTaggedByIndex => true;
 
+    protected override string ErrorFromFields => $"VariantState.ErrorOf(typeof({Self}), _state)";
+
     // OneOf's names, so that named arguments keep compiling.
     protected override IEnumerable<string> HandlerNames => Indexes.Select(index => $"f{index}");
 
@@ -16,7 +18,8 @@ internal sealed class GenericVariantEmitter(int arity) : VariantEmitter(SpecOf(a
     public static string EmitAttribute(int arity) => new CodeWriter("Venum.Unions")
         .Summary("Makes a partial struct a named variant of these cases.")
         .Line("[global::System.AttributeUsage(global::System.AttributeTargets.Struct)]")
-        .Line($"public sealed class {Generic("VariantAttribute", Parameters(arity))}() : VariantAttribute({List(Parameters(arity).Select(name => $"typeof({name})"))});")
+        .Line($"public sealed class {Generic("VariantAttribute", Parameters(arity))}()")
+        .Indented([$": VariantAttribute({List(Parameters(arity).Select(name => $"typeof({name})"))});"])
         .ToString();
 
     // Venum.Unions is compiled twice, and only the form for C# 15 projects defines the symbol.
@@ -35,7 +38,6 @@ internal sealed class GenericVariantEmitter(int arity) : VariantEmitter(SpecOf(a
         Code.Summary("The position of the case that the variant holds, or -1 if it is invalid.")
             .Line("public int Index => IsValid ? _oneOf.Index : -1;");
         Code.Gap().Line($"private {Reason} __Reason => _state?.Reason ?? {Reason}.Uninitialized;");
-        Code.Gap().Line($"private {Exception}? __Cause => _state?.Cause;");
     }
 
     protected override void WriteConversions()
@@ -46,17 +48,17 @@ internal sealed class GenericVariantEmitter(int arity) : VariantEmitter(SpecOf(a
             .Line($"public static implicit operator {OneOf}({Self} variant) => variant.IsValid ? variant._oneOf : throw variant.Error!;");
     }
 
-    // OneOf's own dispatch reads its fields directly, where each As property would check the index again.
+    // OneOf's own dispatch reads its fields directly. A call on the field itself would take the variant's address.
     protected override void WriteMatch(MatchForm form, string[] handlers, string state)
     {
-        if (form.State is null)
-        {
-            Code.Line($"{(form.ReturnType == "void" ? "_oneOf.Switch" : "return _oneOf.Match")}({List(handlers.Take(Cases.Count))});");
-        }
-        else
+        if (form.State is not null)
         {
             base.WriteMatch(form, handlers, state);
+            return;
         }
+
+        var call = form.ReturnType == "void" ? "oneOf.Switch" : "return oneOf.Match";
+        Code.Line("var oneOf = _oneOf;").Line($"{call}({List(handlers.Take(Cases.Count))});");
     }
 
     protected override string Make(int index) => $"new(oneOf: {OneOf}.FromT{index}(value))";

@@ -3,7 +3,9 @@ using static Venum.Generators.Emit.CSharp;
 namespace Venum.Generators.Variants;
 
 /// <summary>Writes a named variant, whose cases share their storage.</summary>
-/// <remarks>The one-byte tag is the case's index plus one, or else the reason for being invalid, negated. So zero is Uninitialized.</remarks>
+/// <remarks>
+/// The one-byte tag is the case's index plus one, or else the reason for being invalid, negated. So zero is Uninitialized.
+/// </remarks>
 internal sealed class NamedVariantEmitter(VariantSpec spec) : VariantEmitter(spec)
 {
     public const int MostCases = sbyte.MaxValue;
@@ -12,6 +14,9 @@ internal sealed class NamedVariantEmitter(VariantSpec spec) : VariantEmitter(spe
     protected override bool IsTaggedByIndex => false;
 
     protected override bool KeepsException => Cases.Any(member => member.Storage != Storage.Overlapped);
+
+    protected override string ErrorFromFields =>
+        $"{Support}.Invalid(typeof({Self}), ({Reason})(-__tag), {(KeepsException ? $"({Exception}?)__reference" : "null")})";
 
     protected override void WriteHeader()
     {
@@ -52,12 +57,15 @@ internal sealed class NamedVariantEmitter(VariantSpec spec) : VariantEmitter(spe
                 $"private {Constructor}(__Case{index} _, {Cases[index].Type} value) {{ {Field(index)} = value; __tag = {index + 1}; }}");
         }
 
-        Code.Gap().Line($"private {Constructor}({Reason} reason, {Exception}? cause) {{ {(KeepsException ? "__reference = cause; " : "")}__tag = (sbyte)-(int)reason; }}");
+        using (Code.Gap().Block($"private {Constructor}({Reason} reason, {Exception}? cause)"))
+        {
+            Code.LineIf(KeepsException, "__reference = cause;").Line("__tag = (sbyte)-(int)reason;");
+        }
+
         Code.Summary("Whether the variant holds a value.").Line("public readonly bool IsValid => __tag > 0;");
         Code.Summary("The position of the case that the variant holds, or -1 if it is invalid.")
             .Line("public readonly int Index => __tag > 0 ? __tag - 1 : -1;");
         Code.Gap().Line($"private readonly {Reason} __Reason => ({Reason})(-__tag);");
-        Code.Gap().Line($"private readonly {Exception}? __Cause => {(KeepsException ? $"({Exception}?)__reference" : "null")};");
     }
 
     protected override void WriteConversions()
@@ -68,9 +76,13 @@ internal sealed class NamedVariantEmitter(VariantSpec spec) : VariantEmitter(spe
         }
 
         Code.Summary("A variant that holds the same case.")
-            .Line($"public static implicit operator {Self}({OneOf} oneOf) => oneOf.Match<{Self}>({List(Cases.Select(member => $"From{member.Name}"))});");
+            .Arrow(
+                $"public static implicit operator {Self}({OneOf} oneOf)",
+                $"oneOf.Match<{Self}>({List(Cases.Select(member => $"From{member.Name}"))})");
         Code.Summary("A OneOf that holds the same case. An invalid variant throws.")
-            .Line($"public static implicit operator {OneOf}({Self} variant) => variant.Match<{OneOf}>({List(Indexes.Select(index => $"{OneOf}.FromT{index}"))});");
+            .Arrow(
+                $"public static implicit operator {OneOf}({Self} variant)",
+                $"variant.Match<{OneOf}>({List(Indexes.Select(index => $"{OneOf}.FromT{index}"))})");
     }
 
     protected override string Make(int index) => $"new(default(__Case{index}), value)";

@@ -92,7 +92,8 @@ internal static class NamedVariantParser
 
     // C# picks among all conversions of both types, so a new one could change what the user's cast calls.
     private static bool ConvertsFrom(ITypeSymbol owner, INamedTypeSymbol variant) => owner.GetMembers().Any(member =>
-        member is IMethodSymbol { MethodKind: MethodKind.Conversion, Parameters: [var source] } && source.Type.WithoutNullable().IsSameAs(variant));
+        member is IMethodSymbol { MethodKind: MethodKind.Conversion, Parameters: [var source] }
+        && source.Type.WithoutNullable().IsSameAs(variant));
 
     private static Storage StorageOf(ITypeSymbol member, INamedTypeSymbol variant)
     {

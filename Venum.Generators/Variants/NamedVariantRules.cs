@@ -25,7 +25,8 @@ internal static class NamedVariantRules
             return "make it a plain 'readonly partial struct'";
         }
 
-        return type.GetAttributes().Count(other => other.AttributeClass?.Name == "VariantAttribute") > 1 ? "keep one [Variant] attribute" : null;
+        var count = type.GetAttributes().Count(other => other.AttributeClass?.Name == "VariantAttribute");
+        return count > 1 ? "keep one [Variant] attribute" : null;
     }
 
     private static string? InCases(INamedTypeSymbol type, List<ITypeSymbol> cases)
@@ -52,7 +53,8 @@ internal static class NamedVariantRules
             var (name, first) = (names[index], names.IndexOf(names[index]));
             if (first < index)
             {
-                return $"the cases '{cases[first].Short()}' and '{cases[index].Short()}' are both called '{name}'; set Names to tell them apart";
+                return $"the cases '{cases[first].Short()}' and '{cases[index].Short()}' are both called '{name}'; " +
+                    "set Names to tell them apart";
             }
 
             if (s_prefixes.Select(prefix => prefix + name).FirstOrDefault(s_fixedMembers.Contains) is { } member)
@@ -67,7 +69,8 @@ internal static class NamedVariantRules
     private static string? InMembers(INamedTypeSymbol type, List<string> names)
     {
         var members = type.GetMembers();
-        if (members.Any(member => member is IFieldSymbol { IsStatic: false }) || type.InstanceConstructors.Any(SymbolExtensions.IsPrimaryConstructor))
+        if (members.Any(member => member is IFieldSymbol { IsStatic: false })
+            || type.InstanceConstructors.Any(SymbolExtensions.IsPrimaryConstructor))
         {
             return "remove its instance fields, auto-properties and primary constructor, which no case would set";
         }

@@ -9,7 +9,8 @@ internal abstract partial class VariantEmitter
     {
         static string Comparer(string type) => $"global::System.Collections.Generic.EqualityComparer<{type}>.Default";
 
-        using (Code.Summary("Whether both hold equal values of the same case, or are invalid for the same reason.").Line(Inline).Block($"public readonly bool Equals({Self} other)"))
+        Code.Summary("Whether both hold equal values of the same case, or are invalid for the same reason.").Line(Inline);
+        using (Code.Block($"public readonly bool Equals({Self} other)"))
         {
             Code.Line("if (!this.IsValid || !other.IsValid) return this.IsValid == other.IsValid && this.__Reason == other.__Reason;")
                 .Line($"if ({ValidIndex("this")} != {ValidIndex("other")}) return false;");
@@ -27,7 +28,8 @@ internal abstract partial class VariantEmitter
 
         if (!spec.HasOwnToString)
         {
-            using (Code.Summary("The value's own text, or the reason why there is none.").Block("public override readonly string ToString()"))
+            Code.Summary("The value's own text, or the reason why there is none.");
+            using (Code.Block("public override readonly string ToString()"))
             {
                 Code.Line("if (!this.IsValid) return $\"Invalid ({this.__Reason})\";");
                 Dispatch((_, value) => $"return {Support}.Print({value});");

@@ -8,19 +8,23 @@ internal abstract partial class VariantEmitter
     private void WriteUnionPattern()
     {
         var types = Indexes.GroupBy(index => Cases[index].Type).ToList();
-        using (Code.Summary("The members through which C# 15 treats the variant as a union.").Line(Hidden).Block("public interface IUnionMembers"))
+        Code.Summary("The members through which C# 15 treats the variant as a union.").Line(Hidden);
+        using (Code.Block("public interface IUnionMembers"))
         {
             Code.Summary("The value, or null.").Line("object? Value { get; }");
             Code.Summary("Whether there is a value other than null.").Line("bool HasValue { get; }");
             foreach (var same in types)
             {
-                Code.Summary("A variant that holds this value.").Line($"public static {Self} Create({same.Key} value) => From{Cases[same.First()].Name}(value);");
-                Code.Summary("Finds a value of this type other than null.").Line($"bool TryGetValue([{CodeAnalysis}.MaybeNullWhen(false)] out {same.Key} value);");
+                Code.Summary("A variant that holds this value.")
+                    .Line($"public static {Self} Create({same.Key} value) => From{Cases[same.First()].Name}(value);");
+                Code.Summary("Finds a value of this type other than null.")
+                    .Line($"bool TryGetValue([{CodeAnalysis}.MaybeNullWhen(false)] out {same.Key} value);");
             }
         }
 
         Code.Gap().Line("readonly object? IUnionMembers.Value => this.IsValid ? this.Value : null;");
-        Code.Gap().Line($"readonly bool IUnionMembers.HasValue => {string.Join(" || ", Indexes.Select(index => $"(this.Is{Cases[index].Name} && {Support}.IsNotNull({Read("this", index)}))"))};");
+        var tests = Indexes.Select(index => $"(this.Is{Cases[index].Name} && {Support}.IsNotNull({Read("this", index)}))");
+        Code.Gap().Arrow("readonly bool IUnionMembers.HasValue", string.Join(" || ", tests));
         foreach (var same in types)
         {
             using (Code.Gap().Block($"readonly bool IUnionMembers.TryGetValue(out {same.Key} value)"))

@@ -22,10 +22,13 @@ internal abstract partial class VariantEmitter
         {
             var (name, type) = (Cases[index].Name, Cases[index].Type);
             Code.Summary($"The value of the case {name}, which the variant must hold.")
-                .Line($"public readonly {type} As{name} => this.Is{name} ? {Read("this", index)} : throw this.__WrongCase(typeof({type}), {index});");
+                .Arrow(
+                    $"public readonly {type} As{name}",
+                    $"this.Is{name} ? {Read("this", index)} : throw this.__WrongCase(typeof({type}), {index})");
             if (UniquelyTyped.Contains(index))
             {
-                using (Code.Summary($"Takes the value if the variant holds the case {name}. An invalid variant throws.").Block($"public readonly bool TryGetValue({MaybeNullWhenFalse} out {type} value)"))
+                Code.Summary($"Takes the value if the variant holds the case {name}. An invalid variant throws.");
+                using (Code.Block($"public readonly bool TryGetValue({MaybeNullWhenFalse} out {type} value)"))
                 {
                     Code.Line("if (!this.IsValid) throw this.Error!;")
                         .Line($"value = this.Is{name} ? {Read("this", index)} : default;")
@@ -46,12 +49,16 @@ internal abstract partial class VariantEmitter
         }
 
         var t = TypeParameter("T");
-        using (Code.Summary("The value of the case of exactly this type, which the variant must hold.").Block($"public readonly {t} Get<{t}>()"))
+        Code.Summary("The value of the case of exactly this type, which the variant must hold.");
+        using (Code.Block($"public readonly {t} Get<{t}>()"))
         {
             foreach (var index in Indexes)
             {
                 var (name, type) = (Cases[index].Name, Cases[index].Type);
-                Code.Line($"if (typeof({t}) == typeof({type}) && this.Is{name}) {{ var value = {Read("this", index)}; return {Reinterpret}<{type}, {t}>(ref value); }}");
+                using (Code.Block($"if (typeof({t}) == typeof({type}) && this.Is{name})"))
+                {
+                    Code.Line($"var value = {Read("this", index)};").Line($"return {Reinterpret}<{type}, {t}>(ref value);");
+                }
             }
 
             Code.Line($"throw this.__WrongCase(typeof({t}), -1);");
@@ -66,11 +73,13 @@ internal abstract partial class VariantEmitter
         var others = Indexes.Where(index => index != picked).ToList();
         var remainder = others is [var only] ? Cases[only].Type : VariantOf(others.Select(index => Cases[index].Type));
         Code.Summary($"Takes the value if the variant holds the case {Cases[picked].Name}, and else what remains.");
+        string Remainder(int index, string value) => others.Count == 1 ? value : $"{remainder}.FromT{others.IndexOf(index)}({value})";
         Using(
-            $"public readonly bool TryPick{Cases[picked].Name}({MaybeNullWhenFalse} out {Cases[picked].Type} value, [{CodeAnalysis}.MaybeNullWhen(true)] out {remainder} remainder)",
+            $"public readonly bool TryPick{Cases[picked].Name}({MaybeNullWhenFalse} out {Cases[picked].Type} value, " +
+            $"[{CodeAnalysis}.MaybeNullWhen(true)] out {remainder} remainder)",
             (index, value) => index == picked
                 ? $"value = {value}; remainder = default; return true;"
-                : $"value = default; remainder = {(others.Count == 1 ? value : $"{remainder}.FromT{others.IndexOf(index)}({value})")}; return false;");
+                : $"value = default; remainder = {Remainder(index, value)}; return false;");
     }
 
     private void WriteUsing()
@@ -88,7 +97,11 @@ internal abstract partial class VariantEmitter
                 .Indented(form.State is null ? handlers : handlers.Prepend($"{form.State} {state}"), ",", ")");
             using (Code.Block())
             {
-                Code.Line($"if (!this.IsValid) {{ {form.Call($"({invalid} ?? throw this.Error!)", state, "this.Error!")} }}");
+                using (Code.Block("if (!this.IsValid)"))
+                {
+                    Code.Line($"var __error = {ErrorFromFields};").Line(form.Call($"({invalid} ?? throw __error)", state, "__error"));
+                }
+
                 WriteMatch(form, names, state);
             }
         }
@@ -109,7 +122,9 @@ internal abstract partial class VariantEmitter
             $"public readonly {result} Apply<{visitor}, {result}>({visitor} visitor) where {visitor} : {Unions}.IVariantVisitor<{result}>",
             (index, value) => $"return visitor.Visit<{Cases[index].Type}>({value});");
         Code.Summary("Calls the visitor with the value as its own type.")
-            .Line($"public readonly {result} Apply<{result}>({Unions}.IVariantVisitor<{result}> visitor) => this.Apply<{Unions}.IVariantVisitor<{result}>, {result}>(visitor);");
+            .Arrow(
+                $"public readonly {result} Apply<{result}>({Unions}.IVariantVisitor<{result}> visitor)",
+                $"this.Apply<{Unions}.IVariantVisitor<{result}>, {result}>(visitor)");
         Code.Summary("Calls a function with the value, whatever its case.")
             .Line($"public readonly {result} Apply<{result}>({FuncType}<object?, {result}> function) => function(this.Value);");
         Code.Summary("Calls an action with the value, whatever its case.")

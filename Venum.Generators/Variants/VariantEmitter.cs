@@ -36,6 +36,10 @@ internal abstract partial class VariantEmitter(VariantSpec spec)
 
     protected abstract bool IsTaggedByIndex { get; }
 
+    /// <summary>An expression for the error of an invalid variant that calls no member of it.</summary>
+    /// <remarks>A call would take its address. The JIT then keeps it on the stack, where reading it can stall on the copy.</remarks>
+    protected abstract string ErrorFromFields { get; }
+
     protected virtual IEnumerable<string> HandlerNames => Cases.Select(member => member.Name);
 
     private string CaseTypes => List(Cases.Select(member => $"typeof({member.Type})"));
@@ -53,7 +57,8 @@ internal abstract partial class VariantEmitter(VariantSpec spec)
                 Code.Line(JsonConverter);
             }
 
-            using (Code.Block($"{spec.Type.Declaration} : {Services}.IVariantType<{Self}>, global::System.IEquatable<{Self}>, {Self}.IUnionMembers"))
+            var interfaces = $"{Services}.IVariantType<{Self}>, global::System.IEquatable<{Self}>, {Self}.IUnionMembers";
+            using (Code.Block($"{spec.Type.Declaration} : {interfaces}"))
             {
                 WriteStorage();
                 WriteMaking();
@@ -76,8 +81,8 @@ internal abstract partial class VariantEmitter(VariantSpec spec)
     protected abstract void WriteHeader();
 
     /// <summary>
-    /// Writes the fields; IsValid and Index; __Reason and __Cause for an invalid variant;
-    /// a constructor from those two; and whatever <see cref="Make"/> needs.
+    /// Writes the fields; IsValid, Index and __Reason; a constructor from a reason and a cause;
+    /// and whatever <see cref="Make"/> needs.
     /// </summary>
     protected abstract void WriteStorage();
 
@@ -119,7 +124,7 @@ internal abstract partial class VariantEmitter(VariantSpec spec)
     private void WriteAsking()
     {
         Code.Summary("Why the variant is invalid, or null if it is valid.")
-            .Line($"public readonly {Invalid}? Error => this.IsValid ? null : {Support}.Invalid(typeof({Self}), this.__Reason, this.__Cause);");
+            .Line($"public readonly {Invalid}? Error => this.IsValid ? null : {ErrorFromFields};");
         foreach (var index in Indexes)
         {
             Code.Summary($"Whether the variant holds the case {Cases[index].Name}.")
@@ -127,8 +132,9 @@ internal abstract partial class VariantEmitter(VariantSpec spec)
         }
 
         var t = TypeParameter("T");
+        var tests = Cases.Select(member => $"(typeof({t}) == typeof({member.Type}) && this.Is{member.Name})");
         Code.Summary("Whether the variant holds a case of exactly this type.")
-            .Line($"public readonly bool Is<{t}>() => {string.Join(" || ", Cases.Select(member => $"(typeof({t}) == typeof({member.Type}) && this.Is{member.Name})"))};");
+            .Arrow($"public readonly bool Is<{t}>()", string.Join(" || ", tests));
         Code.Summary("Whether the variant is valid.").Line($"public static bool operator true({Self} variant) => variant.IsValid;");
         Code.Summary("Whether the variant is invalid.").Line($"public static bool operator false({Self} variant) => !variant.IsValid;");
         Code.Summary("Whether the variant is invalid.").Line($"public static bool operator !({Self} variant) => !variant.IsValid;");
@@ -137,7 +143,8 @@ internal abstract partial class VariantEmitter(VariantSpec spec)
     private void WriteDescription()
     {
         var cases = Cases.Select(member =>
-            $"{Services}.VariantCase<{Self}>.Of<{member.Type}>({Literal(member.Tag ?? member.Name)}, From{member.Name}, static variant => variant.As{member.Name})");
+            $"{Services}.VariantCase<{Self}>.Of<{member.Type}>(" +
+            $"{Literal(member.Tag ?? member.Name)}, From{member.Name}, static variant => variant.As{member.Name})");
         var (method, format) = spec.Format is { } own
             ? ("DescribeInFormat", FormatEmitter.Of(own))
             : ("Describe", Literal(IsTaggedByIndex));

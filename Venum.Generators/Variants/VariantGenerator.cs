@@ -31,10 +31,17 @@ internal sealed class VariantGenerator : IIncrementalGenerator
             hasVariants = hasVariants.Combine(specs.Collect()).Select(static (both, _) => both.Left || !both.Right.IsEmpty);
         }
 
-        // Frameworks before .NET 11 lack the attribute, and the compiler accepts any copy of it. Another assembly's internal copy may be one of several.
-        var lacksAttribute = context.CompilationProvider.Select(static (compilation, _) => !compilation.GetTypesByMetadataName(KnownNames.NativeUnionAttribute)
+        // Frameworks before .NET 11 lack the attribute, and the compiler accepts any copy of it. Another assembly's internal copy may
+        // be one of several.
+        var lacksAttribute = context.CompilationProvider.Select(static (compilation, _) =>
+            !compilation.GetTypesByMetadataName(KnownNames.NativeUnionAttribute)
             .Any(type => type.DeclaredAccessibility == Accessibility.Public || type.ContainingAssembly.IsSameAs(compilation.Assembly)));
-        context.RegisterSourceOutput(hasVariants.Combine(lacksAttribute).SelectMany(static (both, _) => both is (true, true) ? [true] : Enumerable.Empty<bool>()), static (output, _) =>
-            output.AddSource("UnionAttribute.g.cs", new CodeWriter("System.Runtime.CompilerServices").Gap().Line("internal sealed partial class UnionAttribute : global::System.Attribute;").ToString()));
+        var needsAttribute = hasVariants.Combine(lacksAttribute)
+            .SelectMany(static (both, _) => both is (true, true) ? [true] : Enumerable.Empty<bool>());
+        context.RegisterSourceOutput(needsAttribute, static (output, _) =>
+            output.AddSource("UnionAttribute.g.cs", new CodeWriter("System.Runtime.CompilerServices")
+                .Gap()
+                .Line("internal sealed partial class UnionAttribute : global::System.Attribute;")
+                .ToString()));
     }
 }

@@ -16,7 +16,8 @@ public abstract class VariantCase<TVariant> : Member
     public static VariantCase<TVariant> Of<T>(string name, Func<T, TVariant> make, Func<TVariant, T> take) =>
         new Typed<T>(name, make, take);
 
-    private sealed class Typed<T>(string name, Func<T, TVariant> make, Func<TVariant, T> take) : VariantCase<TVariant>(typeof(T), name), IVariantCase<TVariant>
+    private sealed class Typed<T>(string name, Func<T, TVariant> make, Func<TVariant, T> take)
+        : VariantCase<TVariant>(typeof(T), name), IVariantCase<TVariant>
     {
         public TVariant Make(object? value) => make(TypeShape.Cast<T>(value, nameof(value)));
 

@@ -25,7 +25,8 @@ public static class VariantSupport
     /// The error for taking a case that the variant does not hold. The <paramref name="wantedIndex"/> is -1 where only a type was given.
     /// </summary>
     public static InvalidOperationException WrongCase(Type wanted, int wantedIndex, int heldIndex, params Type[] cases) => new(
-        $"The variant holds {TypeNames.Of(cases[heldIndex])} (case {heldIndex}), not {TypeNames.Of(wanted)}{(wantedIndex < 0 ? "" : $" (case {wantedIndex})")}. " +
+        $"The variant holds {TypeNames.Of(cases[heldIndex])} (case {heldIndex}), " +
+        $"not {TypeNames.Of(wanted)}{(wantedIndex < 0 ? "" : $" (case {wantedIndex})")}. " +
         "Use Match or TryGetValue where the case is not known.");
 
     /// <summary>The error for choosing a case by a type that none has, or several.</summary>

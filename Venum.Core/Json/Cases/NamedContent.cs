@@ -73,7 +73,8 @@ internal sealed class NamedContent<TUnion, [DynamicallyAccessedMembers(Trimming.
         var end = _tag!.SkipObject(reader, Tags.Unknown);
         if (CaseContracts.Data(_contract).Any(property => property.Set is not null))
         {
-            return (TUnion)Serializer.ReadUpTo(end, ref reader, _forUnknown ??= CaseContracts.ForReading(_contract, ignoresUnmapped: true))!;
+            _forUnknown ??= CaseContracts.ForReading(_contract, ignoresUnmapped: true);
+            return (TUnion)Serializer.ReadUpTo(end, ref reader, _forUnknown)!;
         }
 
         reader = end;

@@ -13,8 +13,10 @@ internal static class PlainCases
     // These matter only to writing or to the reader, or show in the contracts. Any other option, a future one too, must have its default.
     private static readonly string[] s_harmlessOptions =
     [
-        "AllowOutOfOrderMetadataProperties", "AllowTrailingCommas", "Converters", "DefaultBufferSize", "DefaultIgnoreCondition", "DictionaryKeyPolicy",
-        "Encoder", "IgnoreReadOnlyFields", "IgnoreReadOnlyProperties", "IncludeFields", "IndentCharacter", "IndentSize", "IsReadOnly", "MaxDepth",
+        "AllowOutOfOrderMetadataProperties", "AllowTrailingCommas", "Converters", "DefaultBufferSize",
+        "DefaultIgnoreCondition", "DictionaryKeyPolicy",
+        "Encoder", "IgnoreReadOnlyFields", "IgnoreReadOnlyProperties", "IncludeFields",
+        "IndentCharacter", "IndentSize", "IsReadOnly", "MaxDepth",
         "NewLine", "NumberHandling", "PropertyNameCaseInsensitive", "PropertyNamingPolicy", "ReadCommentHandling", "ReferenceHandler",
         "TypeInfoResolver", "TypeInfoResolverChain", "UnknownTypeHandling", "WriteIndented",
     ];
@@ -43,7 +45,8 @@ internal static class PlainCases
         var canConstruct = parameters.Length <= PlainCaseReader.MostParameters
             && (contract.CreateObject is null) == (parameters.Length > 0)
             && positions.OfType<int>().Order().SequenceEqual(Enumerable.Range(0, parameters.Length))
-            && parameters.All(parameter => defaults[parameter.Position] is not { } value || parameter.ParameterType.IsInstanceOfType(value));
+            && parameters.All(parameter => defaults[parameter.Position] is not { } value
+                || parameter.ParameterType.IsInstanceOfType(value));
         if (!canAssign || !canConstruct)
         {
             return null;
@@ -58,7 +61,8 @@ internal static class PlainCases
         parameter.Name == (property.AttributeProvider as MemberInfo)?.Name && parameter.ParameterType == property.PropertyType;
 
     private static bool IsPlain(JsonTypeInfo contract) =>
-        contract is { OnDeserializing: null, OnDeserialized: null, NumberHandling: null, PolymorphismOptions: null, PreferredPropertyObjectCreationHandling: null }
+        contract is { OnDeserializing: null, OnDeserialized: null, NumberHandling: null }
+        && contract is { PolymorphismOptions: null, PreferredPropertyObjectCreationHandling: null }
         && contract.UnmappedMemberHandling is null or JsonUnmappedMemberHandling.Skip
         && CaseContracts.Data(contract).All(IsPlain);
 

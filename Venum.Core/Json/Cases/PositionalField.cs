@@ -44,7 +44,8 @@ internal sealed class PositionalField
         var stored = contract.Properties.Where(property => property is { Get: not null, Set: not null });
         return stored.Except(fields.Select(field => field.Property)).FirstOrDefault() is { } lost
             ? throw new NotSupportedException(
-                $"{TypeNames.Of(member.Type)} is stored by position, which would lose '{lost.Name}'. Make it a parameter, or give it [JsonIgnore].")
+                $"{TypeNames.Of(member.Type)} is stored by position, which would lose '{lost.Name}'. " +
+                "Make it a parameter, or give it [JsonIgnore].")
             : fields;
     }
 
@@ -75,7 +76,8 @@ internal sealed class PositionalField
         if (Property.ShouldSerialize?.Invoke(owner, value) == false && !_codec.IsDefault(value))
         {
             throw new NotSupportedException(
-                $"{TypeNames.Of(owner.GetType())} is stored by position, so '{Property.Name}' cannot be left out. Give the case named fields.");
+                $"{TypeNames.Of(owner.GetType())} is stored by position, so '{Property.Name}' cannot be left out. " +
+                "Give the case named fields.");
         }
 
         _codec.WriteBoxed(writer, value);

@@ -34,7 +34,8 @@ internal sealed class CaseSchemas(JsonSerializerOptions options, Gaps gaps)
 
     private static JsonNode ValueOf(CaseShape member) => member.Number is { } number ? number : member.Name;
 
-    private static JsonNode WithTag(TaggedShape shape, Tagging tagging, CaseShape member, JsonNode content, bool isEmpty) => (tagging, isEmpty) switch
+    private static JsonNode WithTag(
+        TaggedShape shape, Tagging tagging, CaseShape member, JsonNode content, bool isEmpty) => (tagging, isEmpty) switch
     {
         (Tagging.Internal, _) => Schema.Require(content.AsObject(), shape.TagName, TagOf(member)),
         (Tagging.Adjacent, true) => Schema.WithProperties((shape.TagName, TagOf(member))),

@@ -84,6 +84,7 @@ internal sealed class AdjacentConverter<T>(Cases<T> cases) : ChoiceConverter<T>(
     }
 
     private JsonException Malformed(string finding) => new(
-        $"A {TypeNames.Of(Shape.Type)} is an object with one {Messages.Quote(Shape.TagName)} and one {Messages.Quote(Shape.ContentName)}, " +
+        $"A {TypeNames.Of(Shape.Type)} is an object with one {Messages.Quote(Shape.TagName)} " +
+        $"and one {Messages.Quote(Shape.ContentName)}, " +
         $"but this one {finding}. {Tags.Accepted}");
 }

@@ -89,7 +89,8 @@ internal abstract class ChoiceConverter<T>(Cases<T> cases) : CompositeConverter<
         if (FindCase(ref ahead) != Tags.Unknown || TagAt(ref ahead) != original.Tag)
         {
             throw new JsonException(
-                $"A {TypeNames.Of(Shape.Type)} would not read this JSON back as an unknown case with the tag {Messages.Quote(original.Tag)}. " +
+                $"A {TypeNames.Of(Shape.Type)} would not read this JSON back as an unknown case " +
+                $"with the tag {Messages.Quote(original.Tag)}. " +
                 "Deserialize the JSON to get its case.");
         }
     }

@@ -46,7 +46,8 @@ internal sealed class InternalTag(Tags tags, JsonSerializerOptions options)
     }
 
     public JsonException Malformed(string finding) =>
-        new($"A {TypeNames.Of(tags.Shape.Type)} is an object with the tag {Messages.Quote(tags.Shape.TagName)}, {finding}. {tags.Accepted}");
+        new($"A {TypeNames.Of(tags.Shape.Type)} is an object with the tag {Messages.Quote(tags.Shape.TagName)}, " +
+            $"{finding}. {tags.Accepted}");
 
     public static JsonException OtherCase(string found, string expected) =>
         new($"The tag is {Messages.Quote(found)}, but only {Messages.Quote(expected)} is accepted here.");

@@ -90,7 +90,8 @@ internal sealed class Tags(TaggedShape shape)
     };
 
     // Of a group that is only a kept fallback, the union around it knows.
-    private static Dictionary<int, int>? Numbers(TaggedShape shape) => ((shape as UnionShape)?.Outermost ?? shape).Cases.Any(member => member.Number is not null)
+    private static Dictionary<int, int>? Numbers(TaggedShape shape) =>
+        ((shape as UnionShape)?.Outermost ?? shape).Cases.Any(member => member.Number is not null)
         ? shape.Cases.Where(member => member.Number is not null).ToDictionary(member => member.Number!.Value, member => member.Index)
         : null;
 

@@ -55,7 +55,8 @@ internal sealed class UntaggedConverter<T>(Cases<T> cases) : ChoiceConverter<T>(
     private Chooser ChooserAt(int depth) => _chooser ??= depth < DeepestNesting
         ? new Chooser(Shape, member => Cases[member.Index].Forms(depth + 1))
         : throw new NotSupportedException(
-            $"{TypeNames.Of(Shape.Type)} cannot be untagged: a case is nothing but another such value, so no JSON tells them apart. Keep its tag.");
+            $"{TypeNames.Of(Shape.Type)} cannot be untagged: a case is nothing but another such value, " +
+            "so no JSON tells them apart. Keep its tag.");
 
     private void CheckReadsBack(Utf8JsonReader written, int index, bool isUnion)
     {
@@ -78,11 +79,13 @@ internal sealed class UntaggedConverter<T>(Cases<T> cases) : ChoiceConverter<T>(
         }
 
         throw new JsonException(
-            $"Without a tag, this {_chooser!.Label(Shape.Cases[index])} would not read back as the same case of {TypeNames.Of(Shape.Type)}. " +
+            $"Without a tag, this {_chooser!.Label(Shape.Cases[index])} would not read back " +
+            $"as the same case of {TypeNames.Of(Shape.Type)}. " +
             "Give it a property that is always written and that no other case has, or keep the tag.",
             failure);
     }
 
     private JsonException LostNull() => new(
-        $"Without a tag, null would not read back as the same case of {TypeNames.Of(Shape.Type)}. Make the value itself nullable, or keep its tag.");
+        $"Without a tag, null would not read back as the same case of {TypeNames.Of(Shape.Type)}. " +
+        "Make the value itself nullable, or keep its tag.");
 }

@@ -1,0 +1,46 @@
+using System.ComponentModel;
+
+namespace Venum.CompilerServices;
+
+/// <summary>For generated code: awaits a venum or a union, and matches it. So no type needs state machines of its own.</summary>
+/// <remarks>Handlers are the caller's code, so they resume in the caller's context.</remarks>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class TaskMatch
+{
+    /// <summary>Matches with handlers that return a result.</summary>
+    public static async Task<TResult> Match<T, TResult>(Task<T> task, Func<T, Delegate[], TResult> match, params Delegate[] handlers) =>
+        match(await task, handlers);
+
+    /// <summary>Matches with handlers that return the task of a result.</summary>
+    public static async Task<TResult> MatchAsync<T, TResult>(
+        Task<T> task, Func<T, Delegate[], Task<TResult>> match, params Delegate[] handlers) => await match(await task, handlers);
+
+    /// <summary>Matches with handlers that return nothing.</summary>
+    public static async Task Switch<T>(Task<T> task, Action<T, Delegate[]> match, params Delegate[] handlers) =>
+        match(await task, handlers);
+
+    /// <summary>Matches with handlers that return a task.</summary>
+    public static async Task SwitchAsync<T>(Task<T> task, Func<T, Delegate[], Task> match, params Delegate[] handlers) =>
+        await match(await task, handlers);
+}
+
+/// <summary>For generated code: what <see cref="TaskMatch"/> is for a task.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class ValueTaskMatch
+{
+    /// <inheritdoc cref="TaskMatch.Match"/>
+    public static async ValueTask<TResult> Match<T, TResult>(
+        ValueTask<T> task, Func<T, Delegate[], TResult> match, params Delegate[] handlers) => match(await task, handlers);
+
+    /// <inheritdoc cref="TaskMatch.MatchAsync"/>
+    public static async ValueTask<TResult> MatchAsync<T, TResult>(
+        ValueTask<T> task, Func<T, Delegate[], Task<TResult>> match, params Delegate[] handlers) => await match(await task, handlers);
+
+    /// <inheritdoc cref="TaskMatch.Switch"/>
+    public static async ValueTask Switch<T>(ValueTask<T> task, Action<T, Delegate[]> match, params Delegate[] handlers) =>
+        match(await task, handlers);
+
+    /// <inheritdoc cref="TaskMatch.SwitchAsync"/>
+    public static async ValueTask SwitchAsync<T>(ValueTask<T> task, Func<T, Delegate[], Task> match, params Delegate[] handlers) =>
+        await match(await task, handlers);
+}
