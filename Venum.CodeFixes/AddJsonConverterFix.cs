@@ -85,9 +85,10 @@ internal sealed class AddJsonConverterFix() : DocumentFix(FixContract.JsonOption
             .OfType<AssignmentExpressionSyntax>()
             .FirstOrDefault(setting => setting.Left.ToString() == "Converters");
         var converters = InitializerExpression(SyntaxKind.CollectionInitializerExpression, SingletonSeparatedList(s_converter));
+        var assignment = AssignmentExpression(SyntaxKind.SimpleAssignmentExpression, IdentifierName("Converters"), converters);
         settings = listed?.Right is InitializerExpressionSyntax others
             ? settings.ReplaceNode(others, others.AddExpressions(s_converter))
-            : settings.WithExpressions(settings.Expressions.Insert(0, AssignmentExpression(SyntaxKind.SimpleAssignmentExpression, IdentifierName("Converters"), converters)));
+            : settings.WithExpressions(settings.Expressions.Insert(0, assignment));
         return creation.WithInitializer(settings).WithAdditionalAnnotations(Formatter.Annotation);
     }
 }

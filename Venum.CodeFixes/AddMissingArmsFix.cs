@@ -37,8 +37,9 @@ internal sealed class AddMissingArmsFix() : DocumentFix(FixContract.IncompleteSw
         where TSwitch : SyntaxNode
     {
         var (brace, first) = (choice.GetLastToken(), firstAdded(choice).GetFirstToken());
+        SyntaxTriviaList TriviaFor(SyntaxToken token) => token == first ? brace.LeadingTrivia : TriviaList(ElasticMarker);
         return brace.LeadingTrivia.Any(trivia => trivia.IsDirective)
-            ? choice.ReplaceTokens([first, brace], (token, _) => token == first ? token.WithLeadingTrivia(brace.LeadingTrivia) : token.WithLeadingTrivia(ElasticMarker))
+            ? choice.ReplaceTokens([first, brace], (token, _) => token.WithLeadingTrivia(TriviaFor(token)))
             : choice;
     }
 
@@ -63,7 +64,9 @@ internal sealed class AddMissingArmsFix() : DocumentFix(FixContract.IncompleteSw
 
     private static SwitchStatementSyntax AddSections(SwitchStatementSyntax statement, string[] patterns, string body, SyntaxTrivia newLine)
     {
-        var sections = string.Concat(patterns.Select(pattern => $"{(pattern == "_" ? "default" : $"case {pattern}")}:{newLine.ToFullString()}{body};{newLine.ToFullString()}"));
+        var lineEnd = newLine.ToFullString();
+        var labels = patterns.Select(pattern => pattern == "_" ? "default" : $"case {pattern}");
+        var sections = string.Concat(labels.Select(label => $"{label}:{lineEnd}{body};{lineEnd}"));
         var parsed = (SwitchStatementSyntax)ParseStatement($"switch (x) {{{sections}}}");
         return statement.AddSections([.. parsed.Sections]).WithAdditionalAnnotations(Formatter.Annotation);
     }

@@ -48,7 +48,8 @@ internal sealed class CompleteJsonContextFix : CodeFixProvider
                 var type = (INamedTypeSymbol)DocumentationCommentId.GetFirstSymbolForDeclarationId(entry[2], compilation)!;
                 var written = type.DeclaringSyntaxReferences.First(
                     part => solution.GetDocument(part.SyntaxTree) is not (null or SourceGeneratedDocument));
-                edits[(TypeDeclarationSyntax)await written.GetSyntaxAsync(cancellation).ConfigureAwait(false)] = declaration => entry[0] == "converter"
+                var syntax = (TypeDeclarationSyntax)await written.GetSyntaxAsync(cancellation).ConfigureAwait(false);
+                edits[syntax] = declaration => entry[0] == "converter"
                     ? JsonContextSyntax.Mark(declaration)
                     : JsonContextSyntax.SpellOut(declaration, type, isAbstract: entry[0] == "abstract", isCase: entry[1] == "case");
             }

@@ -56,7 +56,8 @@ internal static class JsonContextSyntax
         }
 
         var end = declaration.ParameterList?.CloseParenToken ?? declaration.Identifier;
-        var baseList = BaseList(Token(TriviaList(Space), SyntaxKind.ColonToken, TriviaList(Space)), SingletonSeparatedList<BaseTypeSyntax>(parent.WithTrailingTrivia(end.TrailingTrivia)));
+        var colon = Token(TriviaList(Space), SyntaxKind.ColonToken, TriviaList(Space));
+        var baseList = BaseList(colon, SingletonSeparatedList<BaseTypeSyntax>(parent.WithTrailingTrivia(end.TrailingTrivia)));
         return declaration.ReplaceToken(end, end.WithTrailingTrivia()).WithBaseList(baseList);
     }
 

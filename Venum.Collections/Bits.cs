@@ -31,7 +31,9 @@ internal readonly struct Bits : IEquatable<Bits>
     /// <summary>How many words make a set of a venum of this size.</summary>
     public static int WordCount(int capacity) => Math.Max(2, (capacity + 63) >> 6);
 
-    public static Bits From(ReadOnlySpan<ulong> words) => words.Length == 2 ? new Bits(words[0], words[1]) : new Bits(WordOperations.NullIfEmpty(words.ToArray()));
+    public static Bits From(ReadOnlySpan<ulong> words) => words.Length == 2
+        ? new Bits(words[0], words[1])
+        : new Bits(WordOperations.NullIfEmpty(words.ToArray()));
 
     public static Bits From(ulong firstWord) => new(firstWord, 0);
 

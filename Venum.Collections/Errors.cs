@@ -19,7 +19,8 @@ internal static class Errors
         ArgumentOutOfRangeException.ThrowIfNegative(arrayIndex);
         if (array.Length - arrayIndex < count)
         {
-            throw new ArgumentException($"The array has no room for {count} items from index {arrayIndex}. Pass a longer one.", nameof(array));
+            throw new ArgumentException(
+                $"The array has no room for {count} items from index {arrayIndex}. Pass a longer one.", nameof(array));
         }
     }
 }

@@ -13,7 +13,8 @@ namespace Venum.Collections;
 [DebuggerDisplay("Count = {Count}")]
 [DebuggerTypeProxy(typeof(CollectionDebugView))]
 [JsonConverter(typeof(VenumJsonConverter))]
-public sealed class ImmutableVenumMap<TKey, TValue> : IReadOnlyDictionary<TKey, TValue>, IEquatable<ImmutableVenumMap<TKey, TValue>>, IDescribed
+public sealed class ImmutableVenumMap<TKey, TValue>
+    : IReadOnlyDictionary<TKey, TValue>, IEquatable<ImmutableVenumMap<TKey, TValue>>, IDescribed
     where TKey : Venum<TKey>
 {
     private readonly VenumMap<TKey, TValue> _map;

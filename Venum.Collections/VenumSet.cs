@@ -28,7 +28,8 @@ public static class VenumSet
         return hasNull ? throw NullItem(nameof(items)) : set;
     }
 
-    internal static ArgumentNullException NullItem(string parameter) => new(parameter, "A VenumSet cannot hold null. Filter nulls out first.");
+    internal static ArgumentNullException NullItem(string parameter) =>
+        new(parameter, "A VenumSet cannot hold null. Filter nulls out first.");
 
     /// <summary>The constants of a sequence. A null in it is no error for a comparison: it is just in no set.</summary>
     internal static VenumSet<T> Collect<T>(IEnumerable<T> other, out bool hasNull)

@@ -44,7 +44,12 @@ public readonly partial struct VenumSet<T>
     {
         /// <summary>The members that stand for at least one bit.</summary>
         public static readonly (ulong Bits, string Name, int? Ordinal)[] Members =
-            [.. EnumNames<T, TEnum>.Pairs.Select(pair => (Bits: Widen(pair.Value), pair.Name, pair.Ordinal)).Where(member => member.Bits != 0)];
+            [
+                .. from pair in EnumNames<T, TEnum>.Pairs
+                   let bits = Widen(pair.Value)
+                   where bits != 0
+                   select (Bits: bits, pair.Name, pair.Ordinal),
+            ];
 
         private static readonly bool s_areFlags = typeof(TEnum).IsDefined(typeof(FlagsAttribute), inherit: false);
 

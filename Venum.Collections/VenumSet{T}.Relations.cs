@@ -24,7 +24,11 @@ public readonly partial struct VenumSet<T>
     public bool IsProperSubsetOf(VenumSet<T> other) => IsSubsetOf(other) && this != other;
 
     /// <inheritdoc/>
-    public bool IsProperSubsetOf(IEnumerable<T> other) => VenumSet.Collect(other, out var hasNull) is var set && IsSubsetOf(set) && (hasNull || this != set);
+    public bool IsProperSubsetOf(IEnumerable<T> other)
+    {
+        var set = VenumSet.Collect(other, out var hasNull);
+        return IsSubsetOf(set) && (hasNull || this != set);
+    }
 
     /// <summary>Whether this set has every item of <paramref name="other"/>, and more.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

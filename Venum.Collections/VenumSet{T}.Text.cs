@@ -4,7 +4,8 @@ using System.Text;
 
 namespace Venum.Collections;
 
-public readonly partial struct VenumSet<T> : ISpanParsable<VenumSet<T>>, IUtf8SpanParsable<VenumSet<T>>, ISpanFormattable, IUtf8SpanFormattable
+public readonly partial struct VenumSet<T>
+    : ISpanParsable<VenumSet<T>>, IUtf8SpanParsable<VenumSet<T>>, ISpanFormattable, IUtf8SpanFormattable
 {
     /// <summary>Reads names that commas separate, each as the venum's <c>Parse</c> does. Blank text is the empty set.</summary>
     /// <exception cref="FormatException">An item names no constant.</exception>
@@ -65,7 +66,8 @@ public readonly partial struct VenumSet<T> : ISpanParsable<VenumSet<T>>, IUtf8Sp
     bool ISpanFormattable.TryFormat(Span<char> destination, out int charsWritten, ReadOnlySpan<char> format, IFormatProvider? provider) =>
         TryFormat(destination, out charsWritten);
 
-    bool IUtf8SpanFormattable.TryFormat(Span<byte> utf8Destination, out int bytesWritten, ReadOnlySpan<char> format, IFormatProvider? provider) =>
+    bool IUtf8SpanFormattable.TryFormat(
+        Span<byte> utf8Destination, out int bytesWritten, ReadOnlySpan<char> format, IFormatProvider? provider) =>
         TryFormat(utf8Destination, out bytesWritten);
 
     private static bool TryParse(ReadOnlySpan<char> text, out VenumSet<T> result, out Range badItem)

@@ -134,7 +134,8 @@ public readonly partial struct VenumSet<T> : IReadOnlySet<T>, IEquatable<VenumSe
 
     private static class Size
     {
-        // The JIT folds this, which leaves one instruction for each operation. While it is being initialized it reads false, and the general path is right too.
+        // The JIT folds this, which leaves one instruction for each operation. While it is being initialized it reads false, and the
+        // general path is right too.
         public static readonly bool IsOneWord = Venum<T>.Count <= 64;
     }
 }

@@ -91,6 +91,8 @@ internal static class Registry
     [
         .. type.GetProperties(Members).Select(property => property.PropertyType),
         .. type.GetFields(Members).Select(field => field.FieldType),
-        .. type.GetConstructors(Members).SelectMany(constructor => constructor.GetParameters()).Select(parameter => parameter.ParameterType),
+        .. type.GetConstructors(Members)
+            .SelectMany(constructor => constructor.GetParameters())
+            .Select(parameter => parameter.ParameterType),
     ];
 }

@@ -9,7 +9,8 @@ internal static class Refusal
     public const string InMemory = "call AsEnumerable first to go on in memory";
 
     public static InvalidOperationException Of(string operation, Type type, string reason, string remedy) =>
-        new($"{operation} cannot be translated to SQL for {TypeNames.Of(type.WithoutNullable())}, because {reason}. {remedy}, or {InMemory}.");
+        new($"{operation} cannot be translated to SQL for {TypeNames.Of(type.WithoutNullable())}, because {reason}. " +
+            $"{remedy}, or {InMemory}.");
 
     /// <summary>For an operation that the database would apply to the stored form.</summary>
     public static InvalidOperationException OfStoredForm(string operation, Type type) =>

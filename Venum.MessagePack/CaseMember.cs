@@ -34,7 +34,8 @@ internal sealed class CaseMember(MemberInfo member)
         for (var owner = type; owner is not null; owner = owner.BaseType)
         {
             var own = owner.GetProperties(Own).OrderBy(property => property.MetadataToken).Concat<MemberInfo>(owner.GetFields(Own));
-            members.InsertRange(0, [.. own.Where(candidate => IsVisible(candidate) && !members.Exists(hiding => hiding.Name == candidate.Name))]);
+            var unhidden = own.Where(candidate => IsVisible(candidate) && !members.Exists(hiding => hiding.Name == candidate.Name));
+            members.InsertRange(0, [.. unhidden]);
         }
 
         return members.Where(candidate => !IsIgnored(candidate)).Select(candidate => new CaseMember(candidate));
@@ -53,7 +54,8 @@ internal sealed class CaseMember(MemberInfo member)
     }
 
     private static bool IsIgnored(MemberInfo candidate) =>
-        candidate.IsDefined(typeof(IgnoreMemberAttribute), inherit: true) || candidate.IsDefined(typeof(IgnoreDataMemberAttribute), inherit: true);
+        candidate.IsDefined(typeof(IgnoreMemberAttribute), inherit: true)
+        || candidate.IsDefined(typeof(IgnoreDataMemberAttribute), inherit: true);
 
     private static Action<object, object?>? SetterOf(MemberInfo? target) => target switch
     {

@@ -91,5 +91,6 @@ internal sealed class CaseRecord
     }
 
     private MessagePackSerializationException Lacks(CaseMember member) => new(
-        $"The content of {TypeNames.Of(_type)} lacks {Messages.Quote(member.Key)}. To read data from before it was added, give it a default.");
+        $"The content of {TypeNames.Of(_type)} lacks {Messages.Quote(member.Key)}. " +
+        "To read data from before it was added, give it a default.");
 }

@@ -51,7 +51,8 @@ internal sealed class ShapeFormatter<T> : IMessagePackFormatter<T>
         reader.Depth--;
         return value is T expected
             ? expected
-            : throw new MessagePackSerializationException($"The value is {value!.GetType().Name}, but only {typeof(T).Name} is accepted here.");
+            : throw new MessagePackSerializationException(
+                $"The value is {value!.GetType().Name}, but only {typeof(T).Name} is accepted here.");
     }
 
     private static void EnsureStack()

@@ -17,7 +17,8 @@ internal static class Containers
         if (source.Token is not JArray)
         {
             throw source.Error(
-                $"A set of {TypeNames.Of(venum.Type)} is an array of names, but found {Errors.Describe(source.Token)}. {Errors.Accepted(venum)}");
+                $"A set of {TypeNames.Of(venum.Type)} is an array of names, but found {Errors.Describe(source.Token)}. " +
+                $"{Errors.Accepted(venum)}");
         }
 
         object ReadItem(Source item) => item.Read(venum.Type) ?? throw item.Error($"A set cannot hold null. {Errors.Accepted(venum)}");
@@ -29,7 +30,8 @@ internal static class Containers
         if (source.Token is not JObject properties)
         {
             throw source.Error(
-                $"A map from {TypeNames.Of(map.Key.Type)} is an object, but found {Errors.Describe(source.Token)}. {Errors.Accepted(map.Key)}");
+                $"A map from {TypeNames.Of(map.Key.Type)} is an object, but found {Errors.Describe(source.Token)}. " +
+                $"{Errors.Accepted(map.Key)}");
         }
 
         HashSet<object?> keys = [];
@@ -99,7 +101,8 @@ internal static class Containers
         if (TypeShape.Of(optional.ValueType) is OptionalShape)
         {
             throw new JsonSerializationException(
-                $"{TypeNames.Of(optional.Type)} cannot be stored, because none and some(none) would both be null. Wrap the inner one in a record.");
+                $"{TypeNames.Of(optional.Type)} cannot be stored, because none and some(none) would both be null. " +
+                "Wrap the inner one in a record.");
         }
     }
 }

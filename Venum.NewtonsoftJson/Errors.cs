@@ -18,8 +18,9 @@ internal static class Errors
             return $"Accepted values: {Messages.List([.. known.Select(member => Constants.TextOf(keyed, member))])}.";
         }
 
+        string Numbered(CaseShape member) => FormattableString.Invariant($"{member.Number} ({Label(shape, member)})");
         return known.Exists(member => member.Number is not null)
-            ? $"Accepted tags: {string.Join(", ", known.Select(member => FormattableString.Invariant($"{member.Number} ({Label(shape, member)})")))}."
+            ? $"Accepted tags: {string.Join(", ", known.Select(Numbered))}."
             : $"Accepted names: {Messages.List([.. known.Select(member => member.Name)])}.";
     }
 

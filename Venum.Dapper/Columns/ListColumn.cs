@@ -7,7 +7,9 @@ using Venum.Text;
 
 namespace Venum.Dapper;
 
-/// <summary>Holds an array or a list of Venum's values: as an array in PostgreSQL, and elsewhere as a JSON array of what is stored.</summary>
+/// <summary>
+/// Holds an array or a list of Venum's values: as an array in PostgreSQL, and elsewhere as a JSON array of what is stored.
+/// </summary>
 internal sealed class ListColumn(Type type, Type itemType, ItemColumn items) : Column
 {
     private static readonly ConcurrentDictionary<Type, bool> s_columnTypes = [];
@@ -27,7 +29,8 @@ internal sealed class ListColumn(Type type, Type itemType, ItemColumn items) : C
     {
         Handlers.RefuseOwn(itemType);
         var storedItems = stored as Array ?? ReadJson(stored);
-        var array = Scalars.ArrayOf(itemType, [.. storedItems.Cast<object?>().Select(item => item is null ? items.ReadNull() : items.Read(item))]);
+        var values = storedItems.Cast<object?>().Select(item => item is null ? items.ReadNull() : items.Read(item));
+        var array = Scalars.ArrayOf(itemType, [.. values]);
         return type.IsArray ? array : Activator.CreateInstance(typeof(List<>).MakeGenericType(itemType), array)!;
     }
 
@@ -53,7 +56,9 @@ internal sealed class ListColumn(Type type, Type itemType, ItemColumn items) : C
     }
 
     private static Type? ItemOfList(Type type) =>
-        type.GenericTypeArguments is [var item] && TypeShape.Of(item) is not null && type.IsAssignableFrom(typeof(List<>).MakeGenericType(item))
+        type.GenericTypeArguments is [var item]
+        && TypeShape.Of(item) is not null
+        && type.IsAssignableFrom(typeof(List<>).MakeGenericType(item))
             ? item
             : null;
 

@@ -10,7 +10,8 @@ internal sealed class OptionalColumn(OptionalShape optional) : Column
 {
     private Type ValueType => TypeShape.Of(optional.ValueType) is OptionalShape
         ? throw new NotSupportedException(
-            $"{TypeNames.Of(optional.Type)} cannot be stored, because none and some(none) would both be NULL. Wrap the inner one in a record.")
+            $"{TypeNames.Of(optional.Type)} cannot be stored, because none and some(none) would both be NULL. " +
+            "Wrap the inner one in a record.")
         : optional.ValueType;
 
     public override object Read(object stored) =>

@@ -18,7 +18,8 @@ internal static class Scalars
 
         // A provider sees the type in a value, but not in NULL.
 #pragma warning disable CS0618 // It is the only way to Dapper's table of types.
-        if (value is null && SqlMapper.LookupDbType(type, parameter.ParameterName, demand: false, out _) is >= 0 and not DbType.Object and { } known)
+        var mapped = value is null ? SqlMapper.LookupDbType(type, parameter.ParameterName, demand: false, out _) : null;
+        if (mapped is >= 0 and not DbType.Object and { } known)
 #pragma warning restore CS0618
         {
             parameter.DbType = known;

@@ -14,7 +14,9 @@ internal sealed class VenumColumn(VenumShape venum) : ItemColumn
     // Exact, as SQL compares: a row that can be read must also be found by a filter.
     private Form _form = new(
         venum.Cases.Select(member => member.Name).ToArray(),
-        venum.Cases.SelectMany(member => member.Aliases.Prepend(member.Name), (member, name) => ((object)name, member.Index)).ToDictionary());
+        venum.Cases
+            .SelectMany(member => member.Aliases.Prepend(member.Name), (member, name) => ((object)name, member.Index))
+            .ToDictionary());
 
     public override Type StoredType => _form.Written.GetType().GetElementType()!;
 
@@ -28,7 +30,8 @@ internal sealed class VenumColumn(VenumShape venum) : ItemColumn
             if (keys.GetValue(member.Index) is not { } key || !ordinals.TryAdd(key, member.Index))
             {
                 throw new ArgumentException(
-                    $"The key of {TypeNames.Of(member.Type)} is null or not unique, so it could not be read back. Give it a key of its own.");
+                    $"The key of {TypeNames.Of(member.Type)} is null or not unique, so it could not be read back. " +
+                    "Give it a key of its own.");
             }
         }
 
@@ -63,7 +66,8 @@ internal sealed class VenumColumn(VenumShape venum) : ItemColumn
 
     // A column of fixed length pads its text, and SQL ignores that.
     private bool TryFind(object stored, out int ordinal) =>
-        _form.Ordinals.TryGetValue(stored, out ordinal) || (stored is string text && _form.Ordinals.TryGetValue(text.TrimEnd(' '), out ordinal));
+        _form.Ordinals.TryGetValue(stored, out ordinal)
+        || (stored is string text && _form.Ordinals.TryGetValue(text.TrimEnd(' '), out ordinal));
 
     private DataException Unknown(object stored, bool isComparable)
     {
@@ -71,7 +75,9 @@ internal sealed class VenumColumn(VenumShape venum) : ItemColumn
             ? "Update the row, add it as an alias with [VenumName], or mark a constant with [VenumFallback]."
             : "For a column of keys, call VenumTypeHandlers.StoreByKey.";
         var accepted = Messages.List([.. _form.Written.Cast<object>().Select(TextOf)]);
-        return new($"The database holds {Messages.Quote(TextOf(stored))}, which is no {TypeNames.Of(venum.Type)}. {remedy} Accepted: {accepted}.");
+        return new(
+            $"The database holds {Messages.Quote(TextOf(stored))}, which is no {TypeNames.Of(venum.Type)}. " +
+            $"{remedy} Accepted: {accepted}.");
     }
 
     /// <param name="Written">What is written for each ordinal.</param>

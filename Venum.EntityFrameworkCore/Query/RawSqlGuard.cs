@@ -56,5 +56,6 @@ internal sealed class RawSqlGuard : DbCommandInterceptor
         property.GetTableColumnMappings().FirstOrDefault()?.Column.Name ?? property.GetJsonPropertyName() ?? property.GetColumnName();
 
     private static bool Mentions(string sql, string? name) =>
-        name is not null && Regex.IsMatch(sql, $@"(?<!\w){Regex.Escape(name)}(?!\w)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+        name is not null
+        && Regex.IsMatch(sql, $@"(?<!\w){Regex.Escape(name)}(?!\w)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 }

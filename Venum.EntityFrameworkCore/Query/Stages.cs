@@ -7,10 +7,14 @@ using Venum.EntityFrameworkCore.Query.Sql;
 namespace Venum.EntityFrameworkCore.Query;
 
 /// <summary>Marks the operations on Venum's types once the query is whole: its filters added and its navigations expanded.</summary>
-internal sealed class LinqStage(IQueryTranslationPreprocessorFactory earlier, IServiceProvider services) : IQueryTranslationPreprocessorFactory
+internal sealed class LinqStage(IQueryTranslationPreprocessorFactory earlier, IServiceProvider services)
+    : IQueryTranslationPreprocessorFactory
 {
     public QueryTranslationPreprocessor Create(QueryCompilationContext queryCompilationContext) =>
-        new Preprocessor(earlier.Create(queryCompilationContext), services.GetRequiredService<QueryTranslationPreprocessorDependencies>(), queryCompilationContext);
+        new Preprocessor(
+            earlier.Create(queryCompilationContext),
+            services.GetRequiredService<QueryTranslationPreprocessorDependencies>(),
+            queryCompilationContext);
 
     private sealed class Preprocessor(
         QueryTranslationPreprocessor earlier, QueryTranslationPreprocessorDependencies dependencies, QueryCompilationContext context)
@@ -22,7 +26,8 @@ internal sealed class LinqStage(IQueryTranslationPreprocessorFactory earlier, IS
 }
 
 /// <summary>Builds the SQL for those operations, and checks every other use of a stored value in the finished tree.</summary>
-internal sealed class SqlStage(IQueryTranslationPostprocessorFactory earlier, IServiceProvider services) : IQueryTranslationPostprocessorFactory
+internal sealed class SqlStage(IQueryTranslationPostprocessorFactory earlier, IServiceProvider services)
+    : IQueryTranslationPostprocessorFactory
 {
     public QueryTranslationPostprocessor Create(QueryCompilationContext queryCompilationContext)
     {

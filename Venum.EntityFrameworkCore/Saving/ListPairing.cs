@@ -68,7 +68,8 @@ internal sealed class ListPairing(JsonArray stored, JsonArray fresh, Merger merg
     /// Where items were only removed or only added, their neighbours may tell which. They do if reading from either end gives the same.
     /// </summary>
     private int?[]? PairByOrder() =>
-        (Walk(isBackwards: false), Walk(isBackwards: true)) is ({ } forwards, { } backwards) && JsonNode.DeepEquals(Merge(forwards), Merge(backwards))
+        (Walk(isBackwards: false), Walk(isBackwards: true)) is ({ } forwards, { } backwards)
+        && JsonNode.DeepEquals(Merge(forwards), Merge(backwards))
             ? forwards
             : null;
 

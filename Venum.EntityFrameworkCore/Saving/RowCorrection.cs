@@ -21,7 +21,8 @@ internal sealed class RowCorrection
     public RowCorrection(IReadOnlyModificationCommand command, IServiceProvider services)
     {
         (_command, _services) = (command, services);
-        var changesRow = command is { EntityState: EntityState.Modified or EntityState.Deleted, Table: not null, StoreStoredProcedure: null };
+        var changesRow = command.EntityState is EntityState.Modified or EntityState.Deleted
+            && command is { Table: not null, StoreStoredProcedure: null };
         _columns = changesRow
             ? [.. command.ColumnModifications.Select(column => ColumnCorrection.For(column, command.Table!)).OfType<ColumnCorrection>()]
             : [];
@@ -74,7 +75,8 @@ internal sealed class RowCorrection
         if (_hasRow)
         {
             throw new InvalidOperationException(
-                $"Several rows of {_command.TableName} read as the same key, through a fallback or an alias, so it is not clear which to change. " +
+                $"Several rows of {_command.TableName} read as the same key, through a fallback or an alias, " +
+                "so it is not clear which to change. " +
                 "Nothing was saved. Use ExecuteUpdate or ExecuteDelete, or give each stored key a constant.");
         }
 
@@ -117,7 +119,8 @@ internal sealed class RowCorrection
         return IsNeeded ? new Command(_command, [.. _command.ColumnModifications.Select(Correct)]) : _command;
     }
 
-    private sealed class Command(IReadOnlyModificationCommand original, IReadOnlyList<IColumnModification> columns) : IReadOnlyModificationCommand
+    private sealed class Command(IReadOnlyModificationCommand original, IReadOnlyList<IColumnModification> columns)
+        : IReadOnlyModificationCommand
     {
         public IReadOnlyList<IColumnModification> ColumnModifications => columns;
 

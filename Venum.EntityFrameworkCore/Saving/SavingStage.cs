@@ -10,7 +10,10 @@ internal sealed class SavingStage(IBatchExecutor executor, IServiceProvider serv
     public int Execute(IEnumerable<ModificationCommandBatch> commandBatches, IRelationalConnection connection) =>
         executor.Execute(commandBatches.Select(Guard), connection);
 
-    public Task<int> ExecuteAsync(IEnumerable<ModificationCommandBatch> commandBatches, IRelationalConnection connection, CancellationToken cancellationToken = default) =>
+    public Task<int> ExecuteAsync(
+        IEnumerable<ModificationCommandBatch> commandBatches,
+        IRelationalConnection connection,
+        CancellationToken cancellationToken = default) =>
         executor.ExecuteAsync(commandBatches.Select(Guard), connection, cancellationToken);
 
     private ModificationCommandBatch Guard(ModificationCommandBatch batch)
@@ -20,7 +23,8 @@ internal sealed class SavingStage(IBatchExecutor executor, IServiceProvider serv
     }
 
     /// <summary>Runs a batch's commands anew, inside its transaction, once they are corrected.</summary>
-    private sealed class CorrectedBatch(ModificationCommandBatch batch, List<RowCorrection> corrections, IServiceProvider services) : ModificationCommandBatch
+    private sealed class CorrectedBatch(ModificationCommandBatch batch, List<RowCorrection> corrections, IServiceProvider services)
+        : ModificationCommandBatch
     {
         public override IReadOnlyList<IReadOnlyModificationCommand> ModificationCommands => batch.ModificationCommands;
 

@@ -41,7 +41,8 @@ internal sealed class VenumOptionsExtension : IDbContextOptionsExtension
         if (options.FindExtension<CoreOptionsExtension>()?.ReplacedServices?.ContainsKey((typeof(IDatabase), null)) == true)
         {
             throw new InvalidOperationException(
-                "UseVenum cannot check queries where ReplaceService replaces IDatabase. Register yours in an options extension, before UseVenum.");
+                "UseVenum cannot check queries where ReplaceService replaces IDatabase. " +
+                "Register yours in an options extension, before UseVenum.");
         }
     }
 

@@ -25,19 +25,24 @@ internal sealed class KeyConverter<T, TKey>(Expression<Func<T, TKey>> key) : Val
         {
             if (property.GetValue(constant) is not { } value || !constants.TryAdd(value, (T)constant))
             {
-                throw new ArgumentException($"The {property.Name} of {TypeNames.Of(typeof(T))}.{constant} is null or not unique, so it could not be read back. Give it a key of its own.", nameof(key));
+                throw new ArgumentException(
+                    $"The {property.Name} of {TypeNames.Of(typeof(T))}.{constant} is null or not unique, " +
+                    "so it could not be read back. Give it a key of its own.",
+                    nameof(key));
             }
         }
 
         Func<TKey, T> read = stored => constants.TryGetValue(stored!, out var constant) ? constant
             : venum.Fallback is { } fallback ? (T)venum.GetConstant(fallback.Index)
             : throw new InvalidOperationException(
-                $"The database holds {Messages.Quote(Convert.ToString(stored, CultureInfo.InvariantCulture))}, which is the {property.Name} of no {TypeNames.Of(typeof(T))}. " +
+                $"The database holds {Messages.Quote(Convert.ToString(stored, CultureInfo.InvariantCulture))}, " +
+                $"which is the {property.Name} of no {TypeNames.Of(typeof(T))}. " +
                 "Update the row, or mark a constant with [VenumFallback].");
         return stored => read(stored);
     }
 
     private static bool IsKey(PropertyInfo property) => property.IsDefined(typeof(VenumKeyAttribute))
-        || typeof(T).GetConstructors(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic).SelectMany(constructor => constructor.GetParameters())
+        || typeof(T).GetConstructors(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+            .SelectMany(constructor => constructor.GetParameters())
             .Any(parameter => parameter.Name == property.Name && parameter.IsDefined(typeof(VenumKeyAttribute)));
 }

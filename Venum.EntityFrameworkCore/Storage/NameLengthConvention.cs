@@ -23,7 +23,8 @@ internal sealed class NameLengthConvention(int maxLength) : IModelFinalizingConv
             if (venum.Cases.SelectMany(Kinds.Spellings).FirstOrDefault(name => name.Length > maxLength) is { } tooLong)
             {
                 throw new InvalidOperationException(
-                    $"The name {Messages.Quote(tooLong)} in {TypeNames.Of(venum.Type)} is longer than the {maxLength} of UseVenumNameLength. " +
+                    $"The name {Messages.Quote(tooLong)} in {TypeNames.Of(venum.Type)} " +
+                    $"is longer than the {maxLength} of UseVenumNameLength. " +
                     $"Raise that, or call HasMaxLength on {property.DeclaringType.DisplayName()}.{property.Name}.");
             }
 

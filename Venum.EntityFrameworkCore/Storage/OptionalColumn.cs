@@ -25,7 +25,9 @@ internal static class OptionalColumn
             converter: typeof(OptionalConverter<,>).Create<ValueConverter>([valueType, storedOrNull], value),
             comparer: comparer,
             keyComparer: comparer,
-            jsonValueReaderWriter: value.JsonValueReaderWriter is { } json ? typeof(OptionalJson<>).Create<JsonValueReaderWriter>([valueType], json) : null);
+            jsonValueReaderWriter: value.JsonValueReaderWriter is { } json
+                ? typeof(OptionalJson<>).Create<JsonValueReaderWriter>([valueType], json)
+                : null);
     }
 }
 
@@ -36,7 +38,8 @@ internal interface IOptionalConverter
 
 #pragma warning disable EF1001 // Converting nulls is marked internal, and there is no other way to store none as NULL.
 internal sealed class OptionalConverter<T, TStored>(RelationalTypeMapping value)
-    : ValueConverter<Optional<T>, TStored?>(optional => Write(optional, value.Converter), stored => Read(stored, value.Converter), convertsNulls: true),
+    : ValueConverter<Optional<T>, TStored?>(
+        optional => Write(optional, value.Converter), stored => Read(stored, value.Converter), convertsNulls: true),
         IOptionalConverter
 #pragma warning restore EF1001
     where T : notnull

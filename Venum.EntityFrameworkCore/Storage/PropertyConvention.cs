@@ -33,7 +33,8 @@ internal sealed class PropertyConvention(ITypeMappingSource mappings) : IConvent
                 MakeNullable(property);
             }
 
-            // HasConversion<string>(), a habit from enums, asks for what is done anyway, but would make EF Core look for a converter of its own.
+            // HasConversion<string>(), a habit from enums, asks for what is done anyway, but would make EF Core look for a converter
+            // of its own.
             if (property.ClrType.AsVenum() is not null && property.GetProviderClrType() == typeof(string))
             {
                 ((IMutableProperty)property).SetProviderClrType(null);
@@ -52,8 +53,10 @@ internal sealed class PropertyConvention(ITypeMappingSource mappings) : IConvent
     // EF Core's setter refuses a struct, though the rest of it copes. The field is private, so the tests of Optional guard this.
     private static void MakeNullable(IConventionProperty property)
     {
-        var field = property.GetType().GetField("_isNullable", BindingFlags.Instance | BindingFlags.NonPublic) ?? throw new NotSupportedException(
-            $"This version of EF Core does not let Venum store the optional {property.DeclaringType.DisplayName()}.{property.Name}. Update Venum.EntityFrameworkCore.");
+        const BindingFlags Private = BindingFlags.Instance | BindingFlags.NonPublic;
+        var field = property.GetType().GetField("_isNullable", Private) ?? throw new NotSupportedException(
+            $"This version of EF Core does not let Venum store the optional {property.DeclaringType.DisplayName()}.{property.Name}. " +
+            "Update Venum.EntityFrameworkCore.");
         field.SetValue(property, true);
     }
 

@@ -10,7 +10,8 @@ namespace Venum.EntityFrameworkCore.Storage;
 internal static class StoredJson
 {
     /// <summary>Whether Venum decides the type's JSON, and not a converter of the user's.</summary>
-    public static bool IsOwn(Type type) => ColumnJson.Options.GetTypeInfo(type).Converter.GetType().Assembly == typeof(VenumJsonConverter).Assembly;
+    public static bool IsOwn(Type type) =>
+        ColumnJson.Options.GetTypeInfo(type).Converter.GetType().Assembly == typeof(VenumJsonConverter).Assembly;
 
     public static bool IsUntagged(Type variant) =>
         variant.GetCustomAttribute<JsonConverterAttribute>()?.ConverterType?.FullName == "Venum.Unions.UntaggedVariantJsonConverter";
@@ -25,6 +26,7 @@ internal static class StoredJson
             property => property.Get is not null && (property.AttributeProvider as MemberInfo)?.Name == member.Positions[position]);
 
     public static bool IsWrittenByName(VenumShape venum) => venum.Cases.All(member =>
-        JsonSerializer.SerializeToElement(venum.Constant(member), venum.Type, ColumnJson.Options) is { ValueKind: JsonValueKind.String } text
+        JsonSerializer.SerializeToElement(venum.Constant(member), venum.Type, ColumnJson.Options)
+            is { ValueKind: JsonValueKind.String } text
         && text.ValueEquals(member.Name));
 }

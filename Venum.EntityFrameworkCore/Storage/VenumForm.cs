@@ -29,7 +29,8 @@ internal sealed class VenumForm
     public bool IsExact { get; }
 
     /// <summary>Null unless the mapping is a venum's.</summary>
-    public static VenumForm? Of(CoreTypeMapping? mapping) => mapping is RelationalTypeMapping relational && mapping.ClrType.AsVenum() is { } venum
+    public static VenumForm? Of(CoreTypeMapping? mapping) =>
+        mapping is RelationalTypeMapping relational && mapping.ClrType.AsVenum() is { } venum
         ? s_forms.GetValue(relational, _ => new VenumForm(venum, relational))
         : null;
 

@@ -75,7 +75,8 @@ internal sealed class CaseCodec(Type type) : Codec
         member.Codec.Write(ref writer, member.Get(owner), options);
     }
 
-    private Dictionary<CaseMember, object?> ReadMembers(ref MessagePackReader reader, CaseMember? except, MessagePackSerializerOptions options)
+    private Dictionary<CaseMember, object?> ReadMembers(
+        ref MessagePackReader reader, CaseMember? except, MessagePackSerializerOptions options)
     {
         Dictionary<CaseMember, object?> values = [];
         for (var left = ReadHeader(ref reader); left > 0; left--)

@@ -9,7 +9,8 @@ internal sealed class OptionalCodec(OptionalShape optional) : Codec
 {
     private readonly Codec _value = TypeShape.Of(optional.ValueType) is OptionalShape
         ? throw new MessagePackSerializationException(
-            $"{TypeNames.Of(optional.Type)} cannot be stored, because none and some(none) would both be nil. Wrap the inner one in a record.")
+            $"{TypeNames.Of(optional.Type)} cannot be stored, because none and some(none) would both be nil. " +
+            "Wrap the inner one in a record.")
         : Of(optional.ValueType);
 
     public override object Read(ref MessagePackReader reader, MessagePackSerializerOptions options) =>

@@ -13,7 +13,8 @@ internal sealed class SetCodec(SetShape set) : Codec
     {
         if (reader.NextMessagePackType != MessagePackType.Array)
         {
-            throw Names.Malformed(set.Element, $"A set of {TypeNames.Of(set.Element.Type)} is an array of names", reader.NextMessagePackType);
+            var rule = $"A set of {TypeNames.Of(set.Element.Type)} is an array of names";
+            throw Names.Malformed(set.Element, rule, reader.NextMessagePackType);
         }
 
         HashSet<object> items = [];

@@ -21,7 +21,8 @@ internal sealed class AdjacentChoice(TaggedShape shape) : Choice(shape)
 
         var tag = properties[Shape.TagName] ?? throw Malformed(source, "has no tag");
         var (member, text) = Tags.Find(source.At(tag));
-        var stray = properties.Properties().FirstOrDefault(property => property.Name != Shape.TagName && property.Name != Shape.ContentName);
+        var stray = properties.Properties()
+            .FirstOrDefault(property => property.Name != Shape.TagName && property.Name != Shape.ContentName);
         if (member is not null && stray is not null && source.Serializer.MissingMemberHandling == MissingMemberHandling.Error)
         {
             throw Malformed(source, $"also has {Messages.Quote(stray.Name)}");
@@ -45,6 +46,7 @@ internal sealed class AdjacentChoice(TaggedShape shape) : Choice(shape)
     }
 
     private JsonSerializationException Malformed(Source source, string finding) => source.Error(
-        $"A {TypeNames.Of(Shape.Type)} is an object with one {Messages.Quote(Shape.TagName)} and one {Messages.Quote(Shape.ContentName)}, " +
+        $"A {TypeNames.Of(Shape.Type)} is an object with one {Messages.Quote(Shape.TagName)} " +
+        $"and one {Messages.Quote(Shape.ContentName)}, " +
         $"but this one {finding}. {Errors.Accepted(Shape)}");
 }

@@ -25,7 +25,8 @@ internal abstract class Choice(TaggedShape shape)
         var (member, tag, content) = Find(source, expected);
         if (expected is not null && expected != (member ?? shape.Fallback))
         {
-            throw source.Error($"The value is {Messages.Quote(member?.Name ?? tag)}, but only {Messages.Quote(expected.Name)} is accepted here.");
+            throw source.Error(
+                $"The value is {Messages.Quote(member?.Name ?? tag)}, but only {Messages.Quote(expected.Name)} is accepted here.");
         }
 
         if (member is not null)
@@ -85,7 +86,8 @@ internal abstract class Choice(TaggedShape shape)
     };
 
     private static bool IsMarkedUntagged(Type type) =>
-        type.GetCustomAttribute<System.Text.Json.Serialization.JsonConverterAttribute>()?.ConverterType == typeof(UntaggedVariantJsonConverter);
+        type.GetCustomAttribute<System.Text.Json.Serialization.JsonConverterAttribute>()?.ConverterType ==
+         typeof(UntaggedVariantJsonConverter);
 
     // One that a user has made, or that another union has read, may be a known case here.
     private void CheckIsUnknown(Source written, string tag)

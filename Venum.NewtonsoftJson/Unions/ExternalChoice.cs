@@ -32,7 +32,8 @@ internal sealed class ExternalChoice(TaggedShape shape) : Choice(shape)
 
         var finding = source.Token is JObject properties ? $"has {properties.Count} keys" : $"is {Errors.Describe(source.Token)}";
         var only = OnlyProperty(source) ?? throw source.Error(
-            $"A {TypeNames.Of(Shape.Type)} is a name, or an object whose only key is one, but this one {finding}. {Errors.Accepted(Shape)}");
+            $"A {TypeNames.Of(Shape.Type)} is a name, or an object whose only key is one, but this one {finding}. " +
+            $"{Errors.Accepted(Shape)}");
         return new Found(Tags.Find(only.Name, source), only.Name, source.At(only.Value));
     }
 

@@ -69,7 +69,8 @@ internal static class Forms
         _ => JsonKinds.Any,
     };
 
-    private static bool IsNumber(Type type) => Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.Decimal || type == typeof(BigInteger);
+    private static bool IsNumber(Type type) =>
+        Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.Decimal || type == typeof(BigInteger);
 
     // Only an exact name counts, since in an open enum any other text is a string.
     private static Fit Measure(VenumShape venum, Source value)

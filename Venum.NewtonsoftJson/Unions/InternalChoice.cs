@@ -43,7 +43,8 @@ internal sealed class InternalChoice(TaggedShape shape) : Choice(shape)
             if (properties.ContainsKey(Shape.TagName))
             {
                 throw new JsonSerializationException(
-                    $"A property of {TypeNames.Of(member.Type)} has the name of the tag, {Messages.Quote(Shape.TagName)}. Rename one of them.");
+                    $"A property of {TypeNames.Of(member.Type)} has the name of the tag, {Messages.Quote(Shape.TagName)}. " +
+                    "Rename one of them.");
             }
 
             properties.AddFirst(new JProperty(Shape.TagName, Tags.Of(member)));

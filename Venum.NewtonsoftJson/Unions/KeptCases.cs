@@ -21,7 +21,10 @@ internal sealed class KeptCases(CaseShape fallback, JsonSerializer serializer)
     private IEnumerable<JsonProperty> Shared => _record.Stored.Where(property => property != Original);
 
     public static UnknownCase ReadAlone(Source source) =>
-        source.Token is JObject properties && properties["Tag"] is { } tag && source.At(tag).Text is { } text && properties["Json"] is { } json
+        source.Token is JObject properties
+        && properties["Tag"] is { } tag
+        && source.At(tag).Text is { } text
+        && properties["Json"] is { } json
             ? new UnknownCase(text, Elements.From(source.At(json)))
             : throw source.Error($"An {nameof(UnknownCase)} is an object with a 'Tag' and its 'Json'.");
 

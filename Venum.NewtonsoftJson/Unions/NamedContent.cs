@@ -48,13 +48,16 @@ internal sealed class NamedContent(CaseShape member, JsonSerializer serializer) 
         properties.Remove(TypeName);
         FillIn(content);
         var value = ShapeConverter.AsObject(Case.Type, () => content.Read(Case.Type));
-        return value?.GetType() == Case.Type ? value : throw content.Error($"The content is no {TypeNames.Of(Case.Type)}. Write it in full.");
+        return value?.GetType() == Case.Type
+            ? value
+            : throw content.Error($"The content is no {TypeNames.Of(Case.Type)}. Write it in full.");
     }
 
     /// <summary>The serializer knows neither <c>required</c> nor the default of a parameter.</summary>
     private void FillIn(Source content)
     {
-        var missing = Record.Data.Where(property => Record.Find(content.Token, property) is null && Record.IsAlwaysWritten(property, serializer));
+        var missing = Record.Data
+            .Where(property => Record.Find(content.Token, property) is null && Record.IsAlwaysWritten(property, serializer));
         foreach (var property in missing)
         {
             if (Record.IsMarkedRequired(property))

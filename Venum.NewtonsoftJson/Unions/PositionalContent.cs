@@ -66,7 +66,9 @@ internal sealed class PositionalContent : Content
 
         var length = ((JArray)value.Token).Count;
         var distance = Math.Max(_fewest - length, length - _fields.Length);
-        return distance <= 0 ? new Fit(Rank.Fits, Absent: _fields.Length - length) : new Fit(Rank.Misses, distance, Reason: $"is {Description}");
+        return distance <= 0
+            ? new Fit(Rank.Fits, Absent: _fields.Length - length)
+            : new Fit(Rank.Misses, distance, Reason: $"is {Description}");
     }
 
     protected override object Read(Source content)

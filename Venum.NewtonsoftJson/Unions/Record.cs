@@ -32,7 +32,8 @@ internal sealed class Record
     public IReadOnlyList<(ParameterInfo Parameter, JsonProperty Property)> Parameters { get; }
 
     /// <summary>The properties that reading gives a value.</summary>
-    public IEnumerable<JsonProperty> Stored => Data.Where(property => property.Writable || Parameters.Any(pair => pair.Property == property));
+    public IEnumerable<JsonProperty> Stored =>
+        Data.Where(property => property.Writable || Parameters.Any(pair => pair.Property == property));
 
     public static Record Of(Type type, JsonSerializer serializer) =>
         serializer.ContractResolver.ResolveContract(type) is JsonObjectContract { Converter: null } contract
@@ -95,11 +96,13 @@ internal sealed class Record
     private static IEnumerable<(ParameterInfo, JsonProperty)> PairParameters(JsonObjectContract contract)
     {
         var types = contract.CreatorParameters.Select(parameter => parameter.PropertyType!).ToArray();
-        var constructor = contract.UnderlyingType.GetConstructor(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic, types);
+        const BindingFlags Any = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
+        var constructor = contract.UnderlyingType.GetConstructor(Any, types);
         return
             from parameter in constructor?.GetParameters() ?? []
             let property = contract.Properties.FirstOrDefault(
-                candidate => !candidate.Ignored && string.Equals(candidate.UnderlyingName, parameter.Name, StringComparison.OrdinalIgnoreCase))
+                candidate => !candidate.Ignored
+                    && string.Equals(candidate.UnderlyingName, parameter.Name, StringComparison.OrdinalIgnoreCase))
             where property is not null
             select (parameter, property);
     }

@@ -28,7 +28,8 @@ internal sealed class UntaggedChoice(TaggedShape shape) : Choice(shape)
             if (!ReadsBack(target.ReadBack(written), member, content))
             {
                 throw new JsonSerializationException(
-                    $"Without a tag, this {Errors.Label(Shape, member)} would not read back as the same case of {TypeNames.Of(Shape.Type)}. " +
+                    $"Without a tag, this {Errors.Label(Shape, member)} would not read back " +
+                    $"as the same case of {TypeNames.Of(Shape.Type)}. " +
                     "Give it a property that is always written and that no other case has, or keep the tag.");
             }
         });

@@ -65,7 +65,8 @@ public abstract class Adapter
 
         private static object Select(object value, Type type)
         {
-            typeof(VenumTypeHandlers).GetMethod(nameof(VenumTypeHandlers.Register), Type.EmptyTypes).MakeGenericMethod(type).Invoke(null, null);
+            var register = typeof(VenumTypeHandlers).GetMethod(nameof(VenumTypeHandlers.Register), Type.EmptyTypes);
+            register.MakeGenericMethod(type).Invoke(null, null);
             using var connection = new SqliteConnection("Data Source=:memory:");
             return connection.QuerySingle(type, "SELECT @value", new Dictionary<string, object> { ["value"] = value });
         }

@@ -78,8 +78,10 @@ internal static class Suite
         ["alias"] = Read("\"transit\"", Delivery.InTransit.Instance),
         ["unknown name"] = Read("\"lost\"", Delivery.Unknown.Instance),
         ["alias and unknown name in a set"] = Read("""["transit","lost"]""", Delivery.InTransit.Instance | Delivery.Unknown.Instance),
-        ["alias of a case"] = Read(new("""{"Width":1,"Height":2,"$type":"Box"}""", """["Box",{"Width":1,"Height":2}]"""), Shape.Rectangle(1, 2)),
-        ["unknown property"] = Read(new("""{"$type":"Circle","Radius":2,"X":[{}]}""", """["Circle",{"Radius":2,"X":[{}]}]"""), Shape.Circle(2)),
+        ["alias of a case"] =
+            Read(new("""{"Width":1,"Height":2,"$type":"Box"}""", """["Box",{"Width":1,"Height":2}]"""), Shape.Rectangle(1, 2)),
+        ["unknown property"] =
+            Read(new("""{"$type":"Circle","Radius":2,"X":[{}]}""", """["Circle",{"Radius":2,"X":[{}]}]"""), Shape.Circle(2)),
         ["parameter with a default"] = Read(new("""{"$type":"Opened","By":"me"}""", """["Opened",{"By":"me"}]"""), Event.Opened("me", 3)),
         ["unknown case"] = Read(new("""{"$type":"New","Id":4,"X":1}""", """["New",{"Id":4,"X":1}]"""), Event.Unknown() with { Id = 4 }),
     };
@@ -97,7 +99,8 @@ internal static class Suite
         ["unknown key"] = Bad<VenumMap<Light, int>>("""{"Blue":1}""", "'Red', 'Amber', 'Green'"),
         ["two keys for one constant"] = Bad<VenumMap<Delivery, int>>("""{"in_transit":1,"transit":2}""", "Two keys"),
         ["unknown case"] = Bad<Shape>(new("""{"$type":"Star"}""", """["Star",{}]"""), "'Circle', 'Rectangle', 'Empty'"),
-        ["name of a type"] = Bad<Shape>(new("""{"$type":"System.Version"}""", """["System.Version",{}]"""), "'Circle', 'Rectangle', 'Empty'"),
+        ["name of a type"] =
+            Bad<Shape>(new("""{"$type":"System.Version"}""", """["System.Version",{}]"""), "'Circle', 'Rectangle', 'Empty'"),
         ["no tag"] = Bad<Shape>("""{"Radius":2}""", "'Circle', 'Rectangle', 'Empty'"),
         ["ordinal of a case"] = Bad<Shape>(new("""{"$type":0}""", "[0,{}]"), "'Circle', 'Rectangle', 'Empty'"),
         ["another case"] = Bad<Shape.Circle>(new("""{"$type":"Empty"}""", """["Empty",{}]"""), "Circle"),

@@ -104,7 +104,8 @@ public sealed class ColumnTests : IDisposable
     public void A_type_that_only_a_method_names_has_its_handler()
     {
         using var connection = new SqliteConnection("Data Source=:memory:");
-        connection.QuerySingle<string>("SELECT @value", new { value = Result<char, string>.Ok('a') }).ShouldBe("""{"$type":"Ok","value":"a"}""");
+        connection.QuerySingle<string>("SELECT @value", new { value = Result<char, string>.Ok('a') })
+            .ShouldBe("""{"$type":"Ok","value":"a"}""");
     }
 
     [Fact]
@@ -137,7 +138,8 @@ public sealed class ColumnTests : IDisposable
     public void A_bare_list_is_refused_where_it_can_be_no_column()
     {
         using var connection = new SqliteConnection("Data Source=:memory:");
-        Should.Throw<NotSupportedException>(() => connection.Query("SELECT 1 WHERE 'a' NOT IN (@all)", new { all = Delivery.Values.ToArray() }))
+        var parameters = new { all = Delivery.Values.ToArray() };
+        Should.Throw<NotSupportedException>(() => connection.Query("SELECT 1 WHERE 'a' NOT IN (@all)", parameters))
             .Message.ShouldContain("ToInList");
     }
 

@@ -146,7 +146,8 @@ public class FormatTests
 
     [Fact]
     public void A_value_held_as_object_is_written_by_name() =>
-        MessagePackSerializer.ConvertToJson(MessagePackSerializer.Serialize<object[]>([Light.Red.Instance, VenumSet<Reply>.All], Contractless))
+        MessagePackSerializer.ConvertToJson(
+            MessagePackSerializer.Serialize<object[]>([Light.Red.Instance, VenumSet<Reply>.All], Contractless))
             .ShouldBe("""["Red",["Ok","Gone"]]""");
 
     [Fact]
@@ -167,7 +168,8 @@ public class FormatTests
 
     private sealed class InitialFormatter : IMessagePackFormatter<Light>
     {
-        public void Serialize(ref MessagePackWriter writer, Light value, MessagePackSerializerOptions options) => writer.Write(value.Name[..1]);
+        public void Serialize(ref MessagePackWriter writer, Light value, MessagePackSerializerOptions options) =>
+            writer.Write(value.Name[..1]);
 
         public Light Deserialize(ref MessagePackReader reader, MessagePackSerializerOptions options) => throw new NotSupportedException();
     }

@@ -34,7 +34,8 @@ public class PrecisionTests
 
     [Fact]
     public void A_date_keeps_its_offset() =>
-        Read<Result<DateTimeOffset, int>>("""{"$type":"Ok","value":"2020-01-02T03:04:05+06:00"}""").Get().Offset.ShouldBe(TimeSpan.FromHours(6));
+        Read<Result<DateTimeOffset, int>>("""{"$type":"Ok","value":"2020-01-02T03:04:05+06:00"}""")
+            .Get().Offset.ShouldBe(TimeSpan.FromHours(6));
 
     [Theory]
     [InlineData("1e-300", 1e-300)]

@@ -16,7 +16,10 @@ public class SameJsonTests
     private static readonly JsonSerializerSettings Settings = new JsonSerializerSettings().AddVenum();
 
     private static readonly JsonSerializerSettings CamelCase =
-        new JsonSerializerSettings { ContractResolver = new DefaultContractResolver { NamingStrategy = new CamelCaseNamingStrategy() } }.AddVenum();
+        new JsonSerializerSettings
+        {
+            ContractResolver = new DefaultContractResolver { NamingStrategy = new CamelCaseNamingStrategy() },
+        }.AddVenum();
 
     public static TheoryData<string> Values => [.. Suite.Values.Keys];
 
@@ -102,12 +105,14 @@ public class SameJsonTests
     public void A_known_case_is_not_written_as_an_unknown_one()
     {
         var forged = Numbered.Other(new UnknownCase("1", JsonDocument.Parse("""{"op":1}""").RootElement));
-        Should.Throw<JsonSerializationException>(() => JsonConvert.SerializeObject(forged, Settings)).Message.ShouldContain("would not read");
+        Should.Throw<JsonSerializationException>(() => JsonConvert.SerializeObject(forged, Settings))
+            .Message.ShouldContain("would not read");
     }
 
     [Fact]
     public void A_value_that_would_read_back_as_another_case_is_refused() =>
-        Should.Throw<JsonSerializationException>(() => JsonConvert.SerializeObject(Bare.Text(null), Settings)).Message.ShouldContain("read back");
+        Should.Throw<JsonSerializationException>(() => JsonConvert.SerializeObject(Bare.Text(null), Settings))
+            .Message.ShouldContain("read back");
 
     private static void ShouldBeSame(string actual, string expected) =>
         JsonNode.DeepEquals(JsonNode.Parse(actual), JsonNode.Parse(expected)).ShouldBeTrue($"{actual} is not {expected}");

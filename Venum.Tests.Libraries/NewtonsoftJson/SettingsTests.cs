@@ -81,7 +81,8 @@ public class SettingsTests
     public void A_property_that_is_named_like_the_tag_is_refused()
     {
         var settings = new JsonSerializerSettings { ContractResolver = new CamelCasePropertyNamesContractResolver() }.AddVenum();
-        Should.Throw<JsonSerializationException>(() => JsonConvert.SerializeObject(Note.Sorted("a"), settings)).Message.ShouldContain("'kind'");
+        Should.Throw<JsonSerializationException>(() => JsonConvert.SerializeObject(Note.Sorted("a"), settings))
+            .Message.ShouldContain("'kind'");
     }
 
     [Fact]
@@ -128,7 +129,8 @@ public class SettingsTests
     public void References_to_cases_are_refused()
     {
         var settings = new JsonSerializerSettings { PreserveReferencesHandling = PreserveReferencesHandling.Objects }.AddVenum();
-        Should.Throw<JsonSerializationException>(() => JsonConvert.SerializeObject(Shape.Circle(2), settings)).Message.ShouldContain("identity");
+        Should.Throw<JsonSerializationException>(() => JsonConvert.SerializeObject(Shape.Circle(2), settings))
+            .Message.ShouldContain("identity");
     }
 
     [Fact]
@@ -143,7 +145,9 @@ public class SettingsTests
         var builder = WebApplication.CreateSlimBuilder();
         builder.Logging.ClearProviders();
         builder.WebHost.UseUrls("http://127.0.0.1:0");
-        builder.Services.AddControllers().AddApplicationPart(GetType().Assembly).AddNewtonsoftJson(json => json.SerializerSettings.AddVenum());
+        builder.Services.AddControllers()
+            .AddApplicationPart(GetType().Assembly)
+            .AddNewtonsoftJson(json => json.SerializerSettings.AddVenum());
         await using var app = builder.Build();
         app.MapControllers();
         await app.StartAsync();

@@ -6,7 +6,8 @@ public class DiagnosticTests
 {
     private const string Context = """
         global using System; global using System.Collections.Generic; global using Dapper; global using Venum; global using Venum.Unions;
-        global using Venum.Collections; global using Microsoft.Extensions.Configuration; global using Microsoft.Extensions.DependencyInjection;
+        global using Venum.Collections; global using Microsoft.Extensions.Configuration;
+        global using Microsoft.Extensions.DependencyInjection;
         global using System.Xml.Serialization; global using Newtonsoft.Json; global using static Given;
 
         [Venum] public partial record Light { partial record Red; }

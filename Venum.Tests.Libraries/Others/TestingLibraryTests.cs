@@ -49,7 +49,8 @@ public class TestingLibraryTests
 
         var snapshot = await Verifier.Verify(value, settings);
 
-        string.Concat(snapshot.Text.Split(' ', '\n')).ShouldBe("{Shape:{Width:1.0,Height:2.0,Tag:Rectangle},Light:Amber,Result:{IsOk:true,Case:1}}");
+        string.Concat(snapshot.Text.Split(' ', '\n'))
+            .ShouldBe("{Shape:{Width:1.0,Height:2.0,Tag:Rectangle},Light:Amber,Result:{IsOk:true,Case:1}}");
         folder.Delete(recursive: true);
     }
 }

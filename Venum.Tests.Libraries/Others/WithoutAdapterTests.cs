@@ -67,7 +67,8 @@ public class WithoutAdapterTests
     {
         var box = Box.Of(value, type);
         object read = null;
-        return Record.Exception(() => read = roundTrip(box)) is null && !(value is IDictionary ? JsonOf(read) == JsonOf(box) : box.Equals(read));
+        var isRead = Record.Exception(() => read = roundTrip(box)) is null;
+        return isRead && !(value is IDictionary ? JsonOf(read) == JsonOf(box) : box.Equals(read));
     }
 
     private static string JsonOf(object box) => System.Text.Json.JsonSerializer.Serialize(box, JsonSerializerOptions.Default);

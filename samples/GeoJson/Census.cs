@@ -70,7 +70,9 @@ internal sealed class Census
         }
         else
         {
-            Positions += coordinates is { Length: >= 2 } ? 1 : throw new JsonException($"Expected coordinates with two or more numbers for each position. Path: {path}.");
+            Positions += coordinates is { Length: >= 2 }
+                ? 1
+                : throw new JsonException($"Expected coordinates with two or more numbers for each position. Path: {path}.");
         }
     }
 }

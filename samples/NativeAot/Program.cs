@@ -9,7 +9,8 @@ namespace NativeAot;
 internal static class Program
 {
     private const string Expected =
-        """{"Shape":{"$type":"Circle","Radius":2,"Fill":"Red"},"Circle":{"$type":"Circle","Radius":2,"Fill":"Red"},"Chain":{"$type":"Link","Head":1,"Tail":null},""" +
+        """{"Shape":{"$type":"Circle","Radius":2,"Fill":"Red"},"Circle":{"$type":"Circle","Radius":2,"Fill":"Red"},""" +
+        "\"Chain\":" + """{"$type":"Link","Head":1,"Tail":null},""" +
         """
         "Lights":["Red","Green"],"Legend":{"Green":{"$type":"Empty"}},"Either":{"$type":0,"value":5},"Label":{"$type":"Text","value":"a"},
         """ +
@@ -21,7 +22,9 @@ internal static class Program
     {
         var circle = new Shape.Circle(2, Light.Parse("red"));
         var green = Light.FromLetter('g');
-        var drawing = new Drawing(circle, circle, new Chain<int>.Link(1, null), VenumSet<Light>.All, new() { [green] = Shape.Empty.Instance }, 5, "a", 1.5, green, Result.Ok(true));
+        var chain = new Chain<int>.Link(1, null);
+        var legend = new VenumMap<Light, Shape> { [green] = Shape.Empty.Instance };
+        var drawing = new Drawing(circle, circle, chain, VenumSet<Light>.All, legend, 5, "a", 1.5, green, Result.Ok(true));
 
         var json = JsonSerializer.Serialize(drawing, DrawingContext.Default.Drawing);
         var read = JsonSerializer.Deserialize(json, DrawingContext.Default.Drawing)!;
@@ -37,11 +40,13 @@ internal static class Program
     private static bool ComparesByContent()
     {
         var shelf = Stock.Shelf([1, 2], new() { ["a"] = [1], ["b"] = [2] });
-        return shelf == Stock.Shelf([2, 1], new() { ["b"] = [2], ["a"] = [1] }) && shelf != Stock.Shelf([1, 2], new() { ["a"] = [1], ["b"] = [3] });
+        return shelf == Stock.Shelf([2, 1], new() { ["b"] = [2], ["a"] = [1] })
+            && shelf != Stock.Shelf([1, 2], new() { ["a"] = [1], ["b"] = [3] });
     }
 
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Trimming turns IsReflectionEnabledByDefault off.")]
     [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Native AOT turns IsReflectionEnabledByDefault off.")]
     private static bool ReflectionAgrees(Drawing drawing) => !JsonSerializer.IsReflectionEnabledByDefault
-        || (JsonSerializer.Serialize(drawing) == Expected && JsonSerializer.Deserialize<Drawing>(Expected)! with { Legend = drawing.Legend } == drawing);
+        || (JsonSerializer.Serialize(drawing) == Expected
+            && JsonSerializer.Deserialize<Drawing>(Expected)! with { Legend = drawing.Legend } == drawing);
 }

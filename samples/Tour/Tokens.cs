@@ -28,7 +28,10 @@ internal static class Tokens
         output.WriteLine($"  recovered as {Describe(token)}");
     }
 
-    private static string Describe(Token token) => token.Match(number => $"number {number}", character => $"character '{character}'", invalid: error => $"{error.Reason}");
+    private static string Describe(Token token) => token.Match(
+        number => $"number {number}",
+        character => $"character '{character}'",
+        invalid: error => $"{error.Reason}");
 
     private static string Classify(Token? token) => token switch
     {

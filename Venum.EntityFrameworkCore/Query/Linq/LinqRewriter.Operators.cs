@@ -29,7 +29,8 @@ internal sealed partial class LinqRewriter
         _ => false,
     };
 
-    private static bool LooksAtItems(MethodCallExpression call) => call.Method.Name is "Contains" or "Intersect" or "Except" or "Union" or "Distinct"
+    private static bool LooksAtItems(MethodCallExpression call) =>
+        call.Method.Name is "Contains" or "Intersect" or "Except" or "Union" or "Distinct"
         || call.Arguments.Any(argument => Lambda(argument) is not null);
 
     /// <summary>The collection behind what EF Core has made a query of.</summary>
@@ -115,7 +116,8 @@ internal sealed partial class LinqRewriter
         binding is MemberAssignment part ? part.Update(CurrentKey(part.Expression)) : binding;
 
     // Npgsql turns these operators on a plain list into operators on arrays, which cannot see through an alias.
-    private static MethodCallExpression WithCurrentItems(MethodCallExpression call) => call.Update(null, call.Arguments.Select((argument, index) =>
+    private static MethodCallExpression WithCurrentItems(MethodCallExpression call) =>
+        call.Update(null, call.Arguments.Select((argument, index) =>
     {
         var isList = argument is MethodCallExpression { Method.Name: nameof(Queryable.AsQueryable) }
             || (argument is ParameterQueryRootExpression && index > 0);
@@ -132,7 +134,9 @@ internal sealed partial class LinqRewriter
     }
 
     protected override Expression VisitExtension(Expression node) =>
-        node is ParameterQueryRootExpression { ElementType: var itemType } && itemType.AsVenum() is { } venum && context.Model.HasSeveralForms(venum)
+        node is ParameterQueryRootExpression { ElementType: var itemType }
+        && itemType.AsVenum() is { } venum
+        && context.Model.HasSeveralForms(venum)
             ? CurrentItems(node, itemType)
             : base.VisitExtension(node);
 
@@ -152,8 +156,10 @@ internal sealed partial class LinqRewriter
 
         // Npgsql would look for the item in a stored list as it is.
         var member = Expression.Parameter(venum.Type);
-        return _isRelational && items != source && items.Type.IsAssignableTo(typeof(IEnumerable<>).MakeGenericType(venum.Type)) && context.Model.HasSeveralForms(venum)
-            ? Visit(Expression.Call(typeof(Queryable), nameof(Queryable.Any), [venum.Type], source, Expression.Lambda(Expression.Equal(member, item), member)))
+        var areConstants = items != source && items.Type.IsAssignableTo(typeof(IEnumerable<>).MakeGenericType(venum.Type));
+        return _isRelational && areConstants && context.Model.HasSeveralForms(venum)
+            ? Visit(Expression.Call(
+                typeof(Queryable), nameof(Queryable.Any), [venum.Type], source, Expression.Lambda(Expression.Equal(member, item), member)))
             : null;
     }
 

@@ -39,7 +39,8 @@ internal sealed partial class LinqRewriter(QueryCompilationContext context) : Ex
         // EF Core would apply SQL's operator of the same name, whatever the method does.
         return IsOfVenumBase(method)
             ? Expression.MakeBinary(node.NodeType, Rank(left), Rank(right))
-            : node.Update(OnlyInMemory(node.Left, node.Left.Type, $"The operator {node.NodeType}", shape.Type), node.Conversion, Visit(node.Right));
+            : node.Update(
+                OnlyInMemory(node.Left, node.Left.Type, $"The operator {node.NodeType}", shape.Type), node.Conversion, Visit(node.Right));
     }
 
     protected override Expression VisitTypeBinary(TypeBinaryExpression node) =>
@@ -114,17 +115,22 @@ internal sealed partial class LinqRewriter(QueryCompilationContext context) : Ex
             (nameof(VenumQuery.OnlyInMemory), [var items]) when node.Method.DeclaringType == typeof(VenumQuery) =>
                 OnlyInMemory(items, node.Type, "Counting or listing items", items.Type),
             (nameof(VenumQuery.Whole), [var value]) when node.Method.DeclaringType == typeof(VenumQuery) => Visit(value),
-            (nameof(string.Join), [_, var items]) when !_needsSql && items is not MethodCallExpression { Method.Name: not "Property" } && HoldsVenums(items.Type) =>
+            (nameof(string.Join), [_, var items])
+                when !_needsSql && items is not MethodCallExpression { Method.Name: not "Property" } && HoldsVenums(items.Type) =>
                 node.Update(
                     null, [Visit(node.Arguments[0]), OnlyInMemory(items, node.Method.GetParameters()[1].ParameterType, name, items.Type)]),
             ("Overlaps", [var left, var right]) when left.Type.Shape() is SetShape set => Overlaps(set, left, right),
             _ when IsOperator(node.Method) => VisitOperator(node),
             _ when IsDatabaseFunction(node.Method) => node.Update(Visit(node.Object), node.Arguments.Select(Stored)),
-            _ when node.Object?.WithoutUpcasts() is { } json && json.Type.IsStoredAsJson() && Nullable.GetUnderlyingType(json.Type) is null =>
+            _ when node.Object?.WithoutUpcasts() is { } json
+                && json.Type.IsStoredAsJson()
+                && Nullable.GetUnderlyingType(json.Type) is null =>
                 node.Update(OnlyInMemory(json, node.Object.Type, name, json.Type), Visit(node.Arguments)),
 
             // SQL's functions format, round and change letter case in ways of their own.
-            _ when Array.Exists(operands, IsCaseData) && (!_needsSql || name == nameof(ToString)) && node.Method.DeclaringType != typeof(VenumQuery) =>
+            _ when Array.Exists(operands, IsCaseData)
+                && (!_needsSql || name == nameof(ToString))
+                && node.Method.DeclaringType != typeof(VenumQuery) =>
                 node.Update(
                     node.Object is null ? null : InMemoryIfCaseData(node.Object, name),
                     node.Arguments.Select(argument => InMemoryIfCaseData(argument, name))),
@@ -164,7 +170,8 @@ internal sealed partial class LinqRewriter(QueryCompilationContext context) : Ex
         && !node.Type.IsAssignableFrom(operand.Type)
         && (node.Type.IsInterface || node.Type.Shape() is not null || node.NodeType == ExpressionType.TypeAs);
 
-    private MethodCallExpression Narrow(string marker, Expression value, Type type, bool isWhole = false) => marker == nameof(VenumQuery.Cast) && isWhole
+    private MethodCallExpression Narrow(string marker, Expression value, Type type, bool isWhole = false) =>
+        marker == nameof(VenumQuery.Cast) && isWhole
         ? OnlyInMemory(value, type, "A cast", value.Type)
         : VenumQuery.Call(marker, [type], Visit(value).Boxed(), NeedsSql);
 
@@ -190,7 +197,9 @@ internal sealed partial class LinqRewriter(QueryCompilationContext context) : Ex
         (value.Type.Shape() is null ? Visit(value) : Visit(Expression.Call(value, nameof(ToString), null))).Boxed();
 
     private bool IsDatabaseFunction(MethodInfo method) =>
-        _isRelational && (method.GetParameters().FirstOrDefault()?.ParameterType == typeof(DbFunctions) || context.Model.FindDbFunction(method) is not null);
+        _isRelational
+        && (method.GetParameters().FirstOrDefault()?.ParameterType == typeof(DbFunctions)
+            || context.Model.FindDbFunction(method) is not null);
 
     private Expression Stored(Expression argument)
     {

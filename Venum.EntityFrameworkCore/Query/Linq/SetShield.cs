@@ -53,12 +53,14 @@ internal sealed class SetShield : ExpressionVisitor, IModelFinalizingConvention
         { Member.Name: "Count", Expression: { } owner } => node.Update(Hide(Visit(owner))),
 
         // EF Core would move the member into the subquery, and take false where there is no row.
-        { Expression: MethodCallExpression { Type.IsValueType: true } first } when first.Method.Name.EndsWith("OrDefault", StringComparison.Ordinal)
+        { Expression: MethodCallExpression { Type.IsValueType: true } first }
+            when first.Method.Name.EndsWith("OrDefault", StringComparison.Ordinal)
             && first.Type.Shape() is OptionalShape or SetShape => node.Update(VenumQuery.Wrap(nameof(VenumQuery.Whole), Visit(first))),
         _ => base.VisitMember(node),
     };
 
-    private static Expression Hide(Expression argument) => argument.WithoutUpcasts() is var value && value.Type.Shape() is SetShape or MapShape
+    private static Expression Hide(Expression argument) =>
+        argument.WithoutUpcasts() is var value && value.Type.Shape() is SetShape or MapShape
         ? VenumQuery.Call(nameof(VenumQuery.OnlyInMemory), [argument.Type], value.Boxed())
         : argument;
 }

@@ -52,7 +52,8 @@ internal static class VenumQuery
     public static Expression Boxed(this Expression value) => value.Type.IsValueType ? Expression.Convert(value, typeof(object)) : value;
 
     public static Expression WithoutUpcasts(this Expression node) =>
-        node is UnaryExpression { NodeType: ExpressionType.Convert or ExpressionType.TypeAs, Method: null } cast && cast.Type.IsAssignableFrom(cast.Operand.Type)
+        node is UnaryExpression { NodeType: ExpressionType.Convert or ExpressionType.TypeAs, Method: null } cast
+        && cast.Type.IsAssignableFrom(cast.Operand.Type)
             ? cast.Operand.WithoutUpcasts()
             : node;
 }

@@ -80,7 +80,8 @@ internal sealed class Comparisons(QuerySql sql)
         return test.Update(values[0], values[1..]);
     }
 
-    private List<SqlExpression> Comparable(List<SqlExpression> values) => values is [var left, var right] && sql.Sources.ShareKey(left, right)
+    private List<SqlExpression> Comparable(List<SqlExpression> values) =>
+        values is [var left, var right] && sql.Sources.ShareKey(left, right)
         ? values
         : sql.Alike(values).ConvertAll(value => sql.Current(value, "Equality"));
 }

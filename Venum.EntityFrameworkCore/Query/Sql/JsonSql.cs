@@ -27,7 +27,9 @@ internal sealed class JsonSql(QuerySql sql)
 
     /// <summary>The JSON may hold null there, which is not missing.</summary>
     public SqlExpression Has(SqlExpression json, JsonPath path) =>
-        Factory.IsNotNull(IsSqlite ? sql.Function<string>("json_type", json, Path(path)) : InPostgres("jsonb_extract_path", json, path, sql.Mapping<string>()));
+        Factory.IsNotNull(IsSqlite
+            ? sql.Function<string>("json_type", json, Path(path))
+            : InPostgres("jsonb_extract_path", json, path, sql.Mapping<string>()));
 
     public SqlExpression Member(SqlExpression json, JsonPath owner, StoredMember member, RelationalTypeMapping mapping)
     {
@@ -87,7 +89,8 @@ internal sealed class JsonSql(QuerySql sql)
     private SqlExpression AsWritten(SqlExpression json, JsonPath path, RelationalTypeMapping mapping)
     {
         var text = IsSqlite
-            ? Factory.Function(schema: null, "->", [json, Path(path)], nullable: true, [false, false], typeof(string), sql.Mapping<string>())
+            ? Factory.Function(
+                schema: null, "->", [json, Path(path)], nullable: true, [false, false], typeof(string), sql.Mapping<string>())
             : sql.Cast(InPostgres("jsonb_extract_path", json, path, Jsonb), sql.Mapping<string>());
         return sql.Function("NULLIF", mapping, text, sql.Constant("null"));
     }
@@ -96,7 +99,8 @@ internal sealed class JsonSql(QuerySql sql)
         IsSqlite ? sql.Function("json_extract", mapping, json, Path(path)) : InPostgres("jsonb_extract_path_text", json, path, mapping);
 
     // The functions need at least one step, so the root is taken out of an array of itself.
-    private SqlExpression InPostgres(string function, SqlExpression json, JsonPath path, RelationalTypeMapping mapping) => path == JsonPath.Root
+    private SqlExpression InPostgres(string function, SqlExpression json, JsonPath path, RelationalTypeMapping mapping) =>
+        path == JsonPath.Root
         ? sql.Function(function, mapping, sql.Function("jsonb_build_array", Jsonb, AsJsonb(json)), sql.Constant("0"))
         : sql.Function(function, mapping, [AsJsonb(json), .. path.ForPostgres.Select(sql.Constant)]);
 

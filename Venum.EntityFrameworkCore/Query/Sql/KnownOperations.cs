@@ -14,13 +14,18 @@ internal sealed class KnownOperations(QuerySql sql, bool isInSetter)
 
     // So do these with the items of a list.
     private static readonly string[] s_blindToItems =
-        ["cardinality", "json_array_length", "jsonb_array_length", nameof(JsonScalarExpression), "PgArrayIndexExpression", "PgArraySliceExpression"];
+        [
+            "cardinality", "json_array_length", "jsonb_array_length",
+            nameof(JsonScalarExpression), "PgArrayIndexExpression", "PgArraySliceExpression",
+        ];
 
     // These write a value into a document. Its form was set when the setter was translated.
-    private static readonly string[] s_storing = ["json", "json_set", "jsonb_set", "jsonb_set_lax", "to_json", "to_jsonb", "JSON_MODIFY", "JSON_QUERY", "modify"];
+    private static readonly string[] s_storing =
+        ["json", "json_set", "jsonb_set", "jsonb_set_lax", "to_json", "to_jsonb", "JSON_MODIFY", "JSON_QUERY", "modify"];
 
     // These do no more with the items of lists than test them for equality.
-    private static readonly string[] s_onLists = ["PgAnyExpression", "PgAllExpression", "PgBinaryExpression", "array_position", "array_remove"];
+    private static readonly string[] s_onLists =
+        ["PgAnyExpression", "PgAllExpression", "PgBinaryExpression", "array_position", "array_remove"];
 
     private static readonly string[] s_joiningLists = ["array_append", "array_prepend", "array_cat", "PgNewArrayExpression"];
 
@@ -28,7 +33,8 @@ internal sealed class KnownOperations(QuerySql sql, bool isInSetter)
     public static SqlExpression? DistinctOperand(SqlExpression node) => node switch
     {
         DistinctExpression distinct => distinct.Operand,
-        SqlFunctionExpression { Arguments: [var first, ..] } when node.GetType().GetProperty("IsAggregateDistinct")?.GetValue(node) is true => first,
+        SqlFunctionExpression { Arguments: [var first, ..] }
+            when node.GetType().GetProperty("IsAggregateDistinct")?.GetValue(node) is true => first,
         _ => null,
     };
 

@@ -37,7 +37,10 @@ internal sealed class QuerySql(RelationalQueryCompilationContext context, IServi
 
     /// <summary>Whether SQL's own operations cannot be trusted with a value.</summary>
     public static bool IsGuarded(CoreTypeMapping? mapping) => mapping is not null
-        && (VenumForm.Of(mapping) is not null || IsJson(mapping) || Ticks.AreIn(mapping) || mapping.ValueMapping() is not null || IsGuarded(mapping.ElementTypeMapping));
+        && (VenumForm.Of(mapping) is not null || IsJson(mapping)
+            || Ticks.AreIn(mapping)
+            || mapping.ValueMapping() is not null
+            || IsGuarded(mapping.ElementTypeMapping));
 
     public static SqlParameterExpression Retyped(SqlParameterExpression parameter, Type type, RelationalTypeMapping? mapping) =>
         new(parameter.InvariantName, parameter.Name, type, parameter.IsNullable, parameter.TranslationMode, mapping);
@@ -69,7 +72,9 @@ internal sealed class QuerySql(RelationalQueryCompilationContext context, IServi
     public SqlExpression Remap(SqlExpression value, RelationalTypeMapping mapping) => value switch
     {
         ColumnExpression column => Sources.BindLike(
-            column, new ColumnExpression(column.Name, column.TableAlias, column.Column, mapping.ClrType.WithoutNullable(), mapping, IsNullable(column))),
+            column,
+            new ColumnExpression(
+                column.Name, column.TableAlias, column.Column, mapping.ClrType.WithoutNullable(), mapping, IsNullable(column))),
         JsonScalarExpression part =>
             new JsonScalarExpression(part.Json, part.Path, mapping.ClrType.WithoutNullable(), mapping, nullable: true),
         _ => Cast(value, mapping),
@@ -133,7 +138,8 @@ internal sealed class QuerySql(RelationalQueryCompilationContext context, IServi
         // A key becomes a name without loss only if no unknown key reads as the fallback.
         var byName = VenumForm.Of(target) is { HoldsNames: true, Venum: { Fallback: null } venum } ? Venums.ByName(value, venum) : null;
         return Restate(value, target) ?? byName ?? throw new InvalidOperationException(
-            $"Setting a {TypeNames.Of(target.ClrType)} from this value cannot be translated to SQL, because the two are stored in different ways. " +
+            $"Setting a {TypeNames.Of(target.ClrType)} from this value cannot be translated to SQL, " +
+            "because the two are stored in different ways. " +
             "Set a plain value, or use SaveChanges.");
     }
 

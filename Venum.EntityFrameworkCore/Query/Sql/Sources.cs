@@ -79,7 +79,8 @@ internal sealed class Sources
     }
 
     /// <summary>The model's column that a value is, unchanged.</summary>
-    public IColumnBase? ColumnOf(SqlExpression value) => Origins(value) is [var first, ..] origins && origins.All(origin => origin.Column == first.Column)
+    public IColumnBase? ColumnOf(SqlExpression value) =>
+        Origins(value) is [var first, ..] origins && origins.All(origin => origin.Column == first.Column)
         ? first.Column
         : null;
 
@@ -89,7 +90,8 @@ internal sealed class Sources
     /// <summary>
     /// Whether the primary key of the value's row is among the others, so that the value adds nothing to telling rows apart.
     /// </summary>
-    public bool IsDetermined(SqlExpression value, IEnumerable<SqlExpression> others) => Origins(value) is [_, ..] origins && origins.All(origin =>
+    public bool IsDetermined(SqlExpression value, IEnumerable<SqlExpression> others) =>
+        Origins(value) is [_, ..] origins && origins.All(origin =>
     {
         var row = others.SelectMany(Origins).Where(other => other.Alias == origin.Alias).Select(other => other.Column);
         var present = row.SelectMany(column => column?.PropertyMappings ?? []).Select(mapping => mapping.Property).ToHashSet();
@@ -118,7 +120,8 @@ internal sealed class Sources
         ValuesExpression { ValuesParameter: { } list } => [list],
         ValuesExpression { RowValues: { } rows } values when values.ColumnNames.ToList().IndexOf(column.Name) is var index and >= 0 =>
             [.. rows.Select(row => row.Values[index])],
-        TableValuedFunctionExpression { Arguments: [SqlParameterExpression { TypeMapping.ElementTypeMapping: not null } list], IsBuiltIn: true } => [list],
+        TableValuedFunctionExpression { IsBuiltIn: true, Arguments: [SqlParameterExpression list] }
+            when list.TypeMapping?.ElementTypeMapping is not null => [list],
         _ => [],
     };
 

@@ -123,7 +123,9 @@ internal sealed partial class SqlRewriter(QuerySql sql) : ExpressionVisitor
         var keepsOperator = (predicate as SqlBinaryExpression)?.OperatorType == (join.JoinPredicate as SqlBinaryExpression)?.OperatorType;
         return join.Update(
             table,
-            keepsOperator ? predicate : new SqlBinaryExpression(ExpressionType.AndAlso, predicate, sql.Constant(true), typeof(bool), sql.Mapping<bool>()));
+            keepsOperator
+                ? predicate
+                : new SqlBinaryExpression(ExpressionType.AndAlso, predicate, sql.Constant(true), typeof(bool), sql.Mapping<bool>()));
     }
 
     private UpdateExpression VisitUpdate(UpdateExpression update)

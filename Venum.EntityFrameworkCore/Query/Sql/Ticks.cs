@@ -32,7 +32,8 @@ internal static class Ticks
         var tail = Text("substr", text, sql.Constant(WholeSecondsLength + 1));
         var zone = Text("ltrim", tail, sql.Constant(".0123456789"));
         var digits = Text("ltrim", Text("replace", tail, zone, sql.Constant("")), sql.Constant("."));
-        var fraction = Whole(Text("substr", factory.Add(digits, sql.Constant(new string('0', FractionLength))), sql.Constant(1), sql.Constant(FractionLength)));
+        var padded = factory.Add(digits, sql.Constant(new string('0', FractionLength)));
+        var fraction = Whole(Text("substr", padded, sql.Constant(1), sql.Constant(FractionLength)));
 
         var clock = Text("substr", text, sql.Constant(1), sql.Constant(WholeSecondsLength));
         var instant = factory.Add(clock, mapping.Converter == s_ofClock ? sql.Constant("Z") : zone);

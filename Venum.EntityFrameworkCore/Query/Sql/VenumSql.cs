@@ -75,7 +75,11 @@ internal sealed class VenumSql(QuerySql sql)
 
     /// <summary>The fallback stands for every name that belongs to no other member.</summary>
     public SqlExpression IsOneOf(
-        SqlExpression owner, SqlExpression name, ChoiceShape choice, Func<CaseShape, bool> isWanted, Func<CaseShape, IEnumerable<SqlExpression>> spellings)
+        SqlExpression owner,
+        SqlExpression name,
+        ChoiceShape choice,
+        Func<CaseShape, bool> isWanted,
+        Func<CaseShape, IEnumerable<SqlExpression>> spellings)
     {
         var wantsFallback = choice.Fallback is { } fallback && isWanted(fallback);
         List<SqlExpression> listed = [.. choice.Cases.Where(member => isWanted(member) != wantsFallback).SelectMany(spellings)];

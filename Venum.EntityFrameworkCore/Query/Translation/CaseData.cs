@@ -67,7 +67,8 @@ internal sealed class CaseData(IRelationalTypeMappingSource mappings, IEnumerabl
             var cases = CasesOf(json, owner).ToLookup(leaf => StoredMember.Find(leaf, member));
             build = cases.Contains(null) || cases.Count == 0
                 ? null
-                : (sql, operands) => sql.Unions.ByCase(operands[0], cases, stored => sql.Unions.Member(operands[0], cases[stored], stored!, mapping));
+                : (sql, operands) =>
+                    sql.Unions.ByCase(operands[0], cases, stored => sql.Unions.Member(operands[0], cases[stored], stored!, mapping));
         }
         else if (StoredMember.Find(json.TypeMapping.ClrType, member) is { } stored)
         {

@@ -89,7 +89,8 @@ internal sealed class MemberTranslator(ISqlExpressionFactory factory, IRelationa
             _ => null,
         };
         return translated is null && needsSql
-            ? throw Refusal.Of(member.Name, instance.Type, "it is not stored as a value that SQL compares as .NET does", Refusal.Remedy(instance.Type))
+            ? throw Refusal.Of(
+                member.Name, instance.Type, "it is not stored as a value that SQL compares as .NET does", Refusal.Remedy(instance.Type))
             : translated;
     }
 

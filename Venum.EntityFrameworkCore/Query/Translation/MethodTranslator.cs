@@ -23,7 +23,10 @@ internal sealed class MethodTranslator(ISqlExpressionFactory factory, IRelationa
     private RelationalTypeMapping Bool => mappings.FindMapping(typeof(bool))!;
 
     public SqlExpression? Translate(
-        SqlExpression? instance, MethodInfo method, IReadOnlyList<SqlExpression> arguments, IDiagnosticsLogger<DbLoggerCategory.Query> logger)
+        SqlExpression? instance,
+        MethodInfo method,
+        IReadOnlyList<SqlExpression> arguments,
+        IDiagnosticsLogger<DbLoggerCategory.Query> logger)
     {
         if (method.DeclaringType == typeof(VenumQuery))
         {

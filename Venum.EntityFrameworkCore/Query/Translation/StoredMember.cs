@@ -57,7 +57,8 @@ internal sealed record StoredMember(object? Step, object? WhenMissing)
 
         // Only an instance shows what an initializer gives, and that may depend on the other data.
         return property.IsRequired ? new StoredMember(property.Name, null)
-            : made is [var plain, var varied] && Structure.AreEqual(plain.Value, varied.Value) ? new StoredMember(property.Name, plain.Value)
+            : made is [var plain, var varied] && Structure.AreEqual(plain.Value, varied.Value)
+                ? new StoredMember(property.Name, plain.Value)
             : null;
     }
 
@@ -85,7 +86,8 @@ internal sealed record StoredMember(object? Step, object? WhenMissing)
             return (DefaultOf(contract.Type), []);
         }
 
-        object?[] arguments = [.. constructor.GetParameters().Select(parameter => varies ? Other(parameter.ParameterType) : DefaultOf(parameter.ParameterType))];
+        var types = constructor.GetParameters().Select(parameter => parameter.ParameterType);
+        object?[] arguments = [.. types.Select(argument => varies ? Other(argument) : DefaultOf(argument))];
         try
         {
             return (constructor.Invoke(arguments), arguments);
