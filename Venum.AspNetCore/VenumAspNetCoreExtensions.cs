@@ -1,25 +1,71 @@
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.ModelBinding.Binders;
 using Microsoft.AspNetCore.OpenApi;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.Validation;
 using Venum.AspNetCore;
+using HttpJsonOptions = Microsoft.AspNetCore.Http.Json.JsonOptions;
 
 namespace Microsoft.Extensions.DependencyInjection;
 
 /// <summary>Sets up ASP.NET Core for Venum's types.</summary>
 public static class VenumAspNetCoreExtensions
 {
-    /// <summary>Gives venums, sets, maps, unions, variants, optionals and results the schemas of their JSON. Call it after setting <c>CreateSchemaReferenceId</c>.</summary>
+    /// <summary>
+    /// Sets up JSON, OpenAPI, binding, validation and problem details for Venum's types, in minimal APIs and in MVC.
+    /// It adds none of those features to an app that lacks them, and may come before or after the calls that do.
+    /// </summary>
+    public static IServiceCollection AddVenum(this IServiceCollection services)
+    {
+        ArgumentNullException.ThrowIfNull(services);
+        if (services.Any(service => !service.IsKeyedService && service.ImplementationType == typeof(EndpointPolicy)))
+        {
+            return services;
+        }
+
+        return services
+            .AddSingleton<MatcherPolicy, EndpointPolicy>()
+            .PostConfigure<HttpJsonOptions>(options => JsonSetup.Complete(options.SerializerOptions))
+            .PostConfigure<JsonOptions>(options => JsonSetup.Complete(options.JsonSerializerOptions))
+            .PostConfigureAll<OpenApiOptions>(options => VenumSchemaTransformer.Install(options).LinksParameters = true)
+            .PostConfigure<ValidationOptions>(ValidationResolver.Install)
+            .PostConfigure<MvcOptions>(CompleteMvc);
+    }
+
+    /// <summary>
+    /// Gives venums, sets, maps, unions, variants, optionals and results the schemas of their JSON.
+    /// Call it after setting <c>CreateSchemaReferenceId</c>. <see cref="AddVenum(IServiceCollection)"/> includes it.
+    /// </summary>
     public static OpenApiOptions AddVenum(this OpenApiOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        options.CreateSchemaReferenceId = new SchemaIds(options.CreateSchemaReferenceId).Of;
-        return options.AddSchemaTransformer(new VenumSchemaTransformer(options));
+        VenumSchemaTransformer.Install(options);
+        return options;
     }
 
-    /// <summary>Lets MVC bind a set from a repeated key, as in <c>?day=Mon&amp;day=Tue</c>, of which it otherwise reads only the first.</summary>
+    /// <summary>
+    /// Lets MVC bind a set from a repeated key, as in <c>?day=Mon&amp;day=Tue</c>, of which it otherwise reads only the first.
+    /// <see cref="AddVenum(IServiceCollection)"/> includes it.
+    /// </summary>
     public static MvcOptions AddVenum(this MvcOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        options.ModelBinderProviders.Insert(0, new SetModelBinder());
+        if (!options.ModelBinderProviders.OfType<SetModelBinder>().Any())
+        {
+            options.ModelBinderProviders.Insert(0, new SetModelBinder());
+        }
+
         return options;
+    }
+
+    private static void CompleteMvc(MvcOptions options)
+    {
+        // A binder that the app has put before the default one keeps its venums.
+        var binders = options.AddVenum().ModelBinderProviders;
+        binders.Insert(binders.TakeWhile(binder => binder is not SimpleTypeModelBinderProvider).Count(), new VenumModelBinder.Provider());
+
+        var validation = new MvcValidation();
+        options.ModelMetadataDetailsProviders.Add(validation);
+        options.ModelValidatorProviders.Add(validation);
     }
 }

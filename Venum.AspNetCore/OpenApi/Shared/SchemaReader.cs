@@ -1,35 +1,44 @@
 using System.Text.Json.Nodes;
 using Microsoft.OpenApi;
 
-namespace Venum.AspNetCore;
+namespace Venum.OpenApi;
 
-/// <summary>Turns a JSON Schema into OpenAPI's model of one, and asks the framework for each type inside.</summary>
-internal sealed class SchemaReader(Func<Type, Task<OpenApiSchema>> schemaOf)
+/// <summary>Turns an <see cref="Outline"/> into OpenAPI's model of a schema.</summary>
+/// <param name="inner">The schema for each of its stand-ins.</param>
+internal sealed class SchemaReader(IReadOnlyDictionary<JsonNode, IOpenApiSchema> inner)
 {
-    private readonly Dictionary<JsonNode, Type> _inner = [];
+    private const JsonSchemaType Structured = JsonSchemaType.Object | JsonSchemaType.Array;
 
-    /// <summary>A node that stands for the schema of a type.</summary>
-    public JsonNode StandIn(Type type)
+    public OpenApiSchema Fill(OpenApiSchema schema, JsonNode node)
     {
-        var node = new JsonObject();
-        _inner[node] = type;
-        return node;
-    }
-
-    public async Task FillAsync(OpenApiSchema schema, JsonNode node)
-    {
-        if (_inner.TryGetValue(node, out var type))
+        if (inner.TryGetValue(node, out var only))
         {
-            schema.AllOf = [await schemaOf(type)];
-            return;
+            schema.AllOf = [only];
+            return schema;
         }
 
         foreach (var (keyword, value) in node as JsonObject ?? [])
         {
             if (value is not null && !TrySetValue(schema, keyword, value))
             {
-                await SetSchemasAsync(schema, keyword, value);
+                SetSchemas(schema, keyword, value);
             }
+        }
+
+        FoldNull(schema);
+        return schema;
+    }
+
+    // Of a choice between null and a string or a number, a client's generator would make a class.
+    private static void FoldNull(OpenApiSchema schema)
+    {
+        if (schema.AnyOf is [OpenApiSchema { Type: JsonSchemaType.Null }, OpenApiSchema { Type: { } type, Enum: null } simple]
+            && (type & Structured) == 0)
+        {
+            schema.AnyOf = null;
+            schema.Type = type | JsonSchemaType.Null;
+            schema.Format ??= simple.Format;
+            schema.Pattern ??= simple.Pattern;
         }
     }
 
@@ -59,54 +68,31 @@ internal sealed class SchemaReader(Func<Type, Task<OpenApiSchema>> schemaOf)
         return set is not null;
     }
 
-    private async Task SetSchemasAsync(OpenApiSchema schema, string keyword, JsonNode value)
+    private void SetSchemas(OpenApiSchema schema, string keyword, JsonNode value)
     {
         switch (keyword)
         {
             case "items":
-                schema.Items = await ReadAsync(value);
+                schema.Items = Read(value);
                 break;
             case "additionalProperties":
-                schema.AdditionalProperties = await ReadAsync(value);
+                schema.AdditionalProperties = Read(value);
                 break;
             case "not":
-                schema.Not = await ReadAsync(value);
+                schema.Not = Read(value);
                 break;
             case "anyOf":
-                schema.AnyOf = await ReadAllAsync(value.AsArray());
+                schema.AnyOf = [.. value.AsArray().Select(Read)];
                 break;
             case "prefixItems":
                 // The model has no tuples.
-                schema.Items = new OpenApiSchema { AnyOf = await ReadAllAsync(value.AsArray()) };
+                schema.Items = new OpenApiSchema { AnyOf = [.. value.AsArray().Select(Read)] };
                 break;
             case "properties":
-                var properties = value.AsObject();
-                var schemas = await ReadAllAsync(properties.Select(property => property.Value));
-                schema.Properties = properties.Select(property => property.Key).Zip(schemas).ToDictionary();
+                schema.Properties = value.AsObject().ToDictionary(property => property.Key, property => Read(property.Value));
                 break;
         }
     }
 
-    private async Task<List<IOpenApiSchema>> ReadAllAsync(IEnumerable<JsonNode?> nodes)
-    {
-        List<IOpenApiSchema> schemas = [];
-        foreach (var node in nodes)
-        {
-            schemas.Add(await ReadAsync(node!));
-        }
-
-        return schemas;
-    }
-
-    private async Task<OpenApiSchema> ReadAsync(JsonNode node)
-    {
-        if (_inner.TryGetValue(node, out var type))
-        {
-            return await schemaOf(type);
-        }
-
-        var schema = new OpenApiSchema();
-        await FillAsync(schema, node);
-        return schema;
-    }
+    private IOpenApiSchema Read(JsonNode? node) => inner.GetValueOrDefault(node!) ?? Fill(new OpenApiSchema(), node!);
 }

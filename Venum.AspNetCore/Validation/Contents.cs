@@ -1,0 +1,43 @@
+using System.Collections;
+using System.Globalization;
+using Venum.Shapes;
+
+namespace Venum.AspNetCore;
+
+/// <summary>What validation looks at in Venum's types, in MVC and in minimal APIs alike.</summary>
+internal static class Contents
+{
+    /// <summary>Whether the type keeps values where the framework's validation does not look.</summary>
+    public static bool AreHiddenIn(Type type) => TypeShape.Of(type.WithoutNullable()) switch
+    {
+        UnionShape => type.IsAbstract,
+        var shape => shape is OptionalShape or VariantShape or MapShape,
+    };
+
+    /// <summary>Whether an attribute on a member of this type is given something else than the member's value.</summary>
+    public static bool IsUnwrapped(Type type) => TypeShape.Of(type.WithoutNullable()) is OptionalShape or VariantShape;
+
+    /// <summary>What an attribute is given: an optional's value, and null for none or for a variant that was never set.</summary>
+    public static object? Unwrap(object? value) => value is null ? null : TypeShape.Of(value.GetType()) switch
+    {
+        OptionalShape optional => optional.GetValue(value),
+        VariantShape variant when !variant.IsValid(value) => null,
+        _ => value,
+    };
+
+    /// <summary>The values inside, each with what it adds to the path of an error.</summary>
+    public static IEnumerable<(string Step, object? Value)> Of(object value) => (TypeShape.Of(value.GetType()), value) switch
+    {
+        (OptionalShape optional, _) => [("", optional.GetValue(value))],
+        (VariantShape variant, _) => variant.IsValid(value) ? [("", variant.GetValue(value))] : [],
+        (MapShape map, _) => map.GetEntries(value).Select(entry => (Index(NameOf(entry.Key, map)), entry.Value)),
+        (UnionShape, _) => [("", value)],
+        (_, IDictionary entries) => entries.Keys.Cast<object>().Select(key => (Index(key), entries[key])),
+        (_, IEnumerable items) => items.Cast<object?>().Select((item, index) => (Index(index), item)),
+        _ => [],
+    };
+
+    private static string? NameOf(object? key, MapShape map) => key is null ? null : map.Key.CaseOf(key).Name;
+
+    private static string Index(object? key) => string.Create(CultureInfo.InvariantCulture, $"[{key}]");
+}

@@ -1,0 +1,79 @@
+using System.ComponentModel.DataAnnotations;
+using System.Reflection;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.Mvc.ModelBinding.Metadata;
+using Microsoft.AspNetCore.Mvc.ModelBinding.Validation;
+using Microsoft.Extensions.DependencyInjection;
+using Venum.Shapes;
+
+namespace Venum.AspNetCore;
+
+/// <summary>Leads MVC's validation, which goes by declared types, to the values inside Venum's.</summary>
+internal sealed class MvcValidation : IValidationMetadataProvider, IMetadataBasedModelValidatorProvider
+{
+    public void CreateValidationMetadata(ValidationMetadataProviderContext context)
+    {
+        var metadata = context.ValidationMetadata;
+        foreach (var shared in SharedAttributes(context.Key))
+        {
+            metadata.ValidatorMetadata.Add(shared);
+            metadata.HasValidators = true;
+        }
+
+        if (Contents.AreHiddenIn(context.Key.ModelType) && metadata.ValidateChildren != false)
+        {
+            metadata.ValidateChildren = false;
+            metadata.ValidatorMetadata.Add(new ContentValidator());
+            metadata.HasValidators = true;
+        }
+    }
+
+    public bool HasValidators(Type modelType, IList<object> validatorMetadata) => false;
+
+    public void CreateValidators(ModelValidatorProviderContext context)
+    {
+        foreach (var item in Contents.IsUnwrapped(context.ModelMetadata.ModelType) ? context.Results : [])
+        {
+            if (item is { ValidatorMetadata: ValidationAttribute, Validator: { } validator and not UnwrappingValidator })
+            {
+                item.Validator = new UnwrappingValidator(validator);
+            }
+        }
+    }
+
+    // MVC reads the constructor of a case, but not that of its union.
+    private static IEnumerable<ValidationAttribute> SharedAttributes(ModelMetadataIdentity member)
+    {
+        var owner = member.ContainerType ?? (member.ParameterInfo?.Member as ConstructorInfo)?.DeclaringType;
+        return owner is not null && member.Name is { } name && TypeShape.Of(owner) is UnionShape
+            ? MemberAttributes.OnParameters(owner.BaseType, name).OfType<ValidationAttribute>()
+            : [];
+    }
+
+    private sealed class UnwrappingValidator(IModelValidator validator) : IModelValidator
+    {
+        public IEnumerable<ModelValidationResult> Validate(ModelValidationContext context) => validator.Validate(new(
+            context.ActionContext, context.ModelMetadata, context.MetadataProvider, context.Container, Contents.Unwrap(context.Model)));
+    }
+
+    /// <summary>Has MVC validate each value as a model of its own, and hands on the errors.</summary>
+    private sealed class ContentValidator : IModelValidator
+    {
+        public IEnumerable<ModelValidationResult> Validate(ModelValidationContext context)
+        {
+            var action = context.ActionContext;
+            var errors = new ModelStateDictionary(action.ModelState.MaxAllowedErrors);
+            var apart = new ActionContext(action.HttpContext, action.RouteData, action.ActionDescriptor, errors);
+            var validator = action.HttpContext.RequestServices.GetRequiredService<IObjectModelValidator>();
+            foreach (var (step, value) in context.Model is null ? [] : Contents.Of(context.Model))
+            {
+                validator.Validate(apart, validationState: null, step, value);
+            }
+
+            return errors.SelectMany(
+                entry => entry.Value?.Errors ?? [],
+                (entry, error) => new ModelValidationResult(entry.Key, error.Exception?.Message ?? error.ErrorMessage));
+        }
+    }
+}

@@ -1,0 +1,72 @@
+using System.Collections;
+using System.Collections.Concurrent;
+using System.ComponentModel.DataAnnotations;
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
+using Microsoft.Extensions.Validation;
+using Venum.Shapes;
+
+namespace Venum.AspNetCore;
+
+/// <summary>Tells the validation of minimal APIs about models that its source generator cannot see into.</summary>
+/// <param name="takes">Chooses the types.</param>
+/// <param name="inside">The options for what those hold.</param>
+internal sealed class ValidationResolver(Func<Type, bool> takes, ValidationOptions inside) : IValidatableInfoResolver
+{
+    // A body is at most 64 levels deep by default, and a recursive union that the serializer has read must not end in a 500.
+    private const int DeepestModel = 256;
+
+    private readonly ConcurrentDictionary<Type, ReflectedModel?> _models = [];
+
+    public static void Install(ValidationOptions options)
+    {
+        // Any resolver turns validation on for all endpoints, which is for AddValidation() to do.
+        if (options.Resolvers.Count == 0)
+        {
+            return;
+        }
+
+        // The generator may never have met a type that is inside one of Venum's, so there reflection describes them all.
+        var inside = new ValidationOptions { MaxDepth = Math.Max(options.MaxDepth, DeepestModel) };
+        foreach (var resolver in options.Resolvers.Prepend(new ValidationResolver(IsTakenInside, inside)))
+        {
+            inside.Resolvers.Add(resolver);
+        }
+
+        options.Resolvers.Insert(0, new ValidationResolver(IsTakenOutside, inside));
+    }
+
+    public bool TryGetValidatableTypeInfo(Type type, [NotNullWhen(true)] out IValidatableInfo? validatableInfo)
+    {
+        validatableInfo = _models.GetOrAdd(type, Describe);
+        return validatableInfo is not null;
+    }
+
+    public bool TryGetValidatableParameterInfo(ParameterInfo parameterInfo, [NotNullWhen(true)] out IValidatableInfo? validatableInfo)
+    {
+        var type = parameterInfo.ParameterType;
+        var isOurs = Contents.AreHiddenIn(type) || (type.IsAssignableTo(typeof(IDictionary)) && HidesContents(type));
+        validatableInfo = isOurs && !parameterInfo.IsDefined(typeof(SkipValidationAttribute)) ? new Parameter(parameterInfo) : null;
+        return validatableInfo is not null;
+    }
+
+    // The generator would read a variant's own properties, among them the exception of one that was never set.
+    private static bool IsTakenOutside(Type type) => Contents.AreHiddenIn(type) || (HidesContents(type) && ReflectedModel.HasRules(type));
+
+    // The framework asks for a type's interfaces too, and would reach a map's values again through IDictionary.
+    private static bool IsTakenInside(Type type) => type.IsInterface || Contents.AreHiddenIn(type) || ReflectedModel.HasRules(type);
+
+    private static bool HidesContents(Type type) =>
+        TypeGraph.Reaches(type, inner => TypeShape.Of(inner) is TaggedShape or OptionalShape or MapShape);
+
+    private ReflectedModel? Describe(Type type) => takes(type) ? new ReflectedModel(type, inside) : null;
+
+    // As an object, a map is not taken for a list of pairs.
+    private sealed class Parameter(ParameterInfo parameter) : ValidatableParameterInfo(
+        typeof(object), parameter.Name!, parameter.GetCustomAttribute<DisplayAttribute>()?.Name ?? parameter.Name!)
+    {
+        private readonly ValidationAttribute[] _rules = UnwrappingAttribute.For(parameter.ParameterType, parameter.GetCustomAttributes());
+
+        protected override ValidationAttribute[] GetValidationAttributes() => _rules;
+    }
+}
