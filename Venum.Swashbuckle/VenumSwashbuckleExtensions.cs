@@ -1,0 +1,21 @@
+using Swashbuckle.AspNetCore.SwaggerGen;
+using Venum.Swashbuckle;
+
+namespace Microsoft.Extensions.DependencyInjection;
+
+/// <summary>Sets up Swashbuckle for Venum's types.</summary>
+public static class VenumSwashbuckleExtensions
+{
+    /// <summary>Gives venums, sets, maps, unions, variants, optionals and results the schemas of their JSON.</summary>
+    public static SwaggerGenOptions AddVenum(this SwaggerGenOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        if (!options.ParameterFilterDescriptors.Exists(filter => filter.Type == typeof(TextParameterFilter)))
+        {
+            options.ParameterFilter<TextParameterFilter>();
+            options.RequestBodyFilter<TextParameterFilter>();
+        }
+
+        return options;
+    }
+}
