@@ -10,8 +10,6 @@ namespace Venum.Tests.AspNetCore;
 
 public class BindingTests
 {
-    private const string Form = "application/x-www-form-urlencoded";
-
     [Theory]
     [InlineData("minimal")]
     [InlineData("mvc")]
@@ -19,7 +17,7 @@ public class BindingTests
     {
         await using var app = await StartAsync(_ => { });
         (await app.SendAsync("GET", $"/{style}/red?set=Green,amber", header: "GREEN")).ShouldBe((200, "Red|Amber, Green|Green"));
-        (await app.SendAsync("POST", $"/{style}/form", "light=amber", Form)).ShouldBe((200, "Amber"));
+        (await app.SendAsync("POST", $"/{style}/form", "light=amber", TestApp.Form)).ShouldBe((200, "Amber"));
         var body = JsonSerializer.Serialize(Everything.Golden);
         (await app.SendAsync("POST", $"/{style}/body", body)).ShouldBe((200, "text"));
 
@@ -29,7 +27,7 @@ public class BindingTests
             await app.SendAsync("GET", $"/{style}/0?set=Red", header: "Red"),
             await app.SendAsync("GET", $"/{style}/red?set=Red,Blue", header: "Red"),
             await app.SendAsync("GET", $"/{style}/red?set=Red", header: "Blue"),
-            await app.SendAsync("POST", $"/{style}/form", "light=blue", Form),
+            await app.SendAsync("POST", $"/{style}/form", "light=blue", TestApp.Form),
             await app.SendAsync("POST", $"/{style}/body", body.Replace("Circle", "Oval")),
             await app.SendAsync("POST", $"/{style}/body", body.Replace("\"kind\":\"Cat\",", "")),
         ];

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
@@ -8,6 +9,8 @@ namespace Venum.Tests.AspNetCore;
 /// <summary>A real server on a free loopback port, and a client for it.</summary>
 internal sealed class TestApp(WebApplication app) : IAsyncDisposable
 {
+    public const string Form = "application/x-www-form-urlencoded";
+
     public HttpClient Client { get; } = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(app.Urls.Single()) };
 
     public static async Task<TestApp> StartAsync(WebApplication app)
@@ -16,9 +19,10 @@ internal sealed class TestApp(WebApplication app) : IAsyncDisposable
         return new TestApp(app);
     }
 
-    public static Task<TestApp> StartAsync(Action<IServiceCollection> configure, Action<WebApplication> map)
+    public static Task<TestApp> StartAsync(
+        Action<IServiceCollection> configure, Action<WebApplication> map, string environment = "Production")
     {
-        var builder = WebApplication.CreateBuilder();
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { EnvironmentName = environment });
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         builder.Logging.ClearProviders();
         configure(builder.Services);
@@ -28,9 +32,19 @@ internal sealed class TestApp(WebApplication app) : IAsyncDisposable
         return StartAsync(app);
     }
 
-    public async Task<(int Status, string Body)> SendAsync(string method, string url, string body = null, string mediaType = "application/json", string header = null)
+    /// <summary>The errors of a problem, as in <c>key: message</c>.</summary>
+    public static string[] ErrorsOf((int Status, string Body) response)
     {
-        using var request = new HttpRequestMessage(new HttpMethod(method), url) { Content = body is null ? null : new StringContent(body, null, mediaType) };
+        response.Status.ShouldBe(400, response.Body);
+        var errors = JsonNode.Parse(response.Body)["errors"].AsObject();
+        return [.. errors.SelectMany(error => error.Value.AsArray(), (error, message) => $"{error.Key}: {message}")];
+    }
+
+    public async Task<(int Status, string Body)> SendAsync(
+        string method, string url, string body = null, string mediaType = "application/json", string header = null)
+    {
+        using var request = new HttpRequestMessage(new HttpMethod(method), url);
+        request.Content = body is null ? null : new StringContent(body, null, mediaType);
         if (header is not null)
         {
             request.Headers.Add("light", header);

@@ -38,6 +38,7 @@ public sealed class ShopTests : IDisposable
     [InlineData("""{"item":"pen","payment":{"$type":"Card"}}""", "lastDigits")]
     [InlineData("""{"item":"pen","payment":null}""", "$.payment")]
     [InlineData("""{"item":"pen"}""", "payment")]
+    [InlineData("""{"item":"pen","payment":{"$type":"Transfer","reference":"123456789012345678901234567890123456"}}""", "Payment.Reference")]
     [InlineData("""{"item":" ","payment":{"$type":"Cash"}}""", "Name the item")]
     [InlineData("""{"item":"pen","payment":{"$type":"Card","lastDigits":"42"}}""", "four digits")]
     [InlineData("""{"item":"pen","payment":{"$type":"Transfer","reference":"r"},"extras":["Express"]}""", "too slow")]

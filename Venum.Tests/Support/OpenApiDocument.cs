@@ -10,15 +10,39 @@ internal sealed class OpenApiDocument(JsonNode root)
 
     public JsonNode Schemas => root["components"]["schemas"];
 
-    public static async Task<OpenApiDocument> FetchAsync(HttpClient client) => new(JsonNode.Parse(await client.GetStringAsync("/openapi/v1.json")));
-
-    public bool AcceptsResponse(string path, string method, string status, string json)
+    public static async Task<OpenApiDocument> FetchAsync(HttpClient client)
     {
-        var schema = new JsonObject
+        using var response = await client.GetAsync("/openapi/v1.json");
+        var text = await response.Content.ReadAsStringAsync();
+        response.IsSuccessStatusCode.ShouldBeTrue(text);
+        return new(JsonNode.Parse(text));
+    }
+
+    public bool AcceptsResponse(string path, string method, string status, string json) =>
+        ResponseSchema(path, method, status).Evaluate(JsonNode.Parse(json)).IsValid;
+
+    public JsonSchema ResponseSchema(string path, string method, string status)
+    {
+        var response = root["paths"][path][method]["responses"][status]["content"]["application/json"]["schema"];
+        var schema = new JsonObject { ["allOf"] = new JsonArray(response.DeepClone()), ["$defs"] = Schemas.DeepClone() };
+        return JsonSchema.FromText(ForValidator(schema).ToJsonString().Replace("#/components/schemas/", "#/$defs/"));
+    }
+
+    private static JsonNode ForValidator(JsonNode node) => node switch
+    {
+        JsonArray items => new JsonArray([.. items.Select(ForValidator)]),
+        JsonObject keywords => Adapt(new JsonObject(keywords.Select(entry => KeyValuePair.Create(entry.Key, ForValidator(entry.Value))))),
+        _ => node?.DeepClone(),
+    };
+
+    private static JsonObject Adapt(JsonObject schema)
+    {
+        // OpenAPI 3.0 has this keyword in place of the type.
+        if (schema["nullable"] is JsonValue && schema["type"] is JsonValue type)
         {
-            ["allOf"] = new JsonArray(root["paths"][path][method]["responses"][status]["content"]["application/json"]["schema"].DeepClone()),
-            ["$defs"] = Schemas.DeepClone(),
-        };
-        return JsonSchema.FromText(schema.ToJsonString().Replace("#/components/schemas/", "#/$defs/")).Evaluate(JsonNode.Parse(json)).IsValid;
+            schema["type"] = new JsonArray(type.ToString(), "null");
+        }
+
+        return schema;
     }
 }

@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using Microsoft.EntityFrameworkCore;
 using Venum;
 using Venum.Collections;
@@ -26,7 +27,7 @@ internal partial record Extra
 internal partial record Payment
 {
     partial record Card(string LastDigits);
-    partial record Transfer(string Reference);
+    partial record Transfer([StringLength(35)] string Reference);
     partial record Cash;
 }
 
@@ -43,6 +44,7 @@ internal sealed record NewOrder(string Item, Payment Payment)
 {
     public VenumSet<Extra> Extras { get; init; }
 
+    [StringLength(200)]
     public Optional<string> Note { get; init; }
 }
 

@@ -10,14 +10,14 @@ internal static class OrderEndpoints
     public static void MapOrders(this IEndpointRouteBuilder routes)
     {
         routes.MapPost("/orders", PlaceAsync);
+        routes.MapPost("/orders/check", Check);
         routes.MapGet("/orders", ListAsync);
         routes.MapPut("/orders/{id:int}/status/{status}", SetStatusAsync);
     }
 
     private static async Task<Results<Created<Order>, ProblemHttpResult>> PlaceAsync(NewOrder request, ShopContext db)
     {
-        var placed = await CheckItem(request)
-            .AndThen(CheckPayment)
+        var placed = await Check(request)
             .Map(valid => new Order { Item = valid.Item, Payment = valid.Payment, Extras = valid.Extras, Note = valid.Note })
             .Tap(order => db.Add(order))
             .TapAsync(_ => db.SaveChangesAsync());
@@ -31,7 +31,11 @@ internal static class OrderEndpoints
         };
     }
 
-    private static Result<NewOrder, Refusal> CheckItem(NewOrder request) => string.IsNullOrWhiteSpace(request.Item) ? Refusal.NoItem() : request;
+    /// <summary>The order, or why it would not be taken.</summary>
+    private static Result<NewOrder, Refusal> Check(NewOrder request) => CheckItem(request).AndThen(CheckPayment);
+
+    private static Result<NewOrder, Refusal> CheckItem(NewOrder request) =>
+        string.IsNullOrWhiteSpace(request.Item) ? Refusal.NoItem() : request;
 
     private static Result<NewOrder, Refusal> CheckPayment(NewOrder request) => request.Payment switch
     {

@@ -8,9 +8,11 @@ internal static class Program
     {
         var builder = WebApplication.CreateBuilder(arguments);
         builder.WebHost.UseUrls(builder.Configuration["urls"] ?? "http://127.0.0.1:5080");
-        builder.Services.AddDbContext<ShopContext>(options => options.UseSqlite(builder.Configuration["database"] ?? "Data Source=shop.db").UseVenum());
-        builder.Services.AddOpenApi(options => options.AddVenum());
-        builder.Services.Configure<RouteHandlerOptions>(options => options.ThrowOnBadRequest = true);
+        var database = builder.Configuration["database"] ?? "Data Source=shop.db";
+        builder.Services.AddDbContext<ShopContext>(options => options.UseSqlite(database).UseVenum());
+        builder.Services.AddOpenApi();
+        builder.Services.AddValidation();
+        builder.Services.AddVenum();
         builder.Services.ConfigureHttpJsonOptions(options =>
         {
             options.SerializerOptions.RespectNullableAnnotations = true;
@@ -18,9 +20,9 @@ internal static class Program
         });
 
         var app = builder.Build();
-        app.Use(ExplainBadRequests);
         app.MapOpenApi();
         app.MapOrders();
+        app.MapReports();
 
         using var scope = app.Services.CreateScope();
         scope.ServiceProvider.GetRequiredService<ShopContext>().Database.EnsureCreated();
@@ -28,17 +30,4 @@ internal static class Program
     }
 
     private static void Main(string[] arguments) => Build(arguments).Run();
-
-    // Minimal APIs answer a bad request with an empty body, though the error says where it is wrong and what would be right.
-    private static async Task ExplainBadRequests(HttpContext context, RequestDelegate next)
-    {
-        try
-        {
-            await next(context);
-        }
-        catch (BadHttpRequestException error)
-        {
-            await Results.Problem(error.InnerException?.Message ?? error.Message, statusCode: error.StatusCode).ExecuteAsync(context);
-        }
-    }
 }

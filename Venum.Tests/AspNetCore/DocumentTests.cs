@@ -1,0 +1,164 @@
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
+using System.Text.RegularExpressions;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.Extensions.DependencyInjection;
+using Venum.Collections;
+using Venum.Tests.Json;
+using Venum.Tests.Json.Formats;
+using Venum.Unions;
+using static Venum.Tests.AspNetCore.OpenApiTests;
+
+namespace Venum.Tests.AspNetCore;
+
+/// <summary>What holds for the documents of Microsoft's OpenAPI and of Swashbuckle alike.</summary>
+public partial class DocumentTests
+{
+    private static readonly (string Path, string Good, string Bad)[] Mistakes =
+    [
+        ("/all", "\"in_transit\"", "\"transit\""),
+        ("/all", "\"Red\",\"Green\"", "\"Red\",\"Red\""),
+        ("/all", "\"Yes\":", "\"Maybe\":"),
+        ("/all", "\"$type\":\"End\"", "\"$type\":\"Link\""),
+        ("/all", "\"kind\":\"Cat\",", ""),
+        ("/all", "\"$type\":0", "\"$type\":1"),
+        ("/all", "\"some\":\"Green\"", "\"some\":1"),
+        ("/all", "\"none\":null", "\"none\":true"),
+        ("/events", "\"depth\":", "\"deep\":"),
+        ("/events", "[\"Red\"]", "[\"Blue\"]"),
+        ("/events", "\"id\":7", "\"id\":true"),
+        ("/events", "\"noCell\":null", "\"noCell\":1"),
+        ("/formats", "\"c\":[3,4]", "\"c\":{}"),
+        ("/formats", "\"Empty\"", "\"Circle\""),
+        ("/formats", "\"op\":-2", "\"op\":1"),
+        ("/formats", "410", "\"Gone\""),
+        ("/formats", "whole_number", "WholeNumber"),
+        ("/open", "\"$type\":\"New\"", "\"$type\":\"Known\""),
+    ];
+
+    public static TheoryData<Documenter> All => Documents.All;
+
+    [Theory]
+    [MemberData(nameof(All))]
+    public async Task Real_responses_validate_and_wrong_ones_do_not(Documenter documenter)
+    {
+        await using var app = await documenter.StartAsync(MapResponses);
+        var document = await OpenApiDocument.FetchAsync(app.Client);
+        foreach (var (path, good, bad) in Mistakes)
+        {
+            var json = await app.Client.GetStringAsync(path);
+            document.AcceptsResponse(path, "get", "200", json).ShouldBeTrue($"{json}\n{document.Schemas.ToJsonString()}");
+            document.AcceptsResponse(path, "get", "200", json.Replace(good, bad)).ShouldBeFalse(bad);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(All))]
+    public async Task The_components_are_those_that_are_referred_to(Documenter documenter)
+    {
+        await using var app = await documenter.StartAsync(MapResponses);
+        var document = await OpenApiDocument.FetchAsync(app.Client);
+        var used = Reference().Matches(document.Root.ToJsonString()).Select(match => match.Groups[1].Value).Distinct();
+        document.Schemas.AsObject().Select(component => component.Key).ShouldBe(used, ignoreOrder: true);
+    }
+
+    [Theory]
+    [MemberData(nameof(All))]
+    public async Task A_venum_in_a_route_a_query_or_a_form_is_its_one_component(Documenter documenter)
+    {
+        await using var app = await documenter.StartAsync(
+            app =>
+            {
+                app.MapControllers();
+                app.MapPost("/minimal/{route}", (Light route, [FromQuery] Light[] many, VenumSet<Light>? set, [FromForm] Light field) => "");
+            },
+            services => services.AddController<TextController>());
+        var document = await OpenApiDocument.FetchAsync(app.Client);
+        foreach (var path in new[] { "/minimal/{route}", "/mvc/{route}" })
+        {
+            var operation = document.Root["paths"][path]["post"];
+            var schemas = operation["parameters"].AsArray().Select(parameter => parameter["schema"]).ToList();
+            var form = operation["requestBody"]["content"].AsObject().First().Value["schema"];
+            JsonNode[] venums = [schemas[0], schemas[1]["items"], schemas[2]["items"], form["properties"]?["field"]];
+            venums.Select(venum => venum?["$ref"]?.ToString()).ShouldAllBe(id => id == "#/components/schemas/Light", operation.ToJsonString());
+        }
+
+        document.Schemas.AsObject().ShouldHaveSingleItem().Value["enum"].ToJsonString().ShouldBe("""["Red","Amber","Green"]""");
+    }
+
+    [Theory]
+    [MemberData(nameof(All))]
+    public async Task Only_tags_that_are_strings_get_a_discriminator(Documenter documenter)
+    {
+        await using var app = await documenter.StartAsync(MapResponses);
+        var schemas = (await OpenApiDocument.FetchAsync(app.Client)).Schemas.AsObject();
+        schemas["Mixed"]["discriminator"]["mapping"]["Text"].ToString().ShouldBe("#/components/schemas/MixedText");
+        schemas["Shape"]["discriminator"]["mapping"]["Circle"].ToString().ShouldBe("#/components/schemas/ShapeCircle");
+        schemas.Where(schema => schema.Key.Contains("Variant") || schema.Key == "Numbered").ShouldAllBe(schema => schema.Value["discriminator"] == null);
+    }
+
+    [Theory]
+    [MemberData(nameof(All))]
+    public async Task A_record_that_is_named_like_a_case_has_a_component_of_its_own(Documenter documenter)
+    {
+        await using var app = await documenter.StartAsync(app => app.MapGet("/", () => new Clash(Guid.Empty, new(1), Shape.Circle(1), new("a"))));
+        var document = await OpenApiDocument.FetchAsync(app.Client);
+        document.AcceptsResponse("/", "get", "200", await app.Client.GetStringAsync("/")).ShouldBeTrue(document.Schemas.ToJsonString());
+    }
+
+    [Theory]
+    [MemberData(nameof(All))]
+    public async Task Records_inside_keep_their_nulls_and_derived_types(Documenter documenter)
+    {
+        await using var app = await documenter.StartAsync(
+            app => app.MapGet("/", () => Optional.Some(new Drawer(null, new Tool.Saw(777)))),
+            services => services.ConfigureSwaggerGen(options => options.UseOneOfForPolymorphism()));
+        var schemas = (await OpenApiDocument.FetchAsync(app.Client)).Schemas.AsObject();
+        schemas["Drawer"]["properties"]["light"].ToJsonString().ShouldContain("null");
+        schemas.Single(schema => schema.Key.EndsWith("Saw", StringComparison.Ordinal)).Value.ToJsonString().ShouldContain("teeth");
+    }
+
+    [GeneratedRegex("#/components/schemas/([^\"]+)")]
+    private static partial Regex Reference();
+
+    private static void MapResponses(WebApplication app)
+    {
+        app.MapGet("/all", () => Everything.Golden);
+        app.MapGet("/events", () => new Events(
+            CartEvent.Added("pen"), TreeEvent.Added(1, TreeEvent.Added(0, null)), [Light.Red.Instance], null, null, null, 7));
+        app.MapGet("/formats", () => new Foreign(
+            Beside.Box(3, 4), Keyed.Label("a", Keyed.Empty()), Numbered.Stop(), Reply.Gone.Instance, 5, ImmutableVenumMap<Light, int>.Empty));
+        app.MapGet("/open", () => System.Text.Json.JsonSerializer.Deserialize<Open>("""{"$type":"New","size":true}"""));
+    }
+
+    public sealed record CellId(int Number);
+
+    public sealed record ShapeCircle(string Label);
+
+    public sealed record Clash(Cell Cell, CellId Id, Shape Shape, ShapeCircle Circle);
+
+    public sealed record Drawer(Light? Light, Tool Tool);
+
+    [JsonDerivedType(typeof(Saw), "saw")]
+    public abstract record Tool
+    {
+        public sealed record Saw(int Teeth) : Tool;
+    }
+
+    [DiscriminatedUnion]
+    public partial record Open
+    {
+        partial record Known(int Size);
+
+        [VenumFallback]
+        partial record Other(UnknownCase Original);
+    }
+
+    [ApiController]
+    public sealed class TextController : ControllerBase
+    {
+        [HttpPost("mvc/{route}")]
+        public OkResult Post(Light route, [FromQuery] Light[] many, VenumSet<Light>? set, [FromForm] Light field) => Ok();
+    }
+}
