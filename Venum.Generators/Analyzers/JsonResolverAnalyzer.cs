@@ -32,12 +32,30 @@ internal sealed class JsonResolverAnalyzer() : VenumAnalyzer(Rules.JsonOptionsIn
             return;
         }
 
+        // AddVenum() completes the app's options, which may also have reached any variable.
+        var model = use.SemanticModel!;
+        var mayBeCompleted = site is not (null or BaseObjectCreationExpressionSyntax) && CallsAddVenum(context.Compilation, model);
+        if (mayBeCompleted && IsOfAspNetCore(model.GetSymbolInfo(site!).Symbol))
+        {
+            return;
+        }
+
         // An error must be certain, and code that this analyzer cannot follow may add the converter.
-        var isCertain = site is not null && !MayBeAddedElsewhere(context.Compilation, site) && !MayCopyOptions(scope, use.SemanticModel!);
+        var isCertain = site is not null && !mayBeCompleted
+            && !MayBeAddedElsewhere(context.Compilation, site) && !MayCopyOptions(scope, model);
         var severity = isCertain ? DiagnosticSeverity.Error : DiagnosticSeverity.Info;
         context.ReportDiagnostic(
             Diagnostic.Create(Rules.JsonOptionsIncomplete, use.Syntax.GetLocation(), severity, null, null, resolver.Name));
     }
+
+    private static bool IsOfAspNetCore(ISymbol? options) => options is IPropertySymbol { ContainingType: var owner }
+        && (owner.Is("Microsoft.AspNetCore.Http.Json.JsonOptions") || owner.Is("Microsoft.AspNetCore.Mvc.JsonOptions"));
+
+    private static bool CallsAddVenum(Compilation compilation, SemanticModel model) => compilation.SyntaxTrees
+        .SelectMany(tree => tree.GetRoot().DescendantNodes())
+        .Where(node => node is IdentifierNameSyntax { Identifier.ValueText: "AddVenum" })
+        .Select(name => model.For(name).GetSymbolInfo(name).Symbol as IMethodSymbol)
+        .Any(method => method?.ContainingType.Name == "VenumAspNetCoreExtensions" && method.ReturnType.Name == "IServiceCollection");
 
     private static INamedTypeSymbol? ContextIn(IOperation use)
     {
