@@ -27,7 +27,7 @@ public static class VenumAspNetCoreExtensions
             .AddSingleton<MatcherPolicy, EndpointPolicy>()
             .PostConfigure<HttpJsonOptions>(options => JsonSetup.Complete(options.SerializerOptions))
             .PostConfigure<JsonOptions>(options => JsonSetup.Complete(options.JsonSerializerOptions))
-            .PostConfigureAll<OpenApiOptions>(options => VenumSchemaTransformer.Install(options).LinksParameters = true)
+            .PostConfigureAll<OpenApiOptions>(options => VenumSchemaTransformer.Install(options).SuitClients())
             .PostConfigure<ValidationOptions>(ValidationResolver.Install)
             .PostConfigure<MvcOptions>(CompleteMvc);
     }

@@ -1,29 +1,13 @@
-using System.Text.Json;
-using System.Text.Json.Serialization.Metadata;
-using Microsoft.AspNetCore.Mvc.Controllers;
-using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Options;
 using Microsoft.OpenApi;
 using Swashbuckle.AspNetCore.SwaggerGen;
 using Venum.OpenApi;
 using Venum.Shapes;
-using HttpJsonOptions = Microsoft.AspNetCore.Http.Json.JsonOptions;
-using MvcJsonOptions = Microsoft.AspNetCore.Mvc.JsonOptions;
 
 namespace Venum.Swashbuckle;
 
 /// <summary>Gives a venum or a set in a route, a query, a header or a form its schema.</summary>
 internal sealed class TextParameterFilter : IParameterFilter, IRequestBodyFilter
 {
-    private readonly JsonSerializerOptions _json;
-
-    // SwaggerGenOptions has no services, and its schema options are copied. The copy is first at hand here, before any schema is made.
-    public TextParameterFilter(IOptions<SchemaGeneratorOptions> schemas, IServiceProvider services)
-    {
-        _json = JsonOptionsOf(services);
-        VenumSchemaFilter.Install(schemas.Value, _json);
-    }
-
     public void Apply(IOpenApiParameter parameter, ParameterFilterContext context)
     {
         if (parameter is OpenApiParameter text && TextParameters.TypeOf(context.ApiParameterDescription) is { } type)
@@ -49,17 +33,6 @@ internal sealed class TextParameterFilter : IParameterFilter, IRequestBodyFilter
         {
             content.Schema = WithFields(content.Schema!, fields, required);
         }
-    }
-
-    // The same choice as Swashbuckle's own.
-    private static JsonSerializerOptions JsonOptionsOf(IServiceProvider services)
-    {
-        var app = services.GetService<IControllerFactory>() is null
-            ? services.GetRequiredService<IOptions<HttpJsonOptions>>().Value.SerializerOptions
-            : services.GetRequiredService<IOptions<MvcJsonOptions>>().Value.JsonSerializerOptions;
-        var copy = new JsonSerializerOptions(app) { TypeInfoResolver = app.TypeInfoResolver ?? new DefaultJsonTypeInfoResolver() };
-        copy.MakeReadOnly();
-        return copy;
     }
 
     // Swashbuckle takes a reference among a form's fields for a model, and puts it beside the object that has the other fields.
@@ -88,15 +61,16 @@ internal sealed class TextParameterFilter : IParameterFilter, IRequestBodyFilter
         return parts.Count == 1 ? simple : new OpenApiSchema { AllOf = parts };
     }
 
-    private IOpenApiSchema SchemaOf(Type type, ISchemaGenerator generator, SchemaRepository repository)
+    private static IOpenApiSchema SchemaOf(Type type, ISchemaGenerator generator, SchemaRepository repository)
     {
         if (type.GetElementType() is { } item)
         {
             return new OpenApiSchema { Type = JsonSchemaType.Array, Items = SchemaOf(item, generator, repository) };
         }
 
-        return TypeShape.Of(type) is VenumShape venum && Outline.Of(type, _json) is null
-            ? TextParameters.AsNames(new OpenApiSchema(), venum)
-            : generator.GenerateSchema(type, repository);
+        var schema = generator.GenerateSchema(type, repository);
+        return schema is OpenApiSchema { Type: null } unknown && TypeShape.Of(type) is VenumShape venum
+            ? TextParameters.AsNames(unknown, venum)
+            : schema;
     }
 }

@@ -12,7 +12,6 @@ namespace Venum.Swashbuckle;
 /// <summary>Maps each of Venum's types to a reference or to an empty schema, and then supplies the component or the content.</summary>
 internal sealed class VenumSchemaFilter : ISchemaFilter
 {
-    private readonly SchemaIds _ids = new();
     private readonly JsonSerializerOptions _json;
     private readonly Func<Type, string> _idByDefault;
     private readonly TypeMappings _mappings;
@@ -24,14 +23,16 @@ internal sealed class VenumSchemaFilter : ISchemaFilter
         _mappings = new TypeMappings(options.CustomTypeMappings, MappingOf);
     }
 
+    public SchemaIds Ids { get; } = new();
+
     /// <summary>Adds the filter to the options, unless they have it.</summary>
-    public static void Install(SchemaGeneratorOptions options, JsonSerializerOptions json)
+    public static VenumSchemaFilter Install(SchemaGeneratorOptions options, JsonSerializerOptions json)
     {
         lock (options)
         {
-            if (options.CustomTypeMappings is TypeMappings)
+            if (options.SchemaFilters.OfType<VenumSchemaFilter>().FirstOrDefault() is { } installed)
             {
-                return;
+                return installed;
             }
 
             var filter = new VenumSchemaFilter(options, json);
@@ -42,6 +43,7 @@ internal sealed class VenumSchemaFilter : ISchemaFilter
 
             // The app's filters get complete schemas.
             options.SchemaFilters.Insert(0, filter);
+            return filter;
         }
     }
 
@@ -73,7 +75,7 @@ internal sealed class VenumSchemaFilter : ISchemaFilter
     private static bool HasOwnConverter(MemberInfo? property) =>
         property?.GetCustomAttribute<JsonConverterAttribute>() is { } attribute && attribute.ConverterType != typeof(VenumJsonConverter);
 
-    private string? IdOf(Type type) => _ids.Of(type, _idByDefault);
+    private string? IdOf(Type type) => Ids.Of(type, _idByDefault);
 
     private Func<IOpenApiSchema>? MappingOf(Type type)
     {
@@ -118,7 +120,7 @@ internal sealed class VenumSchemaFilter : ISchemaFilter
         var cases = schema.AnyOf!;
         foreach (var member in tagged is VariantShape && id is not null ? tagged.Cases : [])
         {
-            cases[member.Index] = context.SchemaRepository.AddDefinition(_ids.OfCase(id!, member), (OpenApiSchema)cases[member.Index]);
+            cases[member.Index] = context.SchemaRepository.AddDefinition(Ids.OfCase(id!, member), (OpenApiSchema)cases[member.Index]);
         }
 
         Discriminators.Add(schema, tagged, member => cases[member.Index] as OpenApiSchemaReference);

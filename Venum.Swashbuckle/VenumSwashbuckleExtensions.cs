@@ -10,8 +10,9 @@ public static class VenumSwashbuckleExtensions
     public static SwaggerGenOptions AddVenum(this SwaggerGenOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        if (!options.ParameterFilterDescriptors.Exists(filter => filter.Type == typeof(TextParameterFilter)))
+        if (!options.DocumentFilterDescriptors.Exists(filter => filter.Type == typeof(VenumDocumentFilter)))
         {
+            options.DocumentFilter<VenumDocumentFilter>();
             options.ParameterFilter<TextParameterFilter>();
             options.RequestBodyFilter<TextParameterFilter>();
         }

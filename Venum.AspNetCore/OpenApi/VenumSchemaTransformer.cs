@@ -16,9 +16,7 @@ internal sealed class VenumSchemaTransformer(OpenApiOptions options) : IOpenApiS
     private readonly ConditionalWeakTable<OpenApiSchema, object?> _done = [];
     private readonly SchemaIds _ids = new();
     private Func<JsonTypeInfo, string?>? _namer;
-
-    /// <summary>Whether a venum in a route or a query refers to its component. Otherwise its names are listed in place.</summary>
-    public bool LinksParameters { get; set; }
+    private bool _linksParameters;
 
     /// <summary>Adds the transformer to the options, unless they have it.</summary>
     public static VenumSchemaTransformer Install(OpenApiOptions options)
@@ -32,6 +30,20 @@ internal sealed class VenumSchemaTransformer(OpenApiOptions options) : IOpenApiS
 
         transformer.TakeOverNaming();
         return transformer;
+    }
+
+    /// <summary>
+    /// Makes a venum in a route or a query refer to its component, and spells out a nullable union. Both rename types in
+    /// generated clients, so the call on the options alone leaves them.
+    /// </summary>
+    public void SuitClients()
+    {
+        _linksParameters = true;
+        options.AddDocumentTransformer((document, _, _) =>
+        {
+            new NullableChoices(document, _ids).Rewrite();
+            return Task.CompletedTask;
+        });
     }
 
     public async Task TransformAsync(OpenApiSchema schema, OpenApiSchemaTransformerContext context, CancellationToken cancellationToken)
@@ -129,7 +141,7 @@ internal sealed class VenumSchemaTransformer(OpenApiOptions options) : IOpenApiS
         }
 
         schema.Type = null;
-        if (!LinksParameters || !await filler.TryLinkAsync(schema, type))
+        if (!_linksParameters || !await filler.TryLinkAsync(schema, type))
         {
             await filler.FillAsync(schema, outline);
         }

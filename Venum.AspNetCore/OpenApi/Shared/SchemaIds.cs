@@ -31,6 +31,8 @@ internal sealed class SchemaIds
     /// <summary>A variant's case has no type of its own to be named after.</summary>
     public string OfCase(string variantId, CaseShape member) => Claim(variantId + member.Name, member);
 
+    public bool IsOfVenum(string id) => _owners.GetValueOrDefault(id) is Type;
+
     private string Claim(string wanted, object owner)
     {
         var id = wanted;
