@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using Microsoft.OpenApi;
@@ -110,7 +111,8 @@ internal sealed class VenumSchemaFilter : ISchemaFilter
     private OpenApiSchema Fill(OpenApiSchema schema, Outline outline, string? id, SchemaFilterContext context)
     {
         var inner = outline.StandIns.ToDictionary(
-            standIn => standIn.Key, standIn => context.SchemaGenerator.GenerateSchema(standIn.Value, context.SchemaRepository));
+            standIn => standIn.Key,
+            standIn => context.SchemaGenerator.GenerateSchema(standIn.Value, context.SchemaRepository, MemberAt(standIn.Key, outline)));
         new SchemaReader(inner).Fill(schema, outline.Root);
         if (outline.Discriminated is not { } tagged)
         {
@@ -125,6 +127,22 @@ internal sealed class VenumSchemaFilter : ISchemaFilter
 
         Discriminators.Add(schema, tagged, member => cases[member.Index] as OpenApiSchemaReference);
         return schema;
+    }
+
+    /// <summary>The property of a case that a stand-in describes. Swashbuckle takes its limits and its comment from there.</summary>
+    private MemberInfo? MemberAt(JsonNode standIn, Outline outline)
+    {
+        var place = standIn.Parent is JsonArray orNull ? orNull.Parent! : standIn;
+        var isNamedCase = outline.Shape is UnionShape union
+            && union.Cases.Any(member => member.Type == outline.Type && member.Fields == CaseFields.Named);
+        if (!isNamedCase || place.Parent is not JsonObject { Parent: JsonObject } owner || owner.GetPropertyName() != "properties")
+        {
+            return null;
+        }
+
+        var properties = VenumJsonConverter.GetCaseContract(outline.Type, _json).Properties;
+        var found = properties.FirstOrDefault(property => property.Name == place.GetPropertyName());
+        return found is { CustomConverter: null } ? found.AttributeProvider as MemberInfo : null;
     }
 
     /// <summary>A filter cannot replace a property's own schema, so its owner adds null and applies its converter.</summary>

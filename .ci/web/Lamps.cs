@@ -12,6 +12,7 @@ internal static class Lamps
         app.MapGet("/lights/{light}", (Light light, VenumSet<Light>? others) => $"{light}|{others}");
         app.MapGet("/sides/{side}", (Side side) => $"{side}");
         app.MapGet("/first", Light () => Light.Red.Instance);
+        app.MapGet("/grouped", ([AsParameters] Filter filter) => $"{filter.Light}");
         app.MapPost("/form", ([FromForm] VenumSet<Light> set) => $"{set}").DisableAntiforgery();
         app.MapPost("/lamps", (Lamp lamp) => lamp);
     }
@@ -37,6 +38,8 @@ public abstract partial record Shade
     public partial record Paper([StringLength(4)] string Colour);
     public partial record Layered(Shade Inner);
 }
+
+public sealed record Filter([FromHeader] Light Light);
 
 public sealed record Maker([StringLength(4)] string Name);
 

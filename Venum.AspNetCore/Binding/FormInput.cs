@@ -67,7 +67,7 @@ internal sealed class FormInput(Type type, string name) : RequestInput
     private static string NameInForm(PropertyInfo property) => property.GetCustomAttribute<DataMemberAttribute>()?.Name ?? property.Name;
 
     /// <summary>Follows a key such as <c>Lines[0].Extras[1]</c> through the model, to the first venum or set.</summary>
-    private static Field? Follow(Type? type, string key, int position, StringValues values)
+    private Field? Follow(Type? type, string key, int position, StringValues values)
     {
         while (type is not null && !TextValues.IsParsed(type) && position < key.Length)
         {
@@ -82,7 +82,7 @@ internal sealed class FormInput(Type type, string name) : RequestInput
         return type is null ? null : TypeShape.Of(type.WithoutNullable()) switch
         {
             SetShape set when rest is "" or ['[', .., ']'] => new Field(key[..position], set.Type, values),
-            VenumShape when rest is "" => new Field(key, type, values),
+            VenumShape when rest is "" => new Field(key, type, _isOneField ? values : values[0]),
             null when rest is "" && TypeGraph.ItemType(type) is { } item && TextValues.IsParsed(item) => new Field(key, type, values),
             _ => null,
         };

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using System.Text.RegularExpressions;
@@ -59,8 +60,10 @@ public partial class DocumentTests
     {
         await using var app = await documenter.StartAsync(MapResponses);
         var document = await OpenApiDocument.FetchAsync(app.Client);
-        var used = Reference().Matches(document.Root.ToJsonString()).Select(match => match.Groups[1].Value).Distinct();
-        document.Schemas.AsObject().Select(component => component.Key).ShouldBe(used, ignoreOrder: true);
+        var used = Reference().Matches(document.Root.ToJsonString()).Select(match => match.Groups[1].Value);
+
+        // A shape occurs only where it may be null, and there its cases are listed.
+        document.Schemas.AsObject().Select(component => component.Key).ShouldBe(used.Union(["Shape"]), ignoreOrder: true);
     }
 
     [Theory]
@@ -119,6 +122,36 @@ public partial class DocumentTests
         schemas.Single(schema => schema.Key.EndsWith("Saw", StringComparison.Ordinal)).Value.ToJsonString().ShouldContain("teeth");
     }
 
+    [Theory]
+    [InlineData(Documenter.Microsoft)]
+    [InlineData(Documenter.Swashbuckle31)]
+    public async Task A_cases_property_keeps_its_limits(Documenter documenter)
+    {
+        await using var app = await documenter.StartAsync(app => app.MapGet("/", () => ValidationTests.Pay.Cash()));
+        var memo = (await OpenApiDocument.FetchAsync(app.Client)).Schemas["PayCash"]["properties"]["memo"];
+        memo["maxLength"].ToString().ShouldBe("4");
+    }
+
+    [Theory]
+    [MemberData(nameof(All))]
+    public async Task A_nullable_union_lists_its_cases(Documenter documenter)
+    {
+        await using var app = await documenter.StartAsync(MapResponses);
+        var parent = (await OpenApiDocument.FetchAsync(app.Client)).Schemas["TreeEventAdded"]["properties"]["parent"];
+        parent["discriminator"]["mapping"]["Added"].ToString().ShouldBe("#/components/schemas/TreeEventAdded");
+    }
+
+    [Theory]
+    [MemberData(nameof(All))]
+    public async Task A_venum_with_a_converter_of_the_apps_is_its_names_in_a_route(Documenter documenter)
+    {
+        await using var app = await documenter.StartAsync(
+            app => app.MapGet("/{light}", (Light light) => light),
+            services => services.ConfigureHttpJsonOptions(options => options.SerializerOptions.Converters.Insert(0, new AsOrdinal())));
+        var route = (await OpenApiDocument.FetchAsync(app.Client)).Root["paths"]["/{light}"]["get"]["parameters"][0]["schema"];
+        route["enum"].ToJsonString().ShouldBe("""["Red","Amber","Green"]""");
+    }
+
     [GeneratedRegex("#/components/schemas/([^\"]+)")]
     private static partial Regex Reference();
 
@@ -129,7 +162,7 @@ public partial class DocumentTests
             CartEvent.Added("pen"), TreeEvent.Added(1, TreeEvent.Added(0, null)), [Light.Red.Instance], null, null, null, 7));
         app.MapGet("/formats", () => new Foreign(
             Beside.Box(3, 4), Keyed.Label("a", Keyed.Empty()), Numbered.Stop(), Reply.Gone.Instance, 5, ImmutableVenumMap<Light, int>.Empty));
-        app.MapGet("/open", () => System.Text.Json.JsonSerializer.Deserialize<Open>("""{"$type":"New","size":true}"""));
+        app.MapGet("/open", () => JsonSerializer.Deserialize<Open>("""{"$type":"New","size":true}"""));
     }
 
     public sealed record CellId(int Number);
@@ -153,6 +186,15 @@ public partial class DocumentTests
 
         [VenumFallback]
         partial record Other(UnknownCase Original);
+    }
+
+    private sealed class AsOrdinal : JsonConverter<Light>
+    {
+        public override Light Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            Light.FromOrdinal(reader.GetInt32());
+
+        public override void Write(Utf8JsonWriter writer, Light value, JsonSerializerOptions options) =>
+            writer.WriteNumberValue(value.Ordinal);
     }
 
     [ApiController]

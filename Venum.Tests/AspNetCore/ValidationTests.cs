@@ -46,6 +46,18 @@ public partial class ValidationTests
     }
 
     [Theory]
+    [InlineData("/minimal/list", "[#]")]
+    [InlineData("/minimal/named", """{"k":#}""")]
+    [InlineData("/mvc/list", "[#]")]
+    [InlineData("/mvc/named", """{"k":#}""")]
+    public async Task A_body_that_is_a_collection_of_unions_is_validated(string path, string body)
+    {
+        await using var app = await StartAsync(services => AddValidation(services).AddVenum());
+        var response = await app.SendAsync("POST", path, body.Replace("#", """{"$type":"Card","digits":"abcde"}"""));
+        TestApp.ErrorsOf(response).ShouldHaveSingleItem().ShouldContain(".Digits: The field");
+    }
+
+    [Theory]
     [InlineData("minimal")]
     [InlineData("mvc")]
     public async Task Required_refuses_none_and_a_missing_variant(string style)
@@ -92,6 +104,8 @@ public partial class ValidationTests
             app.MapPost("/minimal/pay", (Pay pay) => "");
             app.MapPost("/minimal/either", (Variant<int, Home> either) => "");
             app.MapPost("/minimal/map", (VenumMap<Light, Home> map) => "");
+            app.MapPost("/minimal/list", (List<Pay> pays) => "");
+            app.MapPost("/minimal/named", (Dictionary<string, Pay> pays) => "");
             app.MapPost("/minimal/needs", (Needs needs) => "");
             app.MapPost("/minimal/home", (Home home) => "");
         });
@@ -146,6 +160,10 @@ public partial class ValidationTests
         public OkResult Either([FromBody] Variant<int, Home> either) => Ok();
 
         public OkResult Map(VenumMap<Light, Home> map) => Ok();
+
+        public OkResult List(List<Pay> pays) => Ok();
+
+        public OkResult Named(Dictionary<string, Pay> pays) => Ok();
 
         public OkResult Needs(Needs needs) => Ok();
     }

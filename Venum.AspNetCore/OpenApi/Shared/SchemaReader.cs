@@ -39,6 +39,9 @@ internal sealed class SchemaReader(IReadOnlyDictionary<JsonNode, IOpenApiSchema>
             schema.Type = type | JsonSchemaType.Null;
             schema.Format ??= simple.Format;
             schema.Pattern ??= simple.Pattern;
+            schema.Description ??= simple.Description;
+            (schema.MinLength, schema.MaxLength) = (schema.MinLength ?? simple.MinLength, schema.MaxLength ?? simple.MaxLength);
+            (schema.Minimum, schema.Maximum) = (schema.Minimum ?? simple.Minimum, schema.Maximum ?? simple.Maximum);
         }
     }
 
