@@ -60,9 +60,11 @@ public static class VenumAspNetCoreExtensions
 
     private static void CompleteMvc(MvcOptions options)
     {
-        // A binder that the app has put before the default one keeps its venums.
+        // A binder that the app has put before the default one keeps its types.
         var binders = options.AddVenum().ModelBinderProviders;
-        binders.Insert(binders.TakeWhile(binder => binder is not SimpleTypeModelBinderProvider).Count(), new VenumModelBinder.Provider());
+        var place = binders.TakeWhile(binder => binder is not SimpleTypeModelBinderProvider).Count();
+        binders.Insert(place, new VenumModelBinder.Provider());
+        binders.Insert(place, new OptionalModelBinder.Provider());
 
         var validation = new MvcValidation();
         options.ModelMetadataDetailsProviders.Add(validation);

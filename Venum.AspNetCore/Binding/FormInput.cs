@@ -66,15 +66,21 @@ internal sealed class FormInput(Type type, string name) : RequestInput
 
     private static string NameInForm(PropertyInfo property) => property.GetCustomAttribute<DataMemberAttribute>()?.Name ?? property.Name;
 
-    /// <summary>Follows a key such as <c>Lines[0].Extras[1]</c> through the model, to the first venum or set.</summary>
+    /// <summary>Follows a key such as <c>Lines[0].Extras[1]</c> through the model, to the first venum, set or bad key of a map.</summary>
     private Field? Follow(Type? type, string key, int position, StringValues values)
     {
-        while (type is not null && !TextValues.IsParsed(type) && position < key.Length)
+        while (type is not null && TypeShape.Of(type.WithoutNullable()) is null or MapShape or UnionShape && position < key.Length)
         {
             var start = key[position] == '.' ? position + 1 : position;
             var isIndex = key[position] == '[';
             var found = isIndex ? key.IndexOf(']', start) + 1 : key.IndexOfAny(['.', '['], start);
             position = found > start ? found : key.Length;
+            if (isIndex && TypeShape.Of(type) is MapShape map && key[start..position] is ['[', .. var entry, ']']
+                && TextValues.Explain(map.Key.Type, entry) is not null)
+            {
+                return new Field(key[..position], map.Key.Type, entry);
+            }
+
             type = isIndex ? TypeGraph.ItemType(type) : PropertyType(type.WithoutNullable(), key[start..position]);
         }
 
@@ -83,6 +89,8 @@ internal sealed class FormInput(Type type, string name) : RequestInput
         {
             SetShape set when rest is "" or ['[', .., ']'] => new Field(key[..position], set.Type, values),
             VenumShape when rest is "" => new Field(key, type, _isOneField ? values : values[0]),
+            OptionalShape => throw new NotSupportedException(
+                "A minimal API cannot fill an optional from a form, and would drop its value. Make the property nullable instead."),
             null when rest is "" && TypeGraph.ItemType(type) is { } item && TextValues.IsParsed(item) => new Field(key, type, values),
             _ => null,
         };

@@ -39,15 +39,16 @@ internal abstract class RequestInput
 
         if (attributes.OfType<IFromHeaderMetadata>().FirstOrDefault() is { } header)
         {
-            return new TextInput(
-                type, header.Name ?? name, (request, key) => type.IsArray ? request.Headers.GetCommaSeparatedValues(key) : request.Headers[key]);
+            return type.IsArray
+                ? new TextInput(binding, header.Name, (request, key) => request.Headers.GetCommaSeparatedValues(key))
+                : new TextInput(binding, header.Name, (request, key) => request.Headers[key]);
         }
 
         var route = attributes.OfType<IFromRouteMetadata>().FirstOrDefault();
         var query = attributes.OfType<IFromQueryMetadata>().FirstOrDefault();
         return route is not null || (query is null && endpoint.RoutePattern.GetParameter(name) is not null)
-            ? new TextInput(type, route?.Name ?? name, (request, key) => request.RouteValues[key] as string)
-            : new TextInput(type, query?.Name ?? name, (request, key) => request.Query[key]);
+            ? new TextInput(binding, route?.Name, (request, key) => request.RouteValues[key] as string)
+            : new TextInput(binding, query?.Name, (request, key) => request.Query[key]);
     }
 
     private static bool IsBody(IParameterBindingMetadata binding, RouteEndpoint endpoint)

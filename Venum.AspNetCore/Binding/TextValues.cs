@@ -20,8 +20,8 @@ internal static class TextValues
     {
         try
         {
-            Parse(type, text);
-            return null;
+            // The converter takes an empty text for no venum, which a minimal API does not.
+            return Parse(type, text) is null ? (TypeShape.Of(type) as VenumShape)?.ExplainUnknown(text) : null;
         }
         catch (FormatException error)
         {

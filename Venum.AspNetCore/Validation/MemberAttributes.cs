@@ -10,19 +10,13 @@ internal static class MemberAttributes
         property.GetCustomAttributes(inherit: true).OfType<Attribute>().Concat(OnParameters(owner, property.Name));
 
     /// <summary>Those in the constructors of a type and of its bases, where a union declares what its cases share.</summary>
-    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = TypeGraph.Kept)]
-    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = TypeGraph.Kept)]
-    public static IEnumerable<Attribute> OnParameters(Type? owner, string name)
-    {
-        if (owner is null)
-        {
-            return [];
-        }
+    public static IEnumerable<Attribute> OnParameters(Type? owner, string name) => owner is null
+        ? []
+        : ParametersOf(owner, name).SelectMany(parameter => parameter.GetCustomAttributes()).Concat(OnParameters(owner.BaseType, name));
 
-        var own = owner.GetConstructors(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
-            .SelectMany(constructor => constructor.GetParameters())
-            .Where(parameter => name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase))
-            .SelectMany(parameter => parameter.GetCustomAttributes());
-        return own.Concat(OnParameters(owner.BaseType, name));
-    }
+    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = TypeGraph.Kept)]
+    public static IEnumerable<ParameterInfo> ParametersOf(Type owner, string name) => owner
+        .GetConstructors(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+        .SelectMany(constructor => constructor.GetParameters())
+        .Where(parameter => name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase));
 }

@@ -10,8 +10,16 @@ using Venum.Shapes;
 namespace Venum.AspNetCore;
 
 /// <summary>Leads MVC's validation, which goes by declared types, to the values inside Venum's.</summary>
-internal sealed class MvcValidation : IValidationMetadataProvider, IMetadataBasedModelValidatorProvider
+internal sealed class MvcValidation : IBindingMetadataProvider, IValidationMetadataProvider, IMetadataBasedModelValidatorProvider
 {
+    public void CreateBindingMetadata(BindingMetadataProviderContext context)
+    {
+        if (HasRulesOnPositionalProperties(context.Key.ModelType))
+        {
+            context.BindingMetadata.BoundConstructor = null;
+        }
+    }
+
     public void CreateValidationMetadata(ValidationMetadataProviderContext context)
     {
         var metadata = context.ValidationMetadata;
@@ -46,10 +54,18 @@ internal sealed class MvcValidation : IValidationMetadataProvider, IMetadataBase
     private static IEnumerable<ValidationAttribute> SharedAttributes(ModelMetadataIdentity member)
     {
         var owner = member.ContainerType ?? (member.ParameterInfo?.Member as ConstructorInfo)?.DeclaringType;
-        return owner is not null && member.Name is { } name && TypeShape.Of(owner) is UnionShape
-            ? MemberAttributes.OnParameters(owner.BaseType, name).OfType<ValidationAttribute>()
-            : [];
+        if (owner is null || member.Name is not { } name || TypeShape.Of(owner) is not UnionShape)
+        {
+            return [];
+        }
+
+        var firstUnread = HasRulesOnPositionalProperties(owner) ? owner : owner.BaseType;
+        return MemberAttributes.OnParameters(firstUnread, name).OfType<ValidationAttribute>();
     }
+
+    // MVC throws for a record with [property: ...] on a parameter. Minimal APIs take it, so such a case is validated as a class.
+    private static bool HasRulesOnPositionalProperties(Type type) => TypeShape.Of(type) is UnionShape && TypeGraph.Properties(type)
+        .Any(property => property.IsDefined(typeof(ValidationAttribute)) && MemberAttributes.ParametersOf(type, property.Name).Any());
 
     private sealed class UnwrappingValidator(IModelValidator validator) : IModelValidator
     {

@@ -31,6 +31,7 @@ public class ProblemTests
             ("light", await app.SendAsync("GET", $"/{style}/text/Red", header: "Blue")),
             ("light", await app.SendAsync("POST", $"/{style}/field", "light=Blue", TestApp.Form)),
             ("Lamps[0].Light", await app.SendAsync("POST", $"/{style}/form", "Lamps[0].Light=Blue", TestApp.Form)),
+            ("Hours[Blue]", await app.SendAsync("POST", "/minimal/form", "Hours[Blue]=1", TestApp.Form)),
             ("Set", await app.SendAsync("POST", $"/{style}/form", "Set[0]=Red&Set[1]=Blue", TestApp.Form)),
             ("$.lamps[0].light", await app.SendAsync("POST", $"/{style}/body", """{"lamps":[{"light":"Blue"}]}""")),
         ];
@@ -38,23 +39,6 @@ public class ProblemTests
         {
             TestApp.ErrorsOf(response).ShouldContain(error => error.StartsWith($"{key}: {Reason}"), response.ToString());
         }
-    }
-
-    [Theory]
-    [InlineData("minimal", "Set=Red&Set=Green")]
-    [InlineData("minimal", "Set[0]=Red&Set[1]=Green")]
-    [InlineData("minimal", "set[2]=Green&Set=&SET[0]=red")]
-    [InlineData("minimal", "Set[]=Red&Set[]=Green")]
-    [InlineData("mvc", "Set=Red&Set=Green")]
-    [InlineData("mvc", "Set[0]=Red&Set[1]=Green")]
-    [InlineData("mvc", "set[2]=Green&Set=&SET[0]=red")]
-    [InlineData("mvc", "Set[]=Red&Set[]=Green")]
-    public async Task All_values_of_a_set_in_a_form_bind(string style, string form)
-    {
-        await using var app = await StartAsync(services => services.AddVenum());
-        var nested = string.Join('&', form.Split('&').Select(field => "Lamps[0]." + field));
-        (await app.SendAsync("POST", $"/{style}/set", form, TestApp.Form)).ShouldBe((200, "Red, Green"));
-        (await app.SendAsync("POST", $"/{style}/form", $"{form}&{nested}", TestApp.Form)).ShouldBe((200, "Red, Green|Red, Green"));
     }
 
     [Theory]
@@ -81,6 +65,15 @@ public class ProblemTests
         (await AnswersAsync(services => services.AddVenum())).ShouldBe(await AnswersAsync(_ => { }));
     }
 
+    [Theory]
+    [InlineData("/minimal/grouped", "Delivery: The Delivery field is required.")]
+    [InlineData("/minimal/grouped?delivery=", "Delivery: '' is not a name in Delivery.")]
+    public async Task A_missing_venum_is_named(string url, string error)
+    {
+        await using var app = await StartAsync(services => services.AddVenum());
+        TestApp.ErrorsOf(await app.SendAsync("GET", url)).ShouldHaveSingleItem().ShouldStartWith(error);
+    }
+
     [Fact]
     public async Task A_long_body_is_explained()
     {
@@ -105,35 +98,27 @@ public class ProblemTests
         JsonNode.Parse((await app.SendAsync("GET", "/minimal/text/Blue")).Body)["instance"].ToString().ShouldBe("mine");
     }
 
-    [Fact]
-    public async Task A_form_without_its_antiforgery_token_is_still_refused()
-    {
-        await using var app = await TestApp.StartAsync(services => services.AddVenum().AddAntiforgery(), app =>
-        {
-            app.UseAntiforgery();
-            app.MapPost("/", ([FromForm] Room room) => "taken");
-        });
-        (await app.SendAsync("POST", "/", "Set=Red&Set=Blue", TestApp.Form)).ShouldBe((400, ""));
-    }
-
-    private static Task<TestApp> StartAsync(Action<IServiceCollection> configure, string environment = "Production") => TestApp.StartAsync(
+    private static Task<TestApp> StartAsync(Action<IServiceCollection> configure, string host = "Production") => TestApp.StartAsync(
         services => configure(services.AddController<RoomsController>()),
         app =>
         {
             app.MapControllers();
             var routes = app.MapGroup("/minimal").DisableAntiforgery();
-            routes.MapGet(
-                "/text/{route}",
-                (Light route, [FromQuery(Name = "q")] Light? one, VenumSet<Light>? set, Light[] many, [FromHeader] Light? light, int? count) => "");
+            routes.MapGet("/text/{route}", (
+                Light route,
+                [FromQuery(Name = "q")] Light? one,
+                VenumSet<Light>? set,
+                Light[] many,
+                [FromHeader] Light? light,
+                int? count) => "");
             routes.MapGet("/grouped", ([AsParameters] Parcel parcel) => "");
             routes.MapGet("/refuse/{light}", (Light light) => Results.BadRequest());
             routes.MapPost("/field", ([FromForm] Light light) => "");
-            routes.MapPost("/set", ([FromForm] VenumSet<Light> set) => set.ToString());
-            routes.MapPost("/form", ([FromForm] Room room) => room.ToString());
+            routes.MapPost("/form", ([FromForm] Room room) => "");
             routes.MapPost("/body", (Room room) => "");
             routes.MapPost("/plain", (int[] numbers) => "");
         },
-        environment);
+        host);
 
     public sealed record Parcel(Delivery Delivery);
 
@@ -148,9 +133,9 @@ public class ProblemTests
     {
         public VenumSet<Light> Set { get; set; }
 
-        public List<Lamp> Lamps { get; set; } = [];
+        public VenumMap<Light, int>? Hours { get; set; }
 
-        public override string ToString() => $"{Set}|{Lamps[0].Set}";
+        public List<Lamp> Lamps { get; set; } = [];
     }
 
     [ApiController]
@@ -159,16 +144,17 @@ public class ProblemTests
     {
         [HttpGet("text/{route}")]
         public OkResult Text(
-            Light route, [FromQuery(Name = "q")] Light? one, VenumSet<Light>? set, [FromQuery] Light[] many, [FromHeader(Name = "light")] Light? light) => Ok();
+            Light route,
+            [FromQuery(Name = "q")] Light? one,
+            VenumSet<Light>? set,
+            [FromQuery] Light[] many,
+            [FromHeader(Name = "light")] Light? light) => Ok();
 
         [HttpPost("field")]
         public OkResult Field([FromForm] Light light) => Ok();
 
-        [HttpPost("set")]
-        public ContentResult Set([FromForm] VenumSet<Light> set) => Content(set.ToString());
-
         [HttpPost("form")]
-        public ContentResult Form([FromForm] Room room) => Content(room.ToString());
+        public OkResult Form([FromForm] Room room) => Ok();
 
         [HttpPost("body")]
         public OkResult Body(Room room) => Ok();

@@ -21,6 +21,9 @@ public partial class ValidationTests
         { "order", """{"pay":{"$type":"Split","parts":[{"$type":"Card","digits":"TEXT"}]}}""", "Pay.Parts[0].Digits" },
         { "order", """{"pay":{"$type":"Bill","to":{"zip":"TEXT"}}}""", "Pay.To.Zip" },
         { "order", """{"pay":{"$type":"Token","text":"TEXT"}}""", "Pay.Text" },
+        { "order", """{"pay":{"$type":"Gift","code":"TEXT","from":"a"}}""", "Pay.Code" },
+        { "order", """{"pay":{"$type":"Gift","code":"a","from":"TEXT"}}""", "Pay.From" },
+        { "pay", """{"$type":"Gift","code":"TEXT","from":"a"}""", "Code" },
         { "order", """{"pet":{"$type":"Cat","name":"TEXT"}}""", "Pet.Name" },
         { "order", """{"home":{"zip":"TEXT"}}""", "Home.Zip" },
         { "order", """{"homes":[{"zip":"a"},{"zip":"TEXT"}]}""", "Homes[1].Zip" },
@@ -133,6 +136,7 @@ public partial class ValidationTests
 
         partial record Card([StringLength(4)] string Digits);
         partial record Cash;
+        partial record Gift([property: StringLength(4)] string Code, [StringLength(4)] string From);
         partial record Split(Pay[] Parts);
         partial record Bill(Home To);
 
