@@ -69,7 +69,8 @@ internal static class TypeGraph
     private static int Depth(Type type) =>
         1 + (type.GetElementType() is { } item ? Depth(item) : type.GenericTypeArguments.Select(Depth).DefaultIfEmpty().Max());
 
-    private static bool IsMadeFrom(Type type, Type definition) => type.IsGenericType && type.GetGenericTypeDefinition() == definition;
+    private static bool IsMadeFrom(Type type, Type definition) =>
+        type.IsGenericType && type.GetGenericTypeDefinition() == definition;
 
     private static IEnumerable<Type> Inside(Type type) => TypeShape.Of(type) switch
     {

@@ -36,7 +36,8 @@ internal sealed class TextParameterFilter : IParameterFilter, IRequestBodyFilter
     }
 
     // Swashbuckle takes a reference among a form's fields for a model, and puts it beside the object that has the other fields.
-    private static OpenApiSchema WithFields(IOpenApiSchema form, Dictionary<string, IOpenApiSchema> fields, HashSet<string> required)
+    private static OpenApiSchema WithFields(
+        IOpenApiSchema form, Dictionary<string, IOpenApiSchema> fields, HashSet<string> required)
     {
         var venums = fields.Values.OfType<OpenApiSchemaReference>().Select(venum => venum.Reference.Id).ToHashSet();
         var parts = (form is OpenApiSchema { AllOf: { } several } ? several : [form])
@@ -45,7 +46,8 @@ internal sealed class TextParameterFilter : IParameterFilter, IRequestBodyFilter
         var simple = parts.OfType<OpenApiSchema>().FirstOrDefault(part => part.Properties is not null);
         if (simple is null)
         {
-            parts.Add(simple = new OpenApiSchema { Type = JsonSchemaType.Object, Properties = new Dictionary<string, IOpenApiSchema>() });
+            simple = new OpenApiSchema { Type = JsonSchemaType.Object, Properties = new Dictionary<string, IOpenApiSchema>() };
+            parts.Add(simple);
         }
 
         foreach (var (name, schema) in fields)

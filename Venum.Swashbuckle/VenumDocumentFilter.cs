@@ -20,7 +20,8 @@ internal sealed class VenumDocumentFilter(IOptions<SchemaGeneratorOptions> schem
 {
     private readonly SchemaIds _ids = VenumSchemaFilter.Install(schemas.Value, JsonOptionsOf(services)).Ids;
 
-    public void Apply(OpenApiDocument swaggerDoc, DocumentFilterContext context) => new NullableChoices(swaggerDoc, _ids).Rewrite();
+    public void Apply(OpenApiDocument swaggerDoc, DocumentFilterContext context) =>
+        new NullableChoices(swaggerDoc, _ids).Rewrite();
 
     // The same choice as Swashbuckle's own.
     private static JsonSerializerOptions JsonOptionsOf(IServiceProvider services)
@@ -28,7 +29,8 @@ internal sealed class VenumDocumentFilter(IOptions<SchemaGeneratorOptions> schem
         var app = services.GetService<IControllerFactory>() is null
             ? services.GetRequiredService<IOptions<HttpJsonOptions>>().Value.SerializerOptions
             : services.GetRequiredService<IOptions<MvcJsonOptions>>().Value.JsonSerializerOptions;
-        var copy = new JsonSerializerOptions(app) { TypeInfoResolver = app.TypeInfoResolver ?? new DefaultJsonTypeInfoResolver() };
+        var copy = new JsonSerializerOptions(app);
+        copy.TypeInfoResolver ??= new DefaultJsonTypeInfoResolver();
         copy.MakeReadOnly();
         return copy;
     }

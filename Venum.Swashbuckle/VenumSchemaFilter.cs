@@ -10,7 +10,9 @@ using Venum.Shapes;
 
 namespace Venum.Swashbuckle;
 
-/// <summary>Maps each of Venum's types to a reference or to an empty schema, and then supplies the component or the content.</summary>
+/// <summary>
+/// Maps each of Venum's types to a reference or to an empty schema, and then supplies the component or the content.
+/// </summary>
 internal sealed class VenumSchemaFilter : ISchemaFilter
 {
     private readonly JsonSerializerOptions _json;
@@ -74,7 +76,8 @@ internal sealed class VenumSchemaFilter : ISchemaFilter
         new() { AnyOf = [new OpenApiSchema { Type = JsonSchemaType.Null }, schema] };
 
     private static bool HasOwnConverter(MemberInfo? property) =>
-        property?.GetCustomAttribute<JsonConverterAttribute>() is { } attribute && attribute.ConverterType != typeof(VenumJsonConverter);
+        property?.GetCustomAttribute<JsonConverterAttribute>() is { } attribute
+            && attribute.ConverterType != typeof(VenumJsonConverter);
 
     private string? IdOf(Type type) => Ids.Of(type, _idByDefault);
 
@@ -112,7 +115,8 @@ internal sealed class VenumSchemaFilter : ISchemaFilter
     {
         var inner = outline.StandIns.ToDictionary(
             standIn => standIn.Key,
-            standIn => context.SchemaGenerator.GenerateSchema(standIn.Value, context.SchemaRepository, MemberAt(standIn.Key, outline)));
+            standIn => context.SchemaGenerator.GenerateSchema(
+                standIn.Value, context.SchemaRepository, MemberAt(standIn.Key, outline)));
         new SchemaReader(inner).Fill(schema, outline.Root);
         if (outline.Discriminated is not { } tagged)
         {
@@ -122,20 +126,24 @@ internal sealed class VenumSchemaFilter : ISchemaFilter
         var cases = schema.AnyOf!;
         foreach (var member in tagged is VariantShape && id is not null ? tagged.Cases : [])
         {
-            cases[member.Index] = context.SchemaRepository.AddDefinition(Ids.OfCase(id!, member), (OpenApiSchema)cases[member.Index]);
+            cases[member.Index] =
+                context.SchemaRepository.AddDefinition(Ids.OfCase(id!, member), (OpenApiSchema)cases[member.Index]);
         }
 
         Discriminators.Add(schema, tagged, member => cases[member.Index] as OpenApiSchemaReference);
         return schema;
     }
 
-    /// <summary>The property of a case that a stand-in describes. Swashbuckle takes its limits and its comment from there.</summary>
+    /// <summary>
+    /// The property of a case that a stand-in describes. Swashbuckle takes its limits and its comment from there.
+    /// </summary>
     private MemberInfo? MemberAt(JsonNode standIn, Outline outline)
     {
         var place = standIn.Parent is JsonArray orNull ? orNull.Parent! : standIn;
         var isNamedCase = outline.Shape is UnionShape union
             && union.Cases.Any(member => member.Type == outline.Type && member.Fields == CaseFields.Named);
-        if (!isNamedCase || place.Parent is not JsonObject { Parent: JsonObject } owner || owner.GetPropertyName() != "properties")
+        if (!isNamedCase || place.Parent is not JsonObject { Parent: JsonObject } owner
+            || owner.GetPropertyName() != "properties")
         {
             return null;
         }
@@ -168,7 +176,8 @@ internal sealed class VenumSchemaFilter : ISchemaFilter
     }
 
     private bool IsOurs(Type declared) =>
-        (Nullable.GetUnderlyingType(declared) ?? declared) is var type && TypeShape.Of(type) is not null && !_mappings.IsMappedByApp(type);
+        (Nullable.GetUnderlyingType(declared) ?? declared) is var type && TypeShape.Of(type) is not null
+            && !_mappings.IsMappedByApp(type);
 
     private OpenApiSchema Converted(JsonPropertyInfo property, SchemaFilterContext context) =>
         Outline.Of(property.PropertyType, _json, property) is { } outline

@@ -26,7 +26,8 @@ function describeBestseller(bestseller: Schemas["Report"]["bestseller"]): string
 const unknown: Schemas["Status"] = "Lost";
 
 const card = { $type: "Card", lastDigits: "4242" } as const;
-const pen = (await shop.POST("/orders", { body: { item: "pen", payment: card, extras: ["Express", "GiftWrap"], note: "blue" } })).data!;
+const pen = (await shop.POST(
+    "/orders", { body: { item: "pen", payment: card, extras: ["Express", "GiftWrap"], note: "blue" } })).data!;
 expect([pen.status, pen.extras, describePayment(pen.payment), pen.note], ["Placed", ["GiftWrap", "Express"], "4242", "blue"]);
 expect(describeBestseller((await shop.GET("/report")).data!.bestseller), "PEN");
 

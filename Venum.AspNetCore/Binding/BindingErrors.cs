@@ -29,10 +29,14 @@ internal sealed partial class BindingErrors
             return;
         }
 
-        var reason = TextValues.IsParsed(type)
-            ? TextValues.Explain(type, values.ToString())
-            : values.Select(item => TextValues.Explain(TypeGraph.ItemType(type)!, item ?? "")).FirstOrDefault(found => found is not null);
-        if (reason is not null)
+        if (!TextValues.IsParsed(type))
+        {
+            foreach (var item in values)
+            {
+                Check(key, TypeGraph.ItemType(type)!, item);
+            }
+        }
+        else if (!_problem.Errors.ContainsKey(key) && TextValues.Explain(type, values.ToString()) is { } reason)
         {
             Add(key, reason);
         }
@@ -44,7 +48,8 @@ internal sealed partial class BindingErrors
         var service = context.RequestServices.GetService<IProblemDetailsService>();
         if (service is null || !await service.TryWriteAsync(new() { HttpContext = context, ProblemDetails = _problem }))
         {
-            await context.Response.WriteAsJsonAsync(_problem, Json.Default.HttpValidationProblemDetails, "application/problem+json");
+            await context.Response.WriteAsJsonAsync(
+                _problem, Json.Default.HttpValidationProblemDetails, "application/problem+json");
         }
     }
 

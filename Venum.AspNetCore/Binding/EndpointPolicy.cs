@@ -17,7 +17,8 @@ internal sealed class EndpointPolicy : MatcherPolicy, IEndpointSelectorPolicy
     // Other policies may know the endpoints by identity.
     public override int Order => int.MaxValue;
 
-    public bool AppliesToEndpoints(IReadOnlyList<Endpoint> endpoints) => endpoints.Any(endpoint => ReplacementOf(endpoint) != endpoint);
+    public bool AppliesToEndpoints(IReadOnlyList<Endpoint> endpoints) =>
+        endpoints.Any(endpoint => ReplacementOf(endpoint) != endpoint);
 
     public Task ApplyAsync(HttpContext httpContext, CandidateSet candidates)
     {
@@ -34,7 +35,8 @@ internal sealed class EndpointPolicy : MatcherPolicy, IEndpointSelectorPolicy
 
     private static Endpoint Wrap(Endpoint endpoint)
     {
-        if (endpoint is not RouteEndpoint { RequestDelegate: { } handler } route || RequestInput.AllOf(route) is not [_, ..] inputs)
+        if (endpoint is not RouteEndpoint { RequestDelegate: { } handler } route
+            || RequestInput.AllOf(route) is not [_, ..] inputs)
         {
             return endpoint;
         }

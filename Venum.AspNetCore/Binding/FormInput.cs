@@ -1,5 +1,3 @@
-using System.Reflection;
-using System.Runtime.Serialization;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Primitives;
@@ -12,7 +10,9 @@ internal sealed class FormInput(Type type, string name) : RequestInput
 {
     private readonly bool _isOneField = TextValues.IsParsed(type.GetElementType() ?? type);
 
-    /// <summary>Joins the values of each set into one, since the framework reads a model's set from its first value alone.</summary>
+    /// <summary>
+    /// Joins the values of each set into one, since the framework reads a model's set from its first value alone.
+    /// </summary>
     public override async ValueTask PrepareAsync(HttpContext context)
     {
         if (await TryReadAsync(context) is not { } form)
@@ -61,45 +61,26 @@ internal sealed class FormInput(Type type, string name) : RequestInput
         }
     }
 
-    private static Type? PropertyType(Type owner, string step) => TypeGraph.Properties(owner)
-        .FirstOrDefault(property => step.Equals(NameInForm(property), StringComparison.OrdinalIgnoreCase))?.PropertyType;
+    private static bool IsListOfVenums(Type type) => TypeGraph.ItemType(type) is { } item && TextValues.IsParsed(item);
 
-    private static string NameInForm(PropertyInfo property) => property.GetCustomAttribute<DataMemberAttribute>()?.Name ?? property.Name;
+    private IEnumerable<Field> Fields(IFormCollection form) =>
+        from entry in form
+        where !_isOneField || entry.Key.StartsWith(name, StringComparison.OrdinalIgnoreCase)
+        from step in FormKeys.Follow(type, entry.Key, _isOneField ? name.Length : 0)
+        let found = FieldAt(step.Type, entry.Key[..step.End], entry.Key[step.End..], entry.Value)
+        where found is not null
+        select found;
 
-    /// <summary>Follows a key such as <c>Lines[0].Extras[1]</c> through the model, to the first venum, set or bad key of a map.</summary>
-    private Field? Follow(Type? type, string key, int position, StringValues values)
+    private Field? FieldAt(Type reached, string path, string rest, StringValues values) => (TypeShape.Of(reached), rest) switch
     {
-        while (type is not null && TypeShape.Of(type.WithoutNullable()) is null or MapShape or UnionShape && position < key.Length)
-        {
-            var start = key[position] == '.' ? position + 1 : position;
-            var isIndex = key[position] == '[';
-            var found = isIndex ? key.IndexOf(']', start) + 1 : key.IndexOfAny(['.', '['], start);
-            position = found > start ? found : key.Length;
-            if (isIndex && TypeShape.Of(type) is MapShape map && key[start..position] is ['[', .. var entry, ']']
-                && TextValues.Explain(map.Key.Type, entry) is not null)
-            {
-                return new Field(key[..position], map.Key.Type, entry);
-            }
-
-            type = isIndex ? TypeGraph.ItemType(type) : PropertyType(type.WithoutNullable(), key[start..position]);
-        }
-
-        var rest = key[position..];
-        return type is null ? null : TypeShape.Of(type.WithoutNullable()) switch
-        {
-            SetShape set when rest is "" or ['[', .., ']'] => new Field(key[..position], set.Type, values),
-            VenumShape when rest is "" => new Field(key, type, _isOneField ? values : values[0]),
-            OptionalShape => throw new NotSupportedException(
-                "A minimal API cannot fill an optional from a form, and would drop its value. Make the property nullable instead."),
-            null when rest is "" && TypeGraph.ItemType(type) is { } item && TextValues.IsParsed(item) => new Field(key, type, values),
-            _ => null,
-        };
-    }
-
-    private IEnumerable<Field> Fields(IFormCollection form) => form
-        .Where(entry => !_isOneField || entry.Key.StartsWith(name, StringComparison.OrdinalIgnoreCase))
-        .Select(entry => Follow(type, entry.Key, _isOneField ? name.Length : 0, entry.Value))
-        .OfType<Field>();
+        (SetShape, "" or ['[', .., ']']) => new(path, reached, values),
+        (VenumShape, "") => new(path, reached, _isOneField ? values : values[0]),
+        (MapShape map, ['[', ..]) when rest.IndexOf(']') is var end and > 0 => new(path, map.Key.Type, rest[1..end]),
+        (null, "") when IsListOfVenums(reached) => new(path, reached, values),
+        (OptionalShape, _) => throw new NotSupportedException(
+            "A minimal API cannot fill an optional from a form, and would drop its value. Make the property nullable instead."),
+        _ => null,
+    };
 
     private sealed record Field(string Path, Type Type, StringValues Values);
 }

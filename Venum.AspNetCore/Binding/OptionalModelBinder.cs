@@ -4,8 +4,11 @@ using Venum.Shapes;
 
 namespace Venum.AspNetCore;
 
-/// <summary>Binds an optional as MVC binds its value. MVC would take it for a model with nothing to set, and leave it none.</summary>
-internal sealed class OptionalModelBinder(OptionalShape optional, ModelMetadata valueMetadata, IModelBinder valueBinder) : IModelBinder
+/// <summary>
+/// Binds an optional as MVC binds its value. MVC would take it for a model with nothing to set, and leave it none.
+/// </summary>
+internal sealed class OptionalModelBinder(OptionalShape optional, ModelMetadata valueMetadata, IModelBinder valueBinder)
+    : IModelBinder
 {
     public async Task BindModelAsync(ModelBindingContext bindingContext)
     {
@@ -38,7 +41,9 @@ internal sealed class OptionalModelBinder(OptionalShape optional, ModelMetadata 
             }
 
             // An empty field is then null, and so none, where it would be an error.
-            var type = optional.ValueType.IsValueType ? typeof(Nullable<>).MakeGenericType(optional.ValueType) : optional.ValueType;
+            var type = optional.ValueType.IsValueType
+                ? typeof(Nullable<>).MakeGenericType(optional.ValueType)
+                : optional.ValueType;
             var metadata = context.MetadataProvider.GetMetadataForType(type);
             return new OptionalModelBinder(optional, metadata, context.CreateBinder(metadata));
         }

@@ -10,7 +10,8 @@ namespace Venum.AspNetCore;
 internal abstract class RequestInput
 {
     public static List<RequestInput> AllOf(RouteEndpoint endpoint) =>
-        [.. endpoint.Metadata.GetOrderedMetadata<IParameterBindingMetadata>().Select(found => Of(found, endpoint)).OfType<RequestInput>()];
+        [.. endpoint.Metadata.GetOrderedMetadata<IParameterBindingMetadata>().Select(found => Of(found, endpoint))
+            .OfType<RequestInput>()];
 
     /// <summary>Runs before the framework binds the parameter.</summary>
     public virtual ValueTask PrepareAsync(HttpContext context) => default;

@@ -21,8 +21,10 @@ internal sealed class VenumModelBinder(IModelBinder byDefault) : IModelBinder
 
     internal sealed class Provider : IModelBinderProvider
     {
+        private readonly SimpleTypeModelBinderProvider _byDefault = new();
+
         public IModelBinder? GetBinder(ModelBinderProviderContext context) =>
-            TypeShape.Of(context.Metadata.ModelType) is VenumShape && new SimpleTypeModelBinderProvider().GetBinder(context) is { } simple
+            TypeShape.Of(context.Metadata.ModelType) is VenumShape && _byDefault.GetBinder(context) is { } simple
                 ? new VenumModelBinder(simple)
                 : null;
     }

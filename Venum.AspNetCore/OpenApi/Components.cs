@@ -63,7 +63,8 @@ internal sealed class Components(OpenApiDocument document)
         schema.AnyOf = schema.AnyOf?.Select(part => MoveOut(part, prefix: IdOf(schema))).ToList();
         schema.AllOf = schema.AllOf?.Select(part => MoveOut(part)).ToList();
         schema.OneOf = schema.OneOf?.Select(part => MoveOut(part)).ToList();
-        schema.Properties = schema.Properties?.ToDictionary(property => property.Key, property => MoveOutProperty(property.Value));
+        schema.Properties =
+            schema.Properties?.ToDictionary(property => property.Key, property => MoveOutProperty(property.Value));
         schema.AdditionalProperties = schema.AdditionalProperties is { } values ? MoveOut(values) : null;
         schema.Items = schema.Items is { } items ? MoveOut(items) : null;
     }

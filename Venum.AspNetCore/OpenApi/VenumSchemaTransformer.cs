@@ -46,7 +46,8 @@ internal sealed class VenumSchemaTransformer(OpenApiOptions options) : IOpenApiS
         });
     }
 
-    public async Task TransformAsync(OpenApiSchema schema, OpenApiSchemaTransformerContext context, CancellationToken cancellationToken)
+    public async Task TransformAsync(
+        OpenApiSchema schema, OpenApiSchemaTransformerContext context, CancellationToken cancellationToken)
     {
         // The framework walks into the schemas that were added here, too.
         if (!_done.TryAdd(schema, null))
@@ -73,7 +74,8 @@ internal sealed class VenumSchemaTransformer(OpenApiOptions options) : IOpenApiS
 
     private static bool IsOfVenum(Type type) => TypeShape.Of(Nullable.GetUnderlyingType(type) ?? type) is not null;
 
-    private static async Task FillAsync(OpenApiSchema schema, JsonTypeInfo contract, JsonPropertyInfo? property, SchemaFiller filler)
+    private static async Task FillAsync(
+        OpenApiSchema schema, JsonTypeInfo contract, JsonPropertyInfo? property, SchemaFiller filler)
     {
         if (property?.CustomConverter is not (null or VenumJsonConverter))
         {

@@ -17,7 +17,9 @@ internal static class Contents
     /// <summary>Whether an attribute on a member of this type is given something else than the member's value.</summary>
     public static bool IsUnwrapped(Type type) => TypeShape.Of(type.WithoutNullable()) is OptionalShape or VariantShape;
 
-    /// <summary>What an attribute is given: an optional's value, and null for none or for a variant that was never set.</summary>
+    /// <summary>
+    /// What an attribute is given: an optional's value, and null for none or for a variant that was never set.
+    /// </summary>
     public static object? Unwrap(object? value) => value is null ? null : TypeShape.Of(value.GetType()) switch
     {
         OptionalShape optional => optional.GetValue(value),

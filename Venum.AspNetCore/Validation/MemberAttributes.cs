@@ -12,7 +12,8 @@ internal static class MemberAttributes
     /// <summary>Those in the constructors of a type and of its bases, where a union declares what its cases share.</summary>
     public static IEnumerable<Attribute> OnParameters(Type? owner, string name) => owner is null
         ? []
-        : ParametersOf(owner, name).SelectMany(parameter => parameter.GetCustomAttributes()).Concat(OnParameters(owner.BaseType, name));
+        : ParametersOf(owner, name).SelectMany(parameter => parameter.GetCustomAttributes())
+            .Concat(OnParameters(owner.BaseType, name));
 
     [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = TypeGraph.Kept)]
     public static IEnumerable<ParameterInfo> ParametersOf(Type owner, string name) => owner

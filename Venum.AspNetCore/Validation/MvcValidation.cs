@@ -64,13 +64,19 @@ internal sealed class MvcValidation : IBindingMetadataProvider, IValidationMetad
     }
 
     // MVC throws for a record with [property: ...] on a parameter. Minimal APIs take it, so such a case is validated as a class.
-    private static bool HasRulesOnPositionalProperties(Type type) => TypeShape.Of(type) is UnionShape && TypeGraph.Properties(type)
-        .Any(property => property.IsDefined(typeof(ValidationAttribute)) && MemberAttributes.ParametersOf(type, property.Name).Any());
+    private static bool HasRulesOnPositionalProperties(Type type) =>
+        TypeShape.Of(type) is UnionShape && TypeGraph.Properties(type)
+            .Where(property => property.IsDefined(typeof(ValidationAttribute)))
+            .Any(property => MemberAttributes.ParametersOf(type, property.Name).Any());
 
     private sealed class UnwrappingValidator(IModelValidator validator) : IModelValidator
     {
-        public IEnumerable<ModelValidationResult> Validate(ModelValidationContext context) => validator.Validate(new(
-            context.ActionContext, context.ModelMetadata, context.MetadataProvider, context.Container, Contents.Unwrap(context.Model)));
+        public IEnumerable<ModelValidationResult> Validate(ModelValidationContext context)
+        {
+            var value = Contents.Unwrap(context.Model);
+            return validator.Validate(
+                new(context.ActionContext, context.ModelMetadata, context.MetadataProvider, context.Container, value));
+        }
     }
 
     /// <summary>Has MVC validate each value as a model of its own, and hands on the errors.</summary>

@@ -10,7 +10,9 @@ using Venum.Shapes;
 namespace Venum.AspNetCore;
 
 /// <summary>Validates a value for a minimal API: what it contains, and then its properties by the framework's rules.</summary>
-/// <remarks>It is no <see cref="ValidatableTypeInfo"/>, or the framework would apply a base type's rules a second time.</remarks>
+/// <remarks>
+/// It is no <see cref="ValidatableTypeInfo"/>, or the framework would apply a base type's rules a second time.
+/// </remarks>
 internal sealed class ReflectedModel(Type type, ValidationOptions inside) : IValidatableInfo
 {
     private readonly Members _members = new(type);

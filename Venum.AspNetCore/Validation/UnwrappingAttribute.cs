@@ -8,7 +8,8 @@ internal sealed class UnwrappingAttribute(ValidationAttribute rule) : Validation
 {
     /// <summary>The rules among the attributes of a member of this type.</summary>
     public static ValidationAttribute[] For(Type type, IEnumerable<Attribute> attributes) =>
-        [.. attributes.OfType<ValidationAttribute>().Select(rule => Contents.IsUnwrapped(type) ? new UnwrappingAttribute(rule) : rule)];
+        [.. attributes.OfType<ValidationAttribute>()
+            .Select(rule => Contents.IsUnwrapped(type) ? new UnwrappingAttribute(rule) : rule)];
 
     protected override ValidationResult? IsValid(object? value, ValidationContext validationContext) =>
         rule.GetValidationResult(Contents.Unwrap(value), validationContext);

@@ -42,19 +42,24 @@ internal sealed class ValidationResolver(Func<Type, bool> takes, ValidationOptio
         return validatableInfo is not null;
     }
 
-    public bool TryGetValidatableParameterInfo(ParameterInfo parameterInfo, [NotNullWhen(true)] out IValidatableInfo? validatableInfo)
+    public bool TryGetValidatableParameterInfo(
+        ParameterInfo parameterInfo, [NotNullWhen(true)] out IValidatableInfo? validatableInfo)
     {
         var type = parameterInfo.ParameterType;
         var isOurs = Contents.AreHiddenIn(type) || (type.IsAssignableTo(typeof(IDictionary)) && HidesContents(type));
-        validatableInfo = isOurs && !parameterInfo.IsDefined(typeof(SkipValidationAttribute)) ? new Parameter(parameterInfo) : null;
+        validatableInfo = isOurs && !parameterInfo.IsDefined(typeof(SkipValidationAttribute))
+            ? new Parameter(parameterInfo)
+            : null;
         return validatableInfo is not null;
     }
 
     // The generator would read a variant's own properties, among them the exception of one that was never set.
-    private static bool IsTakenOutside(Type type) => Contents.AreHiddenIn(type) || (HidesContents(type) && ReflectedModel.HasRules(type));
+    private static bool IsTakenOutside(Type type) =>
+        Contents.AreHiddenIn(type) || (HidesContents(type) && ReflectedModel.HasRules(type));
 
     // The framework asks for a type's interfaces too, and would reach a map's values again through IDictionary.
-    private static bool IsTakenInside(Type type) => type.IsInterface || Contents.AreHiddenIn(type) || ReflectedModel.HasRules(type);
+    private static bool IsTakenInside(Type type) =>
+        type.IsInterface || Contents.AreHiddenIn(type) || ReflectedModel.HasRules(type);
 
     private static bool HidesContents(Type type) =>
         TypeGraph.Reaches(type, inner => TypeShape.Of(inner) is TaggedShape or OptionalShape or MapShape);
@@ -65,7 +70,8 @@ internal sealed class ValidationResolver(Func<Type, bool> takes, ValidationOptio
     private sealed class Parameter(ParameterInfo parameter) : ValidatableParameterInfo(
         typeof(object), parameter.Name!, parameter.GetCustomAttribute<DisplayAttribute>()?.Name ?? parameter.Name!)
     {
-        private readonly ValidationAttribute[] _rules = UnwrappingAttribute.For(parameter.ParameterType, parameter.GetCustomAttributes());
+        private readonly ValidationAttribute[] _rules =
+            UnwrappingAttribute.For(parameter.ParameterType, parameter.GetCustomAttributes());
 
         protected override ValidationAttribute[] GetValidationAttributes() => _rules;
     }

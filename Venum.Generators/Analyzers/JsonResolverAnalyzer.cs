@@ -7,7 +7,9 @@ using Venum.Generators.Symbols;
 
 namespace Venum.Generators.Analyzers;
 
-/// <summary>Reports a JSON context that serves other options than its own. The serializer then ignores the context's converters.</summary>
+/// <summary>
+/// Reports a JSON context that serves other options than its own. The serializer then ignores the context's converters.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class JsonResolverAnalyzer() : VenumAnalyzer(Rules.JsonOptionsIncomplete)
 {
@@ -26,7 +28,8 @@ internal sealed class JsonResolverAnalyzer() : VenumAnalyzer(Rules.JsonOptionsIn
 
         var site = JsonOptionsSite.Of(use.Syntax);
         var scope = use.Syntax.Ancestors()
-            .First(node => node is BlockSyntax or MemberDeclarationSyntax and not GlobalStatementSyntax or CompilationUnitSyntax);
+            .First(node =>
+                node is BlockSyntax or MemberDeclarationSyntax and not GlobalStatementSyntax or CompilationUnitSyntax);
         if (CreatesConverter(site is BaseObjectCreationExpressionSyntax && site.Parent is ArgumentSyntax ? site : scope, site))
         {
             return;
@@ -34,7 +37,8 @@ internal sealed class JsonResolverAnalyzer() : VenumAnalyzer(Rules.JsonOptionsIn
 
         // AddVenum() completes the app's options, which may also have reached any variable.
         var model = use.SemanticModel!;
-        var mayBeCompleted = site is not (null or BaseObjectCreationExpressionSyntax) && CallsAddVenum(context.Compilation, model);
+        var mayBeCompleted = site is not (null or BaseObjectCreationExpressionSyntax)
+            && CallsAddVenum(context.Compilation, model);
         if (mayBeCompleted && IsOfAspNetCore(model.GetSymbolInfo(site!).Symbol))
         {
             return;
@@ -55,7 +59,8 @@ internal sealed class JsonResolverAnalyzer() : VenumAnalyzer(Rules.JsonOptionsIn
         .SelectMany(tree => tree.GetRoot().DescendantNodes())
         .Where(node => node is IdentifierNameSyntax { Identifier.ValueText: "AddVenum" })
         .Select(name => model.For(name).GetSymbolInfo(name).Symbol as IMethodSymbol)
-        .Any(method => method?.ContainingType.Name == "VenumAspNetCoreExtensions" && method.ReturnType.Name == "IServiceCollection");
+        .Any(method =>
+            method?.ContainingType.Name == "VenumAspNetCoreExtensions" && method.ReturnType.Name == "IServiceCollection");
 
     private static INamedTypeSymbol? ContextIn(IOperation use)
     {
@@ -77,9 +82,11 @@ internal sealed class JsonResolverAnalyzer() : VenumAnalyzer(Rules.JsonOptionsIn
     // Options that are created without arguments copy no others.
     private static bool IsListOfOtherOptions(SyntaxNode node, SyntaxNode? site) =>
         site is BaseObjectCreationExpressionSyntax { ArgumentList: null or { Arguments.Count: 0 } }
-        && node is AssignmentExpressionSyntax { Left: IdentifierNameSyntax { Identifier.ValueText: "Converters" }, Parent.Parent: var owner }
+        && node is AssignmentExpressionSyntax { Left: IdentifierNameSyntax { Identifier.ValueText: "Converters" } }
+        && node.Parent?.Parent is { } owner
         && owner != site
-        && !node.SyntaxTree.GetRoot().DescendantNodes().Any(other => other is MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Converters" });
+        && !node.SyntaxTree.GetRoot().DescendantNodes()
+            .Any(other => other is MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Converters" });
 
     private static bool MayBeAddedElsewhere(Compilation compilation, SyntaxNode site)
     {
@@ -88,7 +95,8 @@ internal sealed class JsonResolverAnalyzer() : VenumAnalyzer(Rules.JsonOptionsIn
         var files = compilation.SyntaxTrees
             .Where(tree => !tree.FilePath.EndsWith(".g.cs", StringComparison.Ordinal))
             .Select(tree => tree.GetRoot());
-        return libraries.Any(library => library.Modules.Any(module => module.ReferencedAssemblies.Any(used => used.Name == "Venum.Core")))
+        return libraries.Any(
+            library => library.Modules.Any(module => module.ReferencedAssemblies.Any(used => used.Name == "Venum.Core")))
             || files.Any(file => CreatesConverter(file, site) || DeclaresConverter(file));
     }
 
@@ -98,5 +106,6 @@ internal sealed class JsonResolverAnalyzer() : VenumAnalyzer(Rules.JsonOptionsIn
     /// <summary>Whether the code reads a context's own options, which have its converters.</summary>
     private static bool MayCopyOptions(SyntaxNode scope, SemanticModel model) => scope.DescendantNodes()
         .OfType<MemberAccessExpressionSyntax>()
-        .Any(access => access.Name.Identifier.ValueText == "Options" && model.GetSymbolInfo(access).Symbol?.ContainingType.Is(KnownNames.JsonContext) == true);
+        .Any(access => access.Name.Identifier.ValueText == "Options"
+            && model.GetSymbolInfo(access).Symbol?.ContainingType.Is(KnownNames.JsonContext) == true);
 }

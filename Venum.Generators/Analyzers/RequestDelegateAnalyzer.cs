@@ -8,7 +8,9 @@ using Venum.Generators.Symbols;
 
 namespace Venum.Generators.Analyzers;
 
-/// <summary>Reports the handlers of minimal APIs that the request delegate generator, which Native AOT turns on, gets wrong.</summary>
+/// <summary>
+/// Reports the handlers of minimal APIs that the request delegate generator, which Native AOT turns on, gets wrong.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class RequestDelegateAnalyzer() : VenumAnalyzer(WebRules.VenumNotSeenAsParsable, WebRules.ReturnTypeNotSeen)
 {
@@ -75,10 +77,10 @@ internal sealed class RequestDelegateAnalyzer() : VenumAnalyzer(WebRules.VenumNo
             return [parameter];
         }
 
-        return group.InstanceConstructors.Where(constructor => constructor.DeclaredAccessibility == Accessibility.Public).ToList()
-            .Find(constructor => constructor.Parameters.Length > 0) is { } bound
-            ? bound.Parameters
-            : group.SelfAndBases().SelectMany(part => part.GetMembers()).Where(member => member is IPropertySymbol { SetMethod: not null });
+        var bound = group.InstanceConstructors
+            .FirstOrDefault(found => found is { DeclaredAccessibility: Accessibility.Public, Parameters.Length: > 0 });
+        var members = group.SelfAndBases().SelectMany(part => part.GetMembers());
+        return bound is null ? members.Where(member => member is IPropertySymbol { SetMethod: not null }) : bound.Parameters;
     }
 
     // Where the method has a body and nothing names another source, the generator reads the venum from there, and that works.
@@ -96,5 +98,6 @@ internal sealed class RequestDelegateAnalyzer() : VenumAnalyzer(WebRules.VenumNo
     }
 
     private static bool Has(ISymbol input, string source) => input.GetAttributes()
-        .Any(attribute => attribute.AttributeClass?.AllInterfaces.Any(role => role.Is($"{Http}Metadata.IFrom{source}Metadata")) == true);
+        .Any(attribute =>
+            attribute.AttributeClass?.AllInterfaces.Any(role => role.Is($"{Http}Metadata.IFrom{source}Metadata")) == true);
 }

@@ -5,7 +5,9 @@ using Venum.Generators.Symbols;
 
 namespace Venum.Generators.Analyzers;
 
-/// <summary>What the request delegate generator has written, and the program as it saw it: without Venum's generated code.</summary>
+/// <summary>
+/// What the request delegate generator has written, and the program as it saw it: without Venum's generated code.
+/// </summary>
 internal sealed class RequestDelegates
 {
     private readonly Lazy<Compilation> _seen;
@@ -14,7 +16,8 @@ internal sealed class RequestDelegates
 
     private RequestDelegates(Compilation compilation, SyntaxTree output)
     {
-        _seen = new(() => compilation.RemoveSyntaxTrees(compilation.SyntaxTrees.Where(tree => tree.IsGenerated() || tree == output)));
+        _seen = new(() =>
+            compilation.RemoveSyntaxTrees(compilation.SyntaxTrees.Where(tree => tree.IsGenerated() || tree == output)));
         _text = new(() => output.ToString());
         _isMalformed = new(() => output.GetDiagnostics().Any(found => found.Severity == DiagnosticSeverity.Error));
     }

@@ -14,9 +14,9 @@ internal static class WebRules
     public static readonly DiagnosticDescriptor ReturnTypeNotSeen = Rule(
         "VENUM411",
         "The request delegate generator cannot infer a handler's return type",
-        "The request delegate generator cannot see the members that Venum generates, so it cannot infer what this handler returns. " +
-        "Write the return type before the parameters, as in '{0} (...) => ...'.");
+        "The request delegate generator cannot see the members that Venum generates, " +
+        "so it cannot infer what this handler returns. Write the return type before the parameters, as in '{0} (...) => ...'.");
 
-    private static DiagnosticDescriptor Rule(string id, string title, string message) =>
-        new(id, title, message, "Venum", DiagnosticSeverity.Error, true, description: $"See {id} in Venum's docs/diagnostics.md.");
+    private static DiagnosticDescriptor Rule(string id, string title, string message) => new(
+        id, title, message, "Venum", DiagnosticSeverity.Error, true, description: $"See {id} in Venum's docs/diagnostics.md.");
 }

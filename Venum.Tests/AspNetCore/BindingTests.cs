@@ -47,10 +47,12 @@ public class BindingTests
     [Fact]
     public void Configuration_binds_and_a_bad_name_is_a_clear_error()
     {
-        static Settings Bind(string light) => new ConfigurationBuilder().AddInMemoryCollection([new("Light", light), new("Set", "red, green")]).Build().Get<Settings>();
+        static Settings Bind(string light) => new ConfigurationBuilder()
+            .AddInMemoryCollection([new("Light", light), new("Set", "red, green")]).Build().Get<Settings>();
 
         Bind("amber").ShouldBe(new Settings(Light.Amber.Instance, [Light.Red.Instance, Light.Green.Instance]));
-        Should.Throw<InvalidOperationException>(() => Bind("Blue")).InnerException.Message.ShouldStartWith("'Blue' is not a name in Light.");
+        Should.Throw<InvalidOperationException>(() => Bind("Blue"))
+            .InnerException.Message.ShouldStartWith("'Blue' is not a name in Light.");
     }
 
     private static Task<TestApp> StartAsync(Action<MvcOptions> configure) => TestApp.StartAsync(
@@ -58,7 +60,8 @@ public class BindingTests
         app =>
         {
             app.MapControllers();
-            app.MapGet("/minimal/{route}", (Light route, VenumSet<Light> set, [FromHeader] Light light) => $"{route}|{set}|{light}");
+            app.MapGet("/minimal/{route}", (Light route, VenumSet<Light> set, [FromHeader] Light light) =>
+                $"{route}|{set}|{light}");
             app.MapPost("/minimal/form", ([FromForm] Light light) => light.Name).DisableAntiforgery();
             app.MapPost("/minimal/body", (Everything body) => body.Named.ToString());
         });

@@ -9,7 +9,8 @@ namespace Venum.Tests.AspNetCore;
 internal static class Controllers
 {
     public static IServiceCollection AddController<T>(this IServiceCollection services) =>
-        services.AddControllers().ConfigureApplicationPartManager(parts => parts.FeatureProviders.Add(new Only(typeof(T)))).Services;
+        services.AddControllers().ConfigureApplicationPartManager(parts => parts.FeatureProviders.Add(new Only(typeof(T))))
+            .Services;
 
     private sealed class Only(Type controller) : IApplicationFeatureProvider<ControllerFeature>
     {

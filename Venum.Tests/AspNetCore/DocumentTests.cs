@@ -74,7 +74,9 @@ public partial class DocumentTests
             app =>
             {
                 app.MapControllers();
-                app.MapPost("/minimal/{route}", (Light route, [FromQuery] Light[] many, VenumSet<Light>? set, [FromForm] Light field) => "");
+                app.MapPost(
+                    "/minimal/{route}",
+                    (Light route, [FromQuery] Light[] many, VenumSet<Light>? set, [FromForm] Light field) => "");
             },
             services => services.AddController<TextController>());
         var document = await OpenApiDocument.FetchAsync(app.Client);
@@ -84,7 +86,8 @@ public partial class DocumentTests
             var schemas = operation["parameters"].AsArray().Select(parameter => parameter["schema"]).ToList();
             var form = operation["requestBody"]["content"].AsObject().First().Value["schema"];
             JsonNode[] venums = [schemas[0], schemas[1]["items"], schemas[2]["items"], form["properties"]?["field"]];
-            venums.Select(venum => venum?["$ref"]?.ToString()).ShouldAllBe(id => id == "#/components/schemas/Light", operation.ToJsonString());
+            venums.Select(venum => venum?["$ref"]?.ToString())
+                .ShouldAllBe(id => id == "#/components/schemas/Light", operation.ToJsonString());
         }
 
         document.Schemas.AsObject().ShouldHaveSingleItem().Value["enum"].ToJsonString().ShouldBe("""["Red","Amber","Green"]""");
@@ -98,16 +101,20 @@ public partial class DocumentTests
         var schemas = (await OpenApiDocument.FetchAsync(app.Client)).Schemas.AsObject();
         schemas["Mixed"]["discriminator"]["mapping"]["Text"].ToString().ShouldBe("#/components/schemas/MixedText");
         schemas["Shape"]["discriminator"]["mapping"]["Circle"].ToString().ShouldBe("#/components/schemas/ShapeCircle");
-        schemas.Where(schema => schema.Key.Contains("Variant") || schema.Key == "Numbered").ShouldAllBe(schema => schema.Value["discriminator"] == null);
+        schemas["Numbered"]["discriminator"].ShouldBeNull();
+        schemas.First(schema => schema.Key.Contains("Variant")).Value["properties"]["$type"]["enum"].ToJsonString()
+            .ShouldBe("[0,1,2]");
     }
 
     [Theory]
     [MemberData(nameof(All))]
     public async Task A_record_that_is_named_like_a_case_has_a_component_of_its_own(Documenter documenter)
     {
-        await using var app = await documenter.StartAsync(app => app.MapGet("/", () => new Clash(Guid.Empty, new(1), Shape.Circle(1), new("a"))));
+        await using var app =
+            await documenter.StartAsync(app => app.MapGet("/", () => new Clash(Guid.Empty, new(1), Shape.Circle(1), new("a"))));
         var document = await OpenApiDocument.FetchAsync(app.Client);
-        document.AcceptsResponse("/", "get", "200", await app.Client.GetStringAsync("/")).ShouldBeTrue(document.Schemas.ToJsonString());
+        document.AcceptsResponse("/", "get", "200", await app.Client.GetStringAsync("/"))
+            .ShouldBeTrue(document.Schemas.ToJsonString());
     }
 
     [Theory]
@@ -119,7 +126,8 @@ public partial class DocumentTests
             services => services.ConfigureSwaggerGen(options => options.UseOneOfForPolymorphism()));
         var schemas = (await OpenApiDocument.FetchAsync(app.Client)).Schemas.AsObject();
         schemas["Drawer"]["properties"]["light"].ToJsonString().ShouldContain("null");
-        schemas.Single(schema => schema.Key.EndsWith("Saw", StringComparison.Ordinal)).Value.ToJsonString().ShouldContain("teeth");
+        schemas.Single(schema => schema.Key.EndsWith("Saw", StringComparison.Ordinal)).Value.ToJsonString()
+            .ShouldContain("teeth");
     }
 
     [Theory]
@@ -147,7 +155,8 @@ public partial class DocumentTests
     {
         await using var app = await documenter.StartAsync(
             app => app.MapGet("/{light}", (Light light) => light),
-            services => services.ConfigureHttpJsonOptions(options => options.SerializerOptions.Converters.Insert(0, new AsOrdinal())));
+            services => services.ConfigureHttpJsonOptions(
+                options => options.SerializerOptions.Converters.Insert(0, new AsOrdinal())));
         var route = (await OpenApiDocument.FetchAsync(app.Client)).Root["paths"]["/{light}"]["get"]["parameters"][0]["schema"];
         route["enum"].ToJsonString().ShouldBe("""["Red","Amber","Green"]""");
     }
@@ -161,7 +170,12 @@ public partial class DocumentTests
         app.MapGet("/events", () => new Events(
             CartEvent.Added("pen"), TreeEvent.Added(1, TreeEvent.Added(0, null)), [Light.Red.Instance], null, null, null, 7));
         app.MapGet("/formats", () => new Foreign(
-            Beside.Box(3, 4), Keyed.Label("a", Keyed.Empty()), Numbered.Stop(), Reply.Gone.Instance, 5, ImmutableVenumMap<Light, int>.Empty));
+            Beside.Box(3, 4),
+            Keyed.Label("a", Keyed.Empty()),
+            Numbered.Stop(),
+            Reply.Gone.Instance,
+            5,
+            ImmutableVenumMap<Light, int>.Empty));
         app.MapGet("/open", () => JsonSerializer.Deserialize<Open>("""{"$type":"New","size":true}"""));
     }
 

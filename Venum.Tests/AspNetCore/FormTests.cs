@@ -24,7 +24,8 @@ public class FormTests
         await using var app = await StartAsync();
         var nested = string.Join('&', form.Split('&').Select(field => "Lamps[0]." + field));
         (await app.SendAsync("POST", $"/{style}/set", form, TestApp.Form)).ShouldBe((200, "Red, Green"));
-        (await app.SendAsync("POST", $"/{style}/form", $"{form}&{nested}", TestApp.Form)).ShouldBe((200, "Red, Green|Red, Green"));
+        (await app.SendAsync("POST", $"/{style}/form", $"{form}&{nested}", TestApp.Form))
+            .ShouldBe((200, "Red, Green|Red, Green"));
     }
 
     [Theory]
@@ -43,7 +44,8 @@ public class FormTests
     public async Task MVC_refuses_a_bad_value_of_an_optional(string form, string error)
     {
         await using var app = await StartAsync();
-        TestApp.ErrorsOf(await app.SendAsync("POST", "/mvc/memo", form, TestApp.Form)).ShouldHaveSingleItem().ShouldStartWith(error);
+        TestApp.ErrorsOf(await app.SendAsync("POST", "/mvc/memo", form, TestApp.Form)).ShouldHaveSingleItem()
+            .ShouldStartWith(error);
     }
 
     [Fact]
@@ -66,14 +68,16 @@ public class FormTests
 
     private static string SetsOf(Room room) => $"{room.Set}|{room.Lamps[0].Set}";
 
-    private static Task<TestApp> StartAsync() => TestApp.StartAsync(services => services.AddVenum().AddController<Forms>(), app =>
+    private static Task<TestApp> StartAsync() => TestApp.StartAsync(services => services.AddVenum().AddController<Forms>(), Map);
+
+    private static void Map(WebApplication app)
     {
         app.MapControllers();
         var routes = app.MapGroup("/minimal").DisableAntiforgery();
         routes.MapPost("/set", ([FromForm] VenumSet<Light> set) => set.ToString());
         routes.MapPost("/form", ([FromForm] Room room) => SetsOf(room));
         routes.MapPost("/memo", ([FromForm] Memo memo) => "");
-    });
+    }
 
     public sealed class Memo
     {

@@ -25,7 +25,8 @@ public class GeneratedUnionTests
             {
                 var json = $"[{value.ToJsonString()}]";
                 schema.Evaluate(JsonNode.Parse(json)).IsValid.ShouldBeTrue($"{documenter}: {json}\n{source}");
-                schema.Evaluate(JsonNode.Parse(json.Replace("777", "true"))).IsValid.ShouldBeFalse($"{documenter}: {json}\n{source}");
+                schema.Evaluate(JsonNode.Parse(json.Replace("777", "true")))
+                    .IsValid.ShouldBeFalse($"{documenter}: {json}\n{source}");
             }
         }
     }
@@ -39,7 +40,9 @@ public class GeneratedUnionTests
         await using var app = await Documenter.Microsoft.StartAsync(
             app => Map(app, values),
             services => services.AddOpenApi(options => options.AddSchemaTransformer((_, _, _) =>
-                ++schemas < 20 * Cases ? Task.CompletedTask : throw new InvalidOperationException("Too many schemas are built."))));
+                ++schemas < 20 * Cases
+                    ? Task.CompletedTask
+                    : throw new InvalidOperationException("Too many schemas are built."))));
         (await OpenApiDocument.FetchAsync(app.Client)).Schemas.AsObject().Count.ShouldBeGreaterThan(Cases);
     }
 

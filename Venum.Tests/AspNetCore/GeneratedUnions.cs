@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Venum.Tests.AspNetCore;
 
-/// <summary>Writes a program whose unions hold each other in every way, and whose <c>Run()</c> gives values of the first.</summary>
+/// <summary>
+/// Writes a program whose unions hold each other in every way, and whose <c>Run()</c> gives values of the first.
+/// </summary>
 /// <remarks>Each value holds the number 777 and no other, so that a test can spoil it at its deepest places.</remarks>
 internal sealed class GeneratedUnions(int seed, int count)
 {
@@ -49,7 +51,8 @@ internal sealed class GeneratedUnions(int seed, int count)
         }
 
         var values = Enumerable.Range(0, count).Select(choice => $"MakeU0(3, {choice})");
-        source.AppendLine($"public static partial class Program {{ public static U0[] Run() => [{string.Join(", ", values)}]; }}");
+        source.AppendLine(
+            $"public static partial class Program {{ public static U0[] Run() => [{string.Join(", ", values)}]; }}");
         return source.ToString();
     }
 

@@ -31,7 +31,7 @@ public class ProblemTests
             ("light", await app.SendAsync("GET", $"/{style}/text/Red", header: "Blue")),
             ("light", await app.SendAsync("POST", $"/{style}/field", "light=Blue", TestApp.Form)),
             ("Lamps[0].Light", await app.SendAsync("POST", $"/{style}/form", "Lamps[0].Light=Blue", TestApp.Form)),
-            ("Hours[Blue]", await app.SendAsync("POST", "/minimal/form", "Hours[Blue]=1", TestApp.Form)),
+            ("Hours", await app.SendAsync("POST", $"/{style}/form", "Hours[Blue]=1", TestApp.Form)),
             ("Set", await app.SendAsync("POST", $"/{style}/form", "Set[0]=Red&Set[1]=Blue", TestApp.Form)),
             ("$.lamps[0].light", await app.SendAsync("POST", $"/{style}/body", """{"lamps":[{"light":"Blue"}]}""")),
         ];
@@ -87,38 +87,40 @@ public class ProblemTests
     public async Task A_fallback_does_not_hide_the_reason()
     {
         await using var app = await StartAsync(services => services.AddVenum());
-        TestApp.ErrorsOf(await app.SendAsync("GET", "/minimal/grouped?delivery=lost")).ShouldHaveSingleItem().ShouldContain("'lost'");
+        TestApp.ErrorsOf(await app.SendAsync("GET", "/minimal/grouped?delivery=lost")).ShouldHaveSingleItem()
+            .ShouldContain("'lost'");
     }
 
     [Fact]
     public async Task The_apps_problem_details_service_writes_the_answer()
     {
         await using var app = await StartAsync(services => services.AddVenum()
-            .AddProblemDetails(options => options.CustomizeProblemDetails = problem => problem.ProblemDetails.Instance = "mine"));
+            .AddProblemDetails(
+                options => options.CustomizeProblemDetails = problem => problem.ProblemDetails.Instance = "mine"));
         JsonNode.Parse((await app.SendAsync("GET", "/minimal/text/Blue")).Body)["instance"].ToString().ShouldBe("mine");
     }
 
-    private static Task<TestApp> StartAsync(Action<IServiceCollection> configure, string host = "Production") => TestApp.StartAsync(
-        services => configure(services.AddController<RoomsController>()),
-        app =>
-        {
-            app.MapControllers();
-            var routes = app.MapGroup("/minimal").DisableAntiforgery();
-            routes.MapGet("/text/{route}", (
-                Light route,
-                [FromQuery(Name = "q")] Light? one,
-                VenumSet<Light>? set,
-                Light[] many,
-                [FromHeader] Light? light,
-                int? count) => "");
-            routes.MapGet("/grouped", ([AsParameters] Parcel parcel) => "");
-            routes.MapGet("/refuse/{light}", (Light light) => Results.BadRequest());
-            routes.MapPost("/field", ([FromForm] Light light) => "");
-            routes.MapPost("/form", ([FromForm] Room room) => "");
-            routes.MapPost("/body", (Room room) => "");
-            routes.MapPost("/plain", (int[] numbers) => "");
-        },
-        host);
+    private static Task<TestApp> StartAsync(Action<IServiceCollection> configure, string host = "Production") =>
+        TestApp.StartAsync(services => configure(services.AddController<RoomsController>()), Map, host);
+
+    private static void Map(WebApplication app)
+    {
+        app.MapControllers();
+        var routes = app.MapGroup("/minimal").DisableAntiforgery();
+        routes.MapGet("/text/{route}", (
+            Light route,
+            [FromQuery(Name = "q")] Light? one,
+            VenumSet<Light>? set,
+            Light[] many,
+            [FromHeader] Light? light,
+            int? count) => "");
+        routes.MapGet("/grouped", ([AsParameters] Parcel parcel) => "");
+        routes.MapGet("/refuse/{light}", (Light light) => Results.BadRequest());
+        routes.MapPost("/field", ([FromForm] Light light) => "");
+        routes.MapPost("/form", ([FromForm] Room room) => "");
+        routes.MapPost("/body", (Room room) => "");
+        routes.MapPost("/plain", (int[] numbers) => "");
+    }
 
     public sealed record Parcel(Delivery Delivery);
 

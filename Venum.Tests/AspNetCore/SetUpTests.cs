@@ -28,7 +28,8 @@ public partial class SetUpTests
         var expected = await SchemasAsync(services => services.AddVenum().AddOpenApi().AddOpenApi("second"));
         expected.ShouldContain("ShapeCircle");
         (await SchemasAsync(services => services.AddOpenApi("second").AddVenum().AddVenum())).ShouldBe(expected);
-        (await SchemasAsync(services => services.AddVenum().AddOpenApi("second", options => options.AddVenum()))).ShouldBe(expected);
+        (await SchemasAsync(services => services.AddVenum().AddOpenApi("second", options => options.AddVenum())))
+            .ShouldBe(expected);
     }
 
     [Fact]
@@ -36,7 +37,8 @@ public partial class SetUpTests
     {
         await using var app = await Documenter.Microsoft.StartAsync(
             app => app.MapGet("/", () => Shape.Circle(1)),
-            services => services.AddOpenApi(options => options.CreateSchemaReferenceId = type => type.Type == typeof(Shape) ? "Figure" : null));
+            services => services.AddOpenApi(
+                options => options.CreateSchemaReferenceId = type => type.Type == typeof(Shape) ? "Figure" : null));
         (await OpenApiDocument.FetchAsync(app.Client)).Schemas["FigureCircle"].ShouldNotBeNull();
     }
 
@@ -56,8 +58,10 @@ public partial class SetUpTests
     {
         await using var app = await Documenter.Swashbuckle31.StartAsync(
             app => app.MapGet("/", () => new Lamp(Signal.Go.Instance)),
-            services => services.ConfigureSwaggerGen(options => options.AddVenum().MapType<Signal>(() => new OpenApiSchema { Title = "mine" })));
-        (await OpenApiDocument.FetchAsync(app.Client)).Schemas["Lamp"]["properties"]["signal"]["title"].ToString().ShouldBe("mine");
+            services => services.ConfigureSwaggerGen(
+                options => options.AddVenum().MapType<Signal>(() => new OpenApiSchema { Title = "mine" })));
+        (await OpenApiDocument.FetchAsync(app.Client)).Schemas["Lamp"]["properties"]["signal"]["title"].ToString()
+            .ShouldBe("mine");
     }
 
     [Theory]
@@ -67,8 +71,10 @@ public partial class SetUpTests
     {
         await using var app = await TestApp.StartAsync(
             services => services.AddVenum().AddController<LampController>()
-                .ConfigureHttpJsonOptions(options => options.SerializerOptions.TypeInfoResolverChain.Insert(0, LampContext.Default))
-                .Configure<JsonOptions>(options => options.JsonSerializerOptions.TypeInfoResolverChain.Insert(0, LampContext.Default)),
+                .ConfigureHttpJsonOptions(
+                    options => options.SerializerOptions.TypeInfoResolverChain.Insert(0, LampContext.Default))
+                .Configure<JsonOptions>(
+                    options => options.JsonSerializerOptions.TypeInfoResolverChain.Insert(0, LampContext.Default)),
             app =>
             {
                 app.MapControllers();

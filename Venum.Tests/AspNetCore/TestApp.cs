@@ -11,7 +11,8 @@ internal sealed class TestApp(WebApplication app) : IAsyncDisposable
 {
     public const string Form = "application/x-www-form-urlencoded";
 
-    public HttpClient Client { get; } = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(app.Urls.Single()) };
+    public HttpClient Client { get; } =
+        new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(app.Urls.Single()) };
 
     public static async Task<TestApp> StartAsync(WebApplication app)
     {

@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Venum.Tests.AspNetCore;
 
-/// <summary>The framework's generators need a newer compiler, so their output is stood in for. .ci/web-aot runs the real ones.</summary>
+/// <summary>
+/// The framework's generators need a newer compiler, so their output is stood in for. .ci/web-aot runs the real ones.
+/// </summary>
 public class WebDiagnosticTests
 {
     private const string Delegates = "file class Generated { global::Light? a; global::Based? b; global::Parsed? c; }";
@@ -46,7 +48,7 @@ public class WebDiagnosticTests
     [InlineData($"services.AddVenum().ConfigureHttpJsonOptions(o => o.SerializerOptions.{Chain});", null)]
     [InlineData($"services.AddVenum().AddControllers().AddJsonOptions(o => o.JsonSerializerOptions.{Chain});", null)]
     [InlineData($"services.AddOpenApi(o => o.AddVenum()).ConfigureHttpJsonOptions(o => o.SerializerOptions.{Chain});", "Error")]
-    [InlineData($"services.AddVenum().ConfigureHttpJsonOptions(o => {{ var json = o.SerializerOptions; json.{Chain}; }});", "Info")]
+    [InlineData($"services.AddVenum().ConfigureHttpJsonOptions(o => {{ var j = o.SerializerOptions; j.{Chain}; }});", "Info")]
     [InlineData("services.AddVenum(); _ = new JsonSerializerOptions { TypeInfoResolver = Context.Default };", "Error")]
     public async Task AddVenum_gives_the_converter_to_the_apps_options_alone(string statement, string severity) =>
         (await AnalyzeAsync(statement, generated: null)).Select(found => $"{found.Id} {found.Severity}")

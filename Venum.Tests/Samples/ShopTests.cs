@@ -13,9 +13,11 @@ public sealed class ShopTests : IDisposable
         await using var shop = await StartAsync();
         var document = await OpenApiDocument.FetchAsync(shop.Client);
         const string Cash = """{"$type":"Cash"}""", Card = """{"lastDigits":"4242","$type":"Card"}""";
-        foreach (var (payment, status) in new[] { (Cash, "delivered"), (Card, "Shipped"), (Cash, "Placed"), (Card, "Cancelled") })
+        (string, string)[] orders = [(Cash, "delivered"), (Card, "Shipped"), (Cash, "Placed"), (Card, "Cancelled")];
+        foreach (var (payment, status) in orders)
         {
-            var (code, body) = await shop.SendAsync("POST", "/orders", $$"""{"item":"pen","payment":{{payment}},"extras":["Express"]}""");
+            var (code, body) =
+                await shop.SendAsync("POST", "/orders", $$"""{"item":"pen","payment":{{payment}},"extras":["Express"]}""");
             (code, document.AcceptsResponse("/orders", "post", "201", body)).ShouldBe((201, true), body);
             (await shop.SendAsync("PUT", $"/orders/{JsonNode.Parse(body)["id"]}/status/{status}")).Status.ShouldBe(200);
         }
@@ -38,7 +40,9 @@ public sealed class ShopTests : IDisposable
     [InlineData("""{"item":"pen","payment":{"$type":"Card"}}""", "lastDigits")]
     [InlineData("""{"item":"pen","payment":null}""", "$.payment")]
     [InlineData("""{"item":"pen"}""", "payment")]
-    [InlineData("""{"item":"pen","payment":{"$type":"Transfer","reference":"123456789012345678901234567890123456"}}""", "Payment.Reference")]
+    [InlineData(
+        """{"item":"pen","payment":{"$type":"Transfer","reference":"123456789012345678901234567890123456"}}""",
+        "Payment.Reference")]
     [InlineData("""{"item":" ","payment":{"$type":"Cash"}}""", "Name the item")]
     [InlineData("""{"item":"pen","payment":{"$type":"Card","lastDigits":"42"}}""", "four digits")]
     [InlineData("""{"item":"pen","payment":{"$type":"Transfer","reference":"r"},"extras":["Express"]}""", "too slow")]
@@ -53,5 +57,9 @@ public sealed class ShopTests : IDisposable
     public void Dispose() => _folder.Delete(recursive: true);
 
     private Task<TestApp> StartAsync() => TestApp.StartAsync(Shop.Program.Build(
-        ["--urls=http://127.0.0.1:0", $"--database=Data Source={Path.Combine(_folder.FullName, "shop.db")};Pooling=False", "--Logging:LogLevel:Default=None"]));
+    [
+        "--urls=http://127.0.0.1:0",
+        $"--database=Data Source={Path.Combine(_folder.FullName, "shop.db")};Pooling=False",
+        "--Logging:LogLevel:Default=None",
+    ]));
 }

@@ -31,7 +31,8 @@ internal sealed class OpenApiDocument(JsonNode root)
     private static JsonNode ForValidator(JsonNode node) => node switch
     {
         JsonArray items => new JsonArray([.. items.Select(ForValidator)]),
-        JsonObject keywords => Adapt(new JsonObject(keywords.Select(entry => KeyValuePair.Create(entry.Key, ForValidator(entry.Value))))),
+        JsonObject keywords =>
+            Adapt(new JsonObject(keywords.Select(entry => KeyValuePair.Create(entry.Key, ForValidator(entry.Value))))),
         _ => node?.DeepClone(),
     };
 

@@ -44,17 +44,21 @@ internal static class OrderEndpoints
         Payment.Cash => request,
     };
 
-    private static ProblemHttpResult Refuse(string reason) => TypedResults.Problem(reason, statusCode: StatusCodes.Status400BadRequest);
+    private static ProblemHttpResult Refuse(string reason) =>
+        TypedResults.Problem(reason, statusCode: StatusCodes.Status400BadRequest);
 
     /// <summary>Lists orders along their life cycle, except cancelled ones. Every filter, and the order, runs in SQL.</summary>
-    private static Task<List<Order>> ListAsync(ShopContext db, VenumSet<Status>? status, Status? from, bool? open, bool? byCard, string? card)
+    private static Task<List<Order>> ListAsync(
+        ShopContext db, VenumSet<Status>? status, Status? from, bool? open, bool? byCard, string? card)
     {
         var orders = db.Orders.AsNoTracking();
         orders = status is { } wanted ? orders.Where(order => wanted.Contains(order.Status)) : orders;
         orders = from is null ? orders : orders.Where(order => order.Status >= from);
         orders = open is null ? orders : orders.Where(order => order.Status.IsOpen == open);
         orders = byCard is null ? orders : orders.Where(order => order.Payment is Payment.Card == byCard);
-        orders = card is null ? orders : orders.Where(order => order.Payment is Payment.Card && ((Payment.Card)order.Payment).LastDigits == card);
+        orders = card is null
+            ? orders
+            : orders.Where(order => order.Payment is Payment.Card && ((Payment.Card)order.Payment).LastDigits == card);
         return orders.OrderBy(order => order.Status).ThenBy(order => order.Id).ToListAsync();
     }
 

@@ -3,7 +3,9 @@ using Microsoft.OpenApi;
 namespace Venum.OpenApi;
 
 /// <summary>Rewrites "null or this union" as "one of these cases or null", which means the same.</summary>
-/// <remarks>Given the first form, Kiota merges the cases into one class that knows only the first tag, and so loses data.</remarks>
+/// <remarks>
+/// Given the first form, Kiota merges the cases into one class that knows only the first tag, and so loses data.
+/// </remarks>
 internal sealed class NullableChoices(OpenApiDocument document, SchemaIds ids) : OpenApiVisitorBase
 {
     public void Rewrite() => new OpenApiWalker(this).Walk(document);
@@ -11,7 +13,8 @@ internal sealed class NullableChoices(OpenApiDocument document, SchemaIds ids) :
     public override void Visit(IOpenApiSchema schema)
     {
         if (schema is OpenApiSchema nullable
-            && (nullable.AnyOf ?? nullable.OneOf) is [OpenApiSchema { Type: JsonSchemaType.Null } none, OpenApiSchemaReference some]
+            && (nullable.AnyOf ?? nullable.OneOf) is [OpenApiSchema none, OpenApiSchemaReference some]
+            && none.Type == JsonSchemaType.Null
             && ComponentOf(some) is { Discriminator: { } discriminator, OneOf: { } cases })
         {
             nullable.AnyOf = null;
@@ -21,8 +24,9 @@ internal sealed class NullableChoices(OpenApiDocument document, SchemaIds ids) :
         }
     }
 
-    private IOpenApiSchema? ComponentOf(OpenApiSchemaReference reference) =>
-        reference.Reference.Id is { } id && ids.IsOfVenum(id) && document.Components?.Schemas?.TryGetValue(id, out var schema) == true
-            ? schema
-            : null;
+    private IOpenApiSchema? ComponentOf(OpenApiSchemaReference reference)
+    {
+        var id = reference.Reference.Id ?? "";
+        return ids.IsOfVenum(id) && document.Components?.Schemas?.TryGetValue(id, out var schema) == true ? schema : null;
+    }
 }

@@ -32,5 +32,6 @@ internal sealed record Outline(Type Type, TypeShape Shape, JsonNode Root, IReadO
     }
 
     // A converter may take the tag from a variant.
-    private bool KeepsTag(TaggedShape shape) => shape is UnionShape || Root["anyOf"]?[0]?["properties"]?[shape.TagName] is not null;
+    private bool KeepsTag(TaggedShape shape) =>
+        shape is UnionShape || Root["anyOf"]?[0]?["properties"]?[shape.TagName] is not null;
 }
