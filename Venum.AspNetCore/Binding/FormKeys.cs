@@ -10,7 +10,7 @@ internal static class FormKeys
 {
     private static readonly ConcurrentDictionary<Type, ILookup<string, Type>> s_properties = [];
 
-    /// <summary>The type and the end of each step, after the position. It stops at a step that the model does not have.</summary>
+    /// <summary>The type and the end of each step, from the position on and as far as the model goes.</summary>
     public static IEnumerable<(Type Type, int End)> Follow(Type model, string key, int position)
     {
         for (var type = model; type is not null; type = Step(type, key, ref position))

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Venum.Tests.AspNetCore;
 
 /// <summary>
@@ -39,25 +37,18 @@ internal sealed class GeneratedUnions(int seed, int count)
 
     public string Write()
     {
-        var source = new StringBuilder("""
+        var values = Enumerable.Range(0, count).Select(choice => $"MakeU0(3, {choice})");
+        return $$"""
             using System.Collections.Generic;
             using Venum.Unions;
             [Venum] public partial record Side { partial record Left; }
-
-            """);
-        for (var union = 0; union < count; union++)
-        {
-            WriteUnion(source, union);
-        }
-
-        var values = Enumerable.Range(0, count).Select(choice => $"MakeU0(3, {choice})");
-        source.AppendLine(
-            $"public static partial class Program {{ public static U0[] Run() => [{string.Join(", ", values)}]; }}");
-        return source.ToString();
+            public static partial class Program { public static U0[] Run() => [{{string.Join(", ", values)}}]; }
+            {{string.Join("\n", Enumerable.Range(0, count).Select(WriteUnion))}}
+            """;
     }
 
     // Each union has a case for every union, so the paths among them are as many as there can be.
-    private void WriteUnion(StringBuilder source, int union)
+    private string WriteUnion(int union)
     {
         var (name, format) = ($"U{union}", Formats[_random.Next(Formats.Length)]);
         var isNumbered = format is "" && _random.Next(2) == 0;
@@ -73,13 +64,13 @@ internal sealed class GeneratedUnions(int seed, int count)
             arms.Add($"{other} => {name}.To{other}({value.Replace("@", inner).Replace("#", $"U{other}")}),");
         }
 
-        source.AppendLine($$"""
+        return $$"""
             [DiscriminatedUnion({{format}})] public partial record {{name}} { {{string.Join("\n", cases)}} }
             public record BoxOf{{name}}({{name}} Item, Optional<BoxOf{{name}}[]> More);
             public static partial class Program
             {
                 static {{name}} Make{{name}}(int depth, int choice) => choice switch { {{string.Join("\n", arms)}} _ => null! };
             }
-            """);
+            """;
     }
 }

@@ -33,7 +33,7 @@ public class WebDiagnosticTests
     [InlineData("""app.MapGet("/", ([FromBody] Light light) => "");""", Delegates)]
     [InlineData("""app.MapGet("/", Light () => Light.Red.Instance);""", MalformedDelegates)]
     [InlineData("""app.MapGet("/", () => Results.Ok(Light.Red.Instance));""", MalformedDelegates)]
-    public async Task A_handler_that_works_is_not_reported(string statement, string generated) =>
+    public async Task A_handler_that_works_is_not_reported(string statement, string? generated) =>
         (await AnalyzeAsync(statement, generated)).ShouldBeEmpty();
 
     [Fact]
@@ -50,7 +50,7 @@ public class WebDiagnosticTests
     [InlineData($"services.AddOpenApi(o => o.AddVenum()).ConfigureHttpJsonOptions(o => o.SerializerOptions.{Chain});", "Error")]
     [InlineData($"services.AddVenum().ConfigureHttpJsonOptions(o => {{ var j = o.SerializerOptions; j.{Chain}; }});", "Info")]
     [InlineData("services.AddVenum(); _ = new JsonSerializerOptions { TypeInfoResolver = Context.Default };", "Error")]
-    public async Task AddVenum_gives_the_converter_to_the_apps_options_alone(string statement, string severity) =>
+    public async Task AddVenum_gives_the_converter_to_the_apps_options_alone(string statement, string? severity) =>
         (await AnalyzeAsync(statement, generated: null)).Select(found => $"{found.Id} {found.Severity}")
             .ShouldBe(severity is null ? [] : [$"VENUM301 {severity}"]);
 
