@@ -10,14 +10,14 @@ internal static class OrderEndpoints
     public static void MapOrders(this IEndpointRouteBuilder routes)
     {
         routes.MapPost("/orders", PlaceAsync);
+        routes.MapPost("/orders/check", Check);
         routes.MapGet("/orders", ListAsync);
         routes.MapPut("/orders/{id:int}/status/{status}", SetStatusAsync);
     }
 
     private static async Task<Results<Created<Order>, ProblemHttpResult>> PlaceAsync(NewOrder request, ShopContext db)
     {
-        var placed = await CheckItem(request)
-            .AndThen(CheckPayment)
+        var placed = await Check(request)
             .Map(valid => new Order { Item = valid.Item, Payment = valid.Payment, Extras = valid.Extras, Note = valid.Note })
             .Tap(order => db.Add(order))
             .TapAsync(_ => db.SaveChangesAsync());
@@ -31,7 +31,11 @@ internal static class OrderEndpoints
         };
     }
 
-    private static Result<NewOrder, Refusal> CheckItem(NewOrder request) => string.IsNullOrWhiteSpace(request.Item) ? Refusal.NoItem() : request;
+    /// <summary>The order, or why it would not be taken.</summary>
+    private static Result<NewOrder, Refusal> Check(NewOrder request) => CheckItem(request).AndThen(CheckPayment);
+
+    private static Result<NewOrder, Refusal> CheckItem(NewOrder request) =>
+        string.IsNullOrWhiteSpace(request.Item) ? Refusal.NoItem() : request;
 
     private static Result<NewOrder, Refusal> CheckPayment(NewOrder request) => request.Payment switch
     {
@@ -40,17 +44,21 @@ internal static class OrderEndpoints
         Payment.Cash => request,
     };
 
-    private static ProblemHttpResult Refuse(string reason) => TypedResults.Problem(reason, statusCode: StatusCodes.Status400BadRequest);
+    private static ProblemHttpResult Refuse(string reason) =>
+        TypedResults.Problem(reason, statusCode: StatusCodes.Status400BadRequest);
 
     /// <summary>Lists orders along their life cycle, except cancelled ones. Every filter, and the order, runs in SQL.</summary>
-    private static Task<List<Order>> ListAsync(ShopContext db, VenumSet<Status>? status, Status? from, bool? open, bool? byCard, string? card)
+    private static Task<List<Order>> ListAsync(
+        ShopContext db, VenumSet<Status>? status, Status? from, bool? open, bool? byCard, string? card)
     {
         var orders = db.Orders.AsNoTracking();
         orders = status is { } wanted ? orders.Where(order => wanted.Contains(order.Status)) : orders;
         orders = from is null ? orders : orders.Where(order => order.Status >= from);
         orders = open is null ? orders : orders.Where(order => order.Status.IsOpen == open);
         orders = byCard is null ? orders : orders.Where(order => order.Payment is Payment.Card == byCard);
-        orders = card is null ? orders : orders.Where(order => order.Payment is Payment.Card && ((Payment.Card)order.Payment).LastDigits == card);
+        orders = card is null
+            ? orders
+            : orders.Where(order => order.Payment is Payment.Card && ((Payment.Card)order.Payment).LastDigits == card);
         return orders.OrderBy(order => order.Status).ThenBy(order => order.Id).ToListAsync();
     }
 
