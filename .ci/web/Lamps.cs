@@ -49,7 +49,7 @@ public sealed record Lamp(
     Shade Shade,
     [StringLength(4)] Optional<string> Note,
     Optional<Maker> Maker,
-    Optional<Variant<double, string>> Power,
+    Variant<double, string>? Power,
     VenumMap<Light, long> Hours);
 
 [JsonSourceGenerationOptions(Converters = [typeof(VenumJsonConverter)])]

@@ -123,7 +123,9 @@ internal abstract partial class VariantEmitter(VariantSpec spec)
 
     private void WriteAsking()
     {
+        // ASP.NET Core's validation generator would follow the exception's properties, unless they are ignored.
         Code.Summary("Why the variant is invalid, or null if it is valid.")
+            .Line(JsonIgnore)
             .Line($"public readonly {Invalid}? Error => this.IsValid ? null : {ErrorFromFields};");
         foreach (var index in Indexes)
         {
