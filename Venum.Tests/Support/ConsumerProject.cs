@@ -51,7 +51,12 @@ internal sealed class ConsumerProject : IDisposable
 
     private (int ExitCode, string Output) Dotnet(string[] arguments)
     {
-        var start = new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = Folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo("dotnet", arguments)
+        {
+            WorkingDirectory = Folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
         // A build node that outlived the command would hold its output open.
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";

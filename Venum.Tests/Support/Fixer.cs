@@ -13,7 +13,8 @@ internal static class Fixer
         using var workspace = new AdhocWorkspace();
         var document = Open(workspace, source);
         CodeAction action = null;
-        await FixFor(diagnostic).RegisterCodeFixesAsync(new CodeFixContext(document, diagnostic, (offered, _) => action = offered, default));
+        var context = new CodeFixContext(document, diagnostic, (offered, _) => action = offered, default);
+        await FixFor(diagnostic).RegisterCodeFixesAsync(context);
         return await ApplyAsync(action, document);
     }
 
@@ -31,10 +32,13 @@ internal static class Fixer
         return await ApplyAsync(await fix.GetFixAllProvider().GetFixAsync(context), document);
     }
 
-    private static CodeFixProvider FixFor(Diagnostic diagnostic) => RoslynParts.Fixes.Single(fix => fix.FixableDiagnosticIds.Contains(diagnostic.Id));
+    private static CodeFixProvider FixFor(Diagnostic diagnostic) =>
+        RoslynParts.Fixes.Single(fix => fix.FixableDiagnosticIds.Contains(diagnostic.Id));
 
     private static Document Open(AdhocWorkspace workspace, string source) =>
-        workspace.AddProject("User", LanguageNames.CSharp).AddMetadataReferences(UserCode.References).AddDocument("File0.cs", SourceText.From(source));
+        workspace.AddProject("User", LanguageNames.CSharp)
+            .AddMetadataReferences(UserCode.References)
+            .AddDocument("File0.cs", SourceText.From(source));
 
     private static async Task<string> ApplyAsync(CodeAction action, Document document)
     {
@@ -44,10 +48,13 @@ internal static class Fixer
 
     private sealed class Known(IEnumerable<Diagnostic> diagnostics) : FixAllContext.DiagnosticProvider
     {
-        public override Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(Project project, CancellationToken cancellationToken) => Task.FromResult(diagnostics);
+        public override Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(Project project, CancellationToken cancellationToken) =>
+            Task.FromResult(diagnostics);
 
-        public override Task<IEnumerable<Diagnostic>> GetDocumentDiagnosticsAsync(Document document, CancellationToken cancellationToken) => Task.FromResult(diagnostics);
+        public override Task<IEnumerable<Diagnostic>> GetDocumentDiagnosticsAsync(Document document, CancellationToken cancellationToken) =>
+            Task.FromResult(diagnostics);
 
-        public override Task<IEnumerable<Diagnostic>> GetProjectDiagnosticsAsync(Project project, CancellationToken cancellationToken) => Task.FromResult(diagnostics);
+        public override Task<IEnumerable<Diagnostic>> GetProjectDiagnosticsAsync(Project project, CancellationToken cancellationToken) =>
+            Task.FromResult(diagnostics);
     }
 }

@@ -11,7 +11,8 @@ internal static class RoslynParts
 {
     public static Assembly GeneratorAssembly { get; } = Load("Venum.Generators");
 
-    public static ISourceGenerator[] Generators { get; } = [.. Create<IIncrementalGenerator>(GeneratorAssembly).Select(generator => generator.AsSourceGenerator())];
+    public static ISourceGenerator[] Generators { get; } =
+        [.. Create<IIncrementalGenerator>(GeneratorAssembly).Select(generator => generator.AsSourceGenerator())];
 
     public static ImmutableArray<DiagnosticAnalyzer> Analyzers { get; } = [.. Create<DiagnosticAnalyzer>(GeneratorAssembly)];
 
@@ -20,5 +21,7 @@ internal static class RoslynParts
     private static Assembly Load(string name) => Assembly.LoadFrom(Path.Combine(AppContext.BaseDirectory, name + ".dll"));
 
     private static IEnumerable<T> Create<T>(Assembly assembly) =>
-        assembly.GetTypes().Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(T))).Select(type => (T)Activator.CreateInstance(type));
+        assembly.GetTypes()
+            .Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(T)))
+            .Select(type => (T)Activator.CreateInstance(type));
 }
