@@ -45,19 +45,34 @@ public class ImmutableVenumMapTests
     }
 
     [Fact]
-    public void ToVenumMap_refuses_a_key_twice() => Should.Throw<ArgumentException>(() => new[] { 1, 2 }.ToVenumMap(_ => Red)).Message.ShouldContain("Light.Red");
+    public void ToVenumMap_refuses_a_key_twice() =>
+        Should.Throw<ArgumentException>(() => new[] { 1, 2 }.ToVenumMap(_ => Red)).Message.ShouldContain("Light.Red");
 
     [Fact]
     public void The_non_generic_interface_behaves_as_that_of_a_dictionary()
     {
         Func<IDictionary, object>[] uses =
         [
-            map => map[Red], map => map["other"], map => map[null], map => map.Contains(Red), map => map.Contains(1), map => map.Contains(null),
-            map => map[Red] = 5, map => map[Red] = "text", map => map[Red] = null, map => map[1] = 1,
-            map => Done(() => map.Add(Red, 1)), map => Done(() => map.Remove(Red)), map => Done(() => map.Remove(1)),
+            map => map[Red],
+            map => map["other"],
+            map => map[null],
+            map => map.Contains(Red),
+            map => map.Contains(1),
+            map => map.Contains(null),
+            map => map[Red] = 5,
+            map => map[Red] = "text",
+            map => map[Red] = null,
+            map => map[1] = 1,
+            map => Done(() => map.Add(Red, 1)),
+            map => Done(() => map.Remove(Red)),
+            map => Done(() => map.Remove(1)),
             map => string.Join(",", map.Keys.Cast<object>().Concat(map.Values.Cast<object>())),
-            map => map.GetEnumerator().Key, map => Copied(map, new DictionaryEntry[3]), map => Copied(map, new object[3]), map => Copied(map, new object[1]),
-            map => Copied(map.Keys, new Light[3]), map => Copied(map, new string[3]),
+            map => map.GetEnumerator().Key,
+            map => Copied(map, new DictionaryEntry[3]),
+            map => Copied(map, new object[3]),
+            map => Copied(map, new object[1]),
+            map => Copied(map.Keys, new Light[3]),
+            map => Copied(map, new string[3]),
         ];
         foreach (var use in uses)
         {

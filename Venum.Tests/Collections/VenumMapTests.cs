@@ -17,12 +17,24 @@ public class VenumMapTests
     {
         Action<IDictionary<Light, int>>[] uses =
         [
-            map => _ = map[Green], map => _ = map[null], map => map.Add(Red, 5), map => map.Remove(null), map => map.ContainsKey(null),
-            map => map.Remove(KeyValuePair.Create(Red, 9)), map => map.Remove(KeyValuePair.Create(Red, 1)),
-            map => map.CopyTo(null, 0), map => map.CopyTo(new KeyValuePair<Light, int>[2], -1), map => map.CopyTo(new KeyValuePair<Light, int>[2], 1),
-            map => map.Values.CopyTo(new int[2], 3), map => map.Keys.Add(Green), map => map.Values.Clear(),
-            map => Outcomes.During(map, _ => map[Green] = 3), map => Outcomes.During(map.Keys, key => map[key]++), map => Outcomes.During(map.Values, _ => map[Green] = 3),
-            map => Outcomes.During(map, entry => map.Remove(entry.Key)), map => Outcomes.During(map, _ => map.Clear()),
+            map => _ = map[Green],
+            map => _ = map[null],
+            map => map.Add(Red, 5),
+            map => map.Remove(null),
+            map => map.ContainsKey(null),
+            map => map.Remove(KeyValuePair.Create(Red, 9)),
+            map => map.Remove(KeyValuePair.Create(Red, 1)),
+            map => map.CopyTo(null, 0),
+            map => map.CopyTo(new KeyValuePair<Light, int>[2], -1),
+            map => map.CopyTo(new KeyValuePair<Light, int>[2], 1),
+            map => map.Values.CopyTo(new int[2], 3),
+            map => map.Keys.Add(Green),
+            map => map.Values.Clear(),
+            map => Outcomes.During(map, _ => map[Green] = 3),
+            map => Outcomes.During(map.Keys, key => map[key]++),
+            map => Outcomes.During(map.Values, _ => map[Green] = 3),
+            map => Outcomes.During(map, entry => map.Remove(entry.Key)),
+            map => Outcomes.During(map, _ => map.Clear()),
             map => _ = ((IEnumerable)map).GetEnumerator().Current,
             map => map[Red] = map.Keys is var keys && map.Remove(Amber) ? keys.Count : -1,
         ];
@@ -71,7 +83,7 @@ public class VenumMapTests
     }
 
     private static void AgreeWithSortedDictionary<T>()
-        where T : Venum<T> => Gen.Select(Gen.Int[0, 3], Gen.Int[0, Venum<T>.Count - 1].Select(Venum<T>.FromOrdinal), Gen.Int[0, 9]).Array[0, 300].Holds(steps =>
+        where T : Venum<T> => StepsOn<T>().Holds(steps =>
     {
         var (map, model) = (new VenumMap<T, int>(), new SortedDictionary<T, int>());
         foreach (var (kind, key, value) in steps)
@@ -91,4 +103,11 @@ public class VenumMapTests
         map.Keys.ShouldBe(model.Keys);
         map.Values.ShouldBe(model.Values);
     }, count: 30);
+
+    private static Gen<(int Kind, T Key, int Value)[]> StepsOn<T>()
+        where T : Venum<T>
+    {
+        var keys = Gen.Int[0, Venum<T>.Count - 1].Select(Venum<T>.FromOrdinal);
+        return Gen.Select(Gen.Int[0, 3], keys, Gen.Int[0, 9]).Array[0, 300];
+    }
 }

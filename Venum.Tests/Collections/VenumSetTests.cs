@@ -18,24 +18,41 @@ public class VenumSetTests
     public void Small_sets_never_allocate(int size) => SizedVenums.Call<VenumSetTests>(nameof(NeverAllocate), size);
 
     [Fact]
-    public void Text_round_trips_and_explains_a_bad_name()
-    {
-        VenumSet<Light> set = [Green, Red];
-        set.ToString().ShouldBe("Red, Green");
-        VenumSet<Light>.Parse(" green ,RED").ShouldBe(set);
-        VenumSet<Light>.Parse(" ").ShouldBeEmpty();
+    public void Text_lists_the_names_in_order() => (Green | Red).ToString().ShouldBe("Red, Green");
+
+    [Fact]
+    public void Text_quotes_an_awkward_name() =>
         VenumSet<Delivery>.All.ToString().ShouldBe("Unknown, in_transit, \"it's \"\"done\"\", really\"");
+
+    [Fact]
+    public void Parse_forgives_spaces_and_letter_case() => VenumSet<Light>.Parse(" green ,RED").ShouldBe(Green | Red);
+
+    [Fact]
+    public void Blank_text_is_the_empty_set() => VenumSet<Light>.Parse(" ").ShouldBeEmpty();
+
+    [Fact]
+    public void Parse_explains_a_bad_name() =>
         Should.Throw<FormatException>(() => VenumSet<Light>.Parse("Red, Gren")).Message.ShouldStartWith("'Gren' is not a name in Light.");
-        VenumSet<Light>.TryParse("Red,", out _).ShouldBeFalse();
-        VenumSet<Light>.TryParse((string)null, out _).ShouldBeFalse();
-    }
+
+    [Theory]
+    [InlineData("Red,")]
+    [InlineData(null)]
+    public void TryParse_refuses_a_missing_name(string text) => VenumSet<Light>.TryParse(text, out _).ShouldBeFalse();
 
     [Fact]
     public void Null_is_in_no_set()
     {
         VenumSet<Light> set = [Red];
         Light[] withNull = [Red, null];
-        (set.Contains(null), set.IsProperSubsetOf(withNull), set.IsSupersetOf(withNull), set.SetEquals(withNull)).ShouldBe((false, true, false, false));
+        set.Contains(null).ShouldBeFalse();
+        (set.IsProperSubsetOf(withNull), set.IsSupersetOf(withNull), set.SetEquals(withNull)).ShouldBe((true, false, false));
+    }
+
+    [Fact]
+    public void Null_cannot_be_added()
+    {
+        VenumSet<Light> set = [Red];
+        Light[] withNull = [Red, null];
         Should.Throw<ArgumentNullException>(() => set.With(null));
         Should.Throw<ArgumentNullException>(() => withNull.ToVenumSet());
         Should.Throw<ArgumentNullException>(() => set.ToBuilder().UnionWith(withNull));
@@ -46,14 +63,28 @@ public class VenumSetTests
     {
         Action<ISet<Light>>[] uses =
         [
-            set => set.UnionWith(null), set => set.IsSubsetOf(null), set => set.Overlaps(null), set => set.Remove(null),
-            set => set.CopyTo(null, 0), set => set.CopyTo(new Light[2], -1), set => set.CopyTo(new Light[2], 1), set => set.CopyTo(new Light[2], 3),
-            set => set.UnionWith(set), set => set.IntersectWith(set), set => set.ExceptWith(set), set => set.SymmetricExceptWith(set),
-            set => Outcomes.During(set, _ => set.Add(Green)), set => Outcomes.During(set, _ => set.Add(Red)), set => Outcomes.During(set, _ => set.UnionWith([Green])),
-            set => Outcomes.During(set, _ => set.Remove(Amber)), set => Outcomes.During(set, _ => set.Clear()),
+            set => set.UnionWith(null),
+            set => set.IsSubsetOf(null),
+            set => set.Overlaps(null),
+            set => set.Remove(null),
+            set => set.CopyTo(null, 0),
+            set => set.CopyTo(new Light[2], -1),
+            set => set.CopyTo(new Light[2], 1),
+            set => set.CopyTo(new Light[2], 3),
+            set => set.UnionWith(set),
+            set => set.IntersectWith(set),
+            set => set.ExceptWith(set),
+            set => set.SymmetricExceptWith(set),
+            set => Outcomes.During(set, _ => set.Add(Green)),
+            set => Outcomes.During(set, _ => set.Add(Red)),
+            set => Outcomes.During(set, _ => set.UnionWith([Green])),
+            set => Outcomes.During(set, _ => set.Remove(Amber)),
+            set => Outcomes.During(set, _ => set.Clear()),
             set => _ = ((IEnumerable)set).GetEnumerator().Current,
         ];
-        uses.Select(use => Outcomes.Of(VenumSet.Create([Red, Amber]).ToBuilder(), use)).ShouldBe(uses.Select(use => Outcomes.Of(new HashSet<Light> { Red, Amber }, use)));
+        var ofBuilder = uses.Select(use => Outcomes.Of(VenumSet.Create([Red, Amber]).ToBuilder(), use));
+        var ofHashSet = uses.Select(use => Outcomes.Of(new HashSet<Light> { Red, Amber }, use));
+        ofBuilder.ShouldBe(ofHashSet);
     }
 
     private static void AgreeWithSortedSet<T>()
@@ -72,7 +103,9 @@ public class VenumSetTests
                 var sorted = new SortedSet<T>(expected);
                 actual.ToArray().ShouldBe([.. sorted]);
                 actual.Reverse().ToArray().ShouldBe([.. sorted.Reverse()]);
-                (actual.Count, actual.IsEmpty, actual == sorted.ToVenumSet(), actual.GetHashCode()).ShouldBe((sorted.Count, sorted.Count == 0, true, sorted.ToVenumSet().GetHashCode()));
+                (actual.Count, actual.IsEmpty).ShouldBe((sorted.Count, sorted.Count == 0));
+                var twin = sorted.ToVenumSet();
+                (actual == twin, actual.GetHashCode()).ShouldBe((true, twin.GetHashCode()));
                 if (change is not null)
                 {
                     var builder = a.ToBuilder();
@@ -94,7 +127,11 @@ public class VenumSetTests
             Same(VenumSet<T>.Parse(a.ToString()), left);
 
             bool[] Relations(IReadOnlySet<T> set, IEnumerable<T> to) =>
-                [set.Contains(x), set.IsSubsetOf(to), set.IsSupersetOf(to), set.IsProperSubsetOf(to), set.IsProperSupersetOf(to), set.Overlaps(to), set.SetEquals(to)];
+            [
+                set.Contains(x), set.Overlaps(to), set.SetEquals(to),
+                set.IsSubsetOf(to), set.IsProperSubsetOf(to),
+                set.IsSupersetOf(to), set.IsProperSupersetOf(to),
+            ];
 
             // A large SortedSet can deny that it equals an array of its own items, so it is compared with another SortedSet.
             var expectedRelations = Relations(model, new SortedSet<T>(right));

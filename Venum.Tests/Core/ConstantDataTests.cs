@@ -36,19 +36,98 @@ public partial class ConstantDataTests
         void Set(int level) => setter.Invoke(Tuned.High.Instance, BindingFlags.DoNotWrapExceptions, null, [level], null);
 
         Set(11);
-        Should.Throw<InvalidOperationException>(() => Set(3)).Message.ShouldStartWith("The Level of the constant Tuned.High cannot change.");
+        Should.Throw<InvalidOperationException>(() => Set(3))
+            .Message.ShouldStartWith("The Level of the constant Tuned.High cannot change.");
         Tuned.High.Instance.Level.ShouldBe(11);
     }
 
     [Theory]
-    [InlineData("[Venum(PrivateConstructors = false)] partial record V(int X) { partial record A() : V(1); }", "new V.A { X = 2 }.X + V.A.Instance.X", "3")]
-    [InlineData("interface IHas { int X { get; init; } } [Venum] partial record V(int X) { partial record A() : V(1), IHas; }", "V.A.Instance.X", "1")]
-    [InlineData("[Venum] partial record V(int X) { int Y { init => X = value; } V() : this(0) => Y = 4; partial record A; }", "V.A.Instance.X", "4")]
-    [InlineData("[Venum] partial record V(int Count, params int[] @class) { partial record A() : V(1, 2, 3); }", "V.A.Instance is (1, [2, 3])", "True")]
-    [InlineData("[Venum] partial record V(string? X) { public string Y { get; } = X ??= \"y\"; partial record A() : V(X: null); }", "V.A.Instance.X + V.A.Instance.Y", "y")]
-    [InlineData("file class K { public const string S = \"\"; } [Venum] partial record V([property: System.Obsolete(K.S)] int X) { partial record A() : V(1); }", "V.A.Instance", "A")]
-    [InlineData("namespace N { using L = System.String; namespace M.O { using L = System.ObsoleteAttribute; [Venum] partial record V([property: L] int X) { partial record A() : V(1); } } }", "N.M.O.V.A.Instance", "A")]
-    [InlineData("namespace N.In { class K : System.Attribute; } namespace N { using In; namespace M { namespace In { class Other; } [Venum] partial record V([property: K] int X) { partial record A() : V(1); } } }", "N.M.V.A.Instance", "A")]
+    [InlineData(
+        """
+        [Venum(PrivateConstructors = false)]
+        partial record V(int X)
+        {
+            partial record A() : V(1);
+        }
+        """,
+        "new V.A { X = 2 }.X + V.A.Instance.X",
+        "3")]
+    [InlineData(
+        """
+        interface IHas { int X { get; init; } }
+        [Venum] partial record V(int X) { partial record A() : V(1), IHas; }
+        """,
+        "V.A.Instance.X",
+        "1")]
+    [InlineData(
+        """
+        [Venum]
+        partial record V(int X)
+        {
+            int Y { init => X = value; }
+            V() : this(0) => Y = 4;
+            partial record A;
+        }
+        """,
+        "V.A.Instance.X",
+        "4")]
+    [InlineData(
+        """
+        [Venum]
+        partial record V(int Count, params int[] @class)
+        {
+            partial record A() : V(1, 2, 3);
+        }
+        """,
+        "V.A.Instance is (1, [2, 3])",
+        "True")]
+    [InlineData(
+        """
+        [Venum]
+        partial record V(string? X)
+        {
+            public string Y { get; } = X ??= "y";
+            partial record A() : V(X: null);
+        }
+        """,
+        "V.A.Instance.X + V.A.Instance.Y",
+        "y")]
+    [InlineData(
+        """
+        file class K { public const string S = ""; }
+        [Venum] partial record V([property: System.Obsolete(K.S)] int X) { partial record A() : V(1); }
+        """,
+        "V.A.Instance",
+        "A")]
+    [InlineData(
+        """
+        namespace N
+        {
+            using L = System.String;
+            namespace M.O
+            {
+                using L = System.ObsoleteAttribute;
+                [Venum] partial record V([property: L] int X) { partial record A() : V(1); }
+            }
+        }
+        """,
+        "N.M.O.V.A.Instance",
+        "A")]
+    [InlineData(
+        """
+        namespace N.In { class K : System.Attribute; }
+        namespace N
+        {
+            using In;
+            namespace M
+            {
+                namespace In { class Other; }
+                [Venum] partial record V([property: K] int X) { partial record A() : V(1); }
+            }
+        }
+        """,
+        "N.M.V.A.Instance",
+        "A")]
     public void Code_that_sets_or_reads_its_data_compiles(string declaration, string expression, string expected) => UserCode
         .Compile($$"""{{declaration}} public static class Program { public static object Run() => $"{({{expression}})}"; }""")
         .ShouldBeClean().Run().ShouldBe(expected);
@@ -88,7 +167,11 @@ public partial class ConstantDataTests
         namespace Shop
         {
             using Label = System.ComponentModel.DescriptionAttribute;
-            [Venum({{options}})] partial record V([property: Label("a\"b" /* c */ + V.Names.A), VenumKey] [field: Label(nameof(X))] int X) { partial record A() : V(1); }
+            [Venum({{options}})]
+            partial record V([property: Label("a\"b" /* c */ + V.Names.A), VenumKey] [field: Label(nameof(X))] int X)
+            {
+                partial record A() : V(1);
+            }
         }
         public static class Program
         {

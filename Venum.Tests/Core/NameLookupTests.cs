@@ -16,11 +16,16 @@ public class NameLookupTests
             [Venum] public partial record Word { {{constants}} }
             public static class Program
             {
-                public static object Run() => (string text, byte[] utf8) => (Word.TryValueOf(text, out var a) ? a.Ordinal : -1, Word.TryValueOf(utf8, out var b) ? b.Ordinal : -1);
+                public static object Run() => (string text, byte[] utf8) => (
+                    Word.TryValueOf(text, out var a) ? a.Ordinal : -1,
+                    Word.TryValueOf(utf8, out var b) ? b.Ordinal : -1);
             }
             """).Run();
 
-        var nearMisses = names.SelectMany(name => Enumerable.Range(0, name.Length).Select(index => name.Remove(index, 1).Insert(index, "b")));
+        static IEnumerable<string> Misspellings(string name) =>
+            Enumerable.Range(0, name.Length).Select(index => name.Remove(index, 1).Insert(index, "b"));
+
+        var nearMisses = names.SelectMany(Misspellings);
         foreach (var text in texts.Concat(nearMisses).Append("").Append("a\0"))
         {
             find(text, Encoding.UTF8.GetBytes(text)).ShouldBe((names.IndexOf(text), names.IndexOf(text)), text);

@@ -89,6 +89,9 @@ public class PlainEnumTests
         Light.Comparer.Equals(Light.Red.Instance, null).ShouldBeFalse();
     }
 
-    private static UserCode Compile(string expression) => UserCode.Compile(
-        $"enum E {{ Red, Stop = Red, Blue }} [Venum] partial record Light {{ partial record Red; partial record Amber; }} class C {{ object M() => {expression}; }}");
+    private static UserCode Compile(string expression) => UserCode.Compile($$"""
+        enum E { Red, Stop = Red, Blue }
+        [Venum] partial record Light { partial record Red; partial record Amber; }
+        class C { object M() => {{expression}}; }
+        """);
 }

@@ -33,13 +33,16 @@ public class ShapeTests
     [InlineData("in_transit", "in_transit")]
     [InlineData("TRANSIT", "in_transit")]
     [InlineData("lost", "Unknown")]
-    public void A_name_is_found_by_alias_or_as_the_fallback(string name, string found) => Of<Delivery, VenumShape>().Find(name).Name.ShouldBe(found);
+    public void A_name_is_found_by_alias_or_as_the_fallback(string name, string found) =>
+        Of<Delivery, VenumShape>().Find(name).Name.ShouldBe(found);
 
     [Fact]
-    public void An_unknown_name_is_explained() => Of<Light, VenumShape>().ExplainUnknown("Blue").ShouldEndWith("Accepted names: 'Red', 'Amber', 'Green'.");
+    public void An_unknown_name_is_explained() =>
+        Of<Light, VenumShape>().ExplainUnknown("Blue").ShouldEndWith("Accepted names: 'Red', 'Amber', 'Green'.");
 
     [Fact]
-    public void A_union_lists_the_cases_of_nested_unions() => Of<Animal, UnionShape>().Cases.Select(member => member.Name).ShouldBe(["Fish", "Cat", "Dog"]);
+    public void A_union_lists_the_cases_of_nested_unions() =>
+        Of<Animal, UnionShape>().Cases.Select(member => member.Name).ShouldBe(["Fish", "Cat", "Dog"]);
 
     [Fact]
     public void A_variant_is_taken_apart_and_built()
@@ -50,7 +53,8 @@ public class ShapeTests
     }
 
     [Fact]
-    public void An_invalid_variant_has_no_case() => Should.Throw<InvalidVariantException>(() => Of<Cell, VariantShape>().CaseOf(default(Cell)));
+    public void An_invalid_variant_has_no_case() =>
+        Should.Throw<InvalidVariantException>(() => Of<Cell, VariantShape>().CaseOf(default(Cell)));
 
     [Fact]
     public void A_value_of_another_type_is_refused() => Should.Throw<ArgumentException>(() => Of<Cell, VariantShape>().Create(0, 5));

@@ -62,7 +62,8 @@ public partial class StructuralEqualityTests
     public void The_sides_of_an_array_count() => ShouldDiffer(new int[1, 2], new int[2, 1]);
 
     [Fact]
-    public void A_value_is_not_the_error_that_looks_like_it() => ShouldDiffer(Result<int[], int[]>.Ok([1]), Result<int[], int[]>.Error([1]));
+    public void A_value_is_not_the_error_that_looks_like_it() =>
+        ShouldDiffer(Result<int[], int[]>.Ok([1]), Result<int[], int[]>.Error([1]));
 
     [Fact]
     public void Invalid_variants_are_equal() => ShouldBeEqual(default(Variant<int[]>), default(Variant<int[]>));
@@ -88,7 +89,8 @@ public partial class StructuralEqualityTests
     [InlineData("tuple", "(1, [1])")]
     [InlineData("optional", "Some([1])")]
     [InlineData("result", "Ok([1])")]
-    public void Content_is_printed(string kind, string text) => Box<object>.Full(Holders[kind](1)).ToString().ShouldBe($"Full {{ Value = {text} }}");
+    public void Content_is_printed(string kind, string text) =>
+        Box<object>.Full(Holders[kind](1)).ToString().ShouldBe($"Full {{ Value = {text} }}");
 
     [Theory]
     [InlineData(1, 1, 1, true)]

@@ -5,9 +5,11 @@ public class UnionTests
     private static readonly Shape Circle = new Shape.Circle(2);
 
     [Fact]
-    public void Cases_are_records_with_a_tag()
+    public void A_case_has_a_tag() => (Circle.Tag, Circle.IsCircle, Circle.IsEmpty).ShouldBe((Shape.Tags.Circle, true, false));
+
+    [Fact]
+    public void Cases_are_records()
     {
-        (Circle.Tag, Circle.IsCircle, Circle.IsEmpty).ShouldBe((Shape.Tags.Circle, true, false));
         (new Shape.Circle(1) with { Radius = 2 }).ShouldBe(Circle);
         Shape.Empty.Instance.ShouldBe(new Shape.Empty());
     }
@@ -39,7 +41,11 @@ public class UnionTests
     {
         var calls = new List<string>();
         Circle.Switch(circle: _ => calls.Add("circle"), rectangle: _ => calls.Add("rectangle"), empty: _ => calls.Add("empty"));
-        Shape.Empty.Instance.Switch(calls, static (log, _) => log.Add("circle"), static (log, _) => log.Add("rectangle"), static (log, _) => log.Add("empty"));
+        Shape.Empty.Instance.Switch(
+            calls,
+            static (log, _) => log.Add("circle"),
+            static (log, _) => log.Add("rectangle"),
+            static (log, _) => log.Add("empty"));
         calls.ShouldBe(["circle", "empty"]);
     }
 
@@ -47,17 +53,32 @@ public class UnionTests
     public void State_forms_allocate_nothing()
     {
         var result = 0.0;
-        Allocations.Of(() => result = Circle.Match(10, static (scale, circle) => scale * circle.Radius, static (_, _) => 0, static (_, _) => 0)).ShouldBe(0);
+        static double Scaled() => Circle.Match(10, static (scale, circle) => scale * circle.Radius, static (_, _) => 0, static (_, _) => 0);
+        Allocations.Of(() => result = Scaled()).ShouldBe(0);
         result.ShouldBe(20);
     }
 
     [Fact]
-    public async Task Async_forms_work_on_values_and_tasks()
+    public async Task MatchAsync_works_on_a_value()
     {
-        (await Circle.MatchAsync(circle => Task.FromResult(circle.Radius), _ => Task.FromResult(0.0), _ => Task.FromResult(0.0))).ShouldBe(2);
-        (await Task.FromResult(Circle).MatchAsync(circle: _ => 1, rectangle: _ => 2, empty: _ => 3)).ShouldBe(1);
-        (await ValueTask.FromResult(Chain<int>.End.Instance).MatchAsync(async link => await Task.FromResult(link.Head), _ => Task.FromResult(-1))).ShouldBe(-1);
+        var radius = Circle.MatchAsync(circle => Task.FromResult(circle.Radius), _ => Task.FromResult(0.0), _ => Task.FromResult(0.0));
+        (await radius).ShouldBe(2);
+    }
 
+    [Fact]
+    public async Task MatchAsync_works_on_a_task() =>
+        (await Task.FromResult(Circle).MatchAsync(circle: _ => 1, rectangle: _ => 2, empty: _ => 3)).ShouldBe(1);
+
+    [Fact]
+    public async Task MatchAsync_works_on_a_ValueTask()
+    {
+        var end = ValueTask.FromResult(Chain<int>.End.Instance);
+        (await end.MatchAsync(async link => await Task.FromResult(link.Head), _ => Task.FromResult(-1))).ShouldBe(-1);
+    }
+
+    [Fact]
+    public async Task SwitchAsync_waits_for_its_handler()
+    {
         var isDone = false;
         await Task.FromResult(Circle).SwitchAsync(
             async _ =>
