@@ -76,9 +76,15 @@ public class StepTests
         static Result<int, char> Mend(string error) => error.Length;
         int[] values =
         [
-            result.OrElse(Mend).Get(), result.GetOrElse(error => error.Length), optional.OrElse(() => 3).Get(), optional.GetOrElse(() => 3),
-            (await task.OrElseAsync(Mend)).Get(), (await task.OrElseAsync(error => Task.FromResult(Mend(error)))).Get(), await task.GetOrElseAsync(error => error.Length),
-            (await task.ToOptionalAsync().OrElseAsync(() => 3)).Get(), await task.ToOptionalAsync().GetOrElseAsync(() => 3),
+            result.OrElse(Mend).Get(),
+            result.GetOrElse(error => error.Length),
+            optional.OrElse(() => 3).Get(),
+            optional.GetOrElse(() => 3),
+            (await task.OrElseAsync(Mend)).Get(),
+            (await task.OrElseAsync(error => Task.FromResult(Mend(error)))).Get(),
+            await task.GetOrElseAsync(error => error.Length),
+            (await task.ToOptionalAsync().OrElseAsync(() => 3)).Get(),
+            await task.ToOptionalAsync().GetOrElseAsync(() => 3),
             (await task.ToOptionalAsync().OrElseAsync(() => Task.FromResult(Optional.Some(3)))).Get(),
         ];
         values.ShouldAllBe(value => value == expected);
@@ -99,15 +105,22 @@ public class StepTests
     {
         (await Task.WhenAll(Task.FromResult(Two), Task.FromResult(Outcome.Ok(3))).CollectAsync()).Get().ShouldBe([2, 3]);
         (await Task.WhenAll(Task.FromResult(Optional.Some(2)), Task.FromResult(Optional.Some(3))).CollectAsync()).Get().ShouldBe([2, 3]);
-        new[] { Optional.Some(2), default }.Collect().IsNone.ShouldBeTrue();
     }
+
+    [Fact]
+    public void Collect_gives_none_if_one_is_none() => new[] { Optional.Some(2), default }.Collect().IsNone.ShouldBeTrue();
 
     [Fact]
     public async Task Try_keeps_an_exception_as_the_error()
     {
         Result.Try(int () => throw new FormatException()).GetError().ShouldBeOfType<FormatException>();
-        Result.Try(() => Note(1)).ShouldBe((Result<Success, Exception>)Result.Ok());
         (await Result.TryAsync(() => Task.FromException(new FormatException()))).GetError().ShouldBeOfType<FormatException>();
+    }
+
+    [Fact]
+    public async Task Try_without_an_exception_is_a_success()
+    {
+        Result.Try(() => Note(1)).ShouldBe((Result<Success, Exception>)Result.Ok());
         (await Result.TryAsync(() => Task.FromResult(2))).Get().ShouldBe(2);
     }
 
@@ -115,7 +128,8 @@ public class StepTests
     public void An_exception_that_is_returned_is_a_value() => Result.Try<Exception>(() => new FormatException()).IsOk.ShouldBeTrue();
 
     [Fact]
-    public void Cancellation_is_not_caught() => Should.Throw<OperationCanceledException>(() => Result.Try(int () => throw new OperationCanceledException()));
+    public void Cancellation_is_not_caught() =>
+        Should.Throw<OperationCanceledException>(() => Result.Try(int () => throw new OperationCanceledException()));
 
     [Fact]
     public void A_variant_casts_to_the_case_that_it_holds()

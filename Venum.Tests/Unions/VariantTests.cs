@@ -20,20 +20,31 @@ public class VariantTests
         var types = string.Join(", ", CaseTypes[..arity]);
         var indexes = Enumerable.Range(0, arity).ToList();
         string Each(Func<int, string> text, string separator = ", ") => string.Join(separator, indexes.Select(text));
+        string Pick(int held, int j) => held == j
+            ? $"v.TryPickT{j}(out var p{j}, out _) && p{j} == x"
+            : $"!v.TryPickT{j}(out _, out var r{j}) && r{j}.ToString() == x.ToString()";
+        string Ask(int held, int j) => $"""
+            v.IsT{j} == {(held == j ? "true" : "false")}
+                && v.Is<{CaseTypes[j]}>() == v.IsT{j}
+                && v.TryGetValue(out {CaseTypes[j]}{(j == 1 ? "?" : "")} _) == v.IsT{j}
+            """;
         string Checks(string variant, int i) => $$"""
             {
                 {{variant}} v = {{CaseValues[i]}}; var x = {{CaseValues[i]}}; OneOf.OneOf<{{types}}> o = v; var seen = -1;
                 v.Switch({{Each(j => $"_ => seen = {j}")}});
                 results.AddRange(new[]
                 {
-                    v.Index == {{i}}, seen == {{i}}, o.Index == {{i}}, v == o, v == new {{variant}}(x), v == {{variant}}.FromT{{i}}(x), v == {{variant}}.Create(x), v == v.Copy(),
-                    v == {{variant}}.From((Generic)o), v == {{variant}}.From((Named)o), v != default({{variant}}), v.GetHashCode() == v.Copy().GetHashCode(),
-                    {{Each(j => $"v.IsT{j} == {(i == j ? "true" : "false")} && v.Is<{CaseTypes[j]}>() == v.IsT{j} && v.TryGetValue(out {CaseTypes[j]}{(j == 1 ? "?" : "")} _) == v.IsT{j}")}},
-                    v.AsT{{i}} == x, v.Get<{{CaseTypes[i]}}>() == x, x.Equals(v.Value), v.ToString() == x.ToString(), v.Apply(value => x.Equals(value)),
+                    v.Index == {{i}}, seen == {{i}}, o.Index == {{i}}, v == o,
+                    v == new {{variant}}(x), v == {{variant}}.FromT{{i}}(x), v == {{variant}}.Create(x), v == v.Copy(),
+                    v == {{variant}}.From((Generic)o), v == {{variant}}.From((Named)o),
+                    v != default({{variant}}), v.GetHashCode() == v.Copy().GetHashCode(),
+                    {{Each(j => Ask(i, j))}},
+                    v.AsT{{i}} == x, v.Get<{{CaseTypes[i]}}>() == x, x.Equals(v.Value),
+                    v.ToString() == x.ToString(), v.Apply(value => x.Equals(value)),
                     v.Match({{Each(j => $"_ => {j}")}}) == {{i}}, v.Match(10, {{Each(j => $"(s, _) => s + {j}")}}) == 10 + {{i}},
                     v.MatchAsync({{Each(j => $"_ => System.Threading.Tasks.Task.FromResult({j})")}}).Result == {{i}},
                     v.MapT{{i}}(value => new[] { value }).AsT{{i}}[0] == x, {{Each(j => $"v.MapT{j}(value => value).Index == {i}")}},
-                    {{(arity > 1 ? Each(j => i == j ? $"v.TryPickT{j}(out var p{j}, out _) && p{j} == x" : $"!v.TryPickT{j}(out _, out var r{j}) && r{j}.ToString() == x.ToString()") : "true")}},
+                    {{(arity > 1 ? Each(j => Pick(i, j)) : "true")}},
                 });
             }
             """;
@@ -43,7 +54,12 @@ public class VariantTests
             [Variant<{{types}}>(Names = [{{Each(j => $"\"T{j}\"")}}])] readonly partial struct Named;
             public static class Program
             {
-                public static object Run() { var results = new System.Collections.Generic.List<bool>(); {{Each(i => Checks("Generic", i) + Checks("Named", i), "")}} return results; }
+                public static object Run()
+                {
+                    var results = new System.Collections.Generic.List<bool>();
+                    {{Each(i => Checks("Generic", i) + Checks("Named", i), "")}}
+                    return results;
+                }
             }
             """).ShouldBeClean().Run();
         results.Count.ShouldBeGreaterThan(40 * arity);
@@ -51,22 +67,38 @@ public class VariantTests
     }
 
     [Fact]
-    public void Each_way_of_becoming_invalid_has_its_reason()
+    public void A_variant_that_was_never_set_is_invalid() => (new Token[1])[0].Error.Reason.ShouldBe(InvalidReason.Uninitialized);
+
+    [Fact]
+    public void Move_takes_the_value_and_leaves_an_invalid_variant()
     {
-        var cause = new FormatException("bad digit");
         Token moved = 5;
         moved.Move().ShouldBe((Token)5);
-        var original = new Variant<int, Unclonable>(new Unclonable());
-
-        (new Token[1])[0].Error.Reason.ShouldBe(InvalidReason.Uninitialized);
         moved.Error.Reason.ShouldBe(InvalidReason.MovedFrom);
-        original.Copy().Error.ShouldSatisfyAllConditions(e => e.Reason.ShouldBe(InvalidReason.CopyThrew), e => e.InnerException.ShouldBeOfType<NotSupportedException>());
+    }
+
+    [Fact]
+    public void A_copy_that_throws_is_invalid_and_leaves_the_original()
+    {
+        var original = new Variant<int, Unclonable>(new Unclonable());
+        original.Copy().Error.ShouldSatisfyAllConditions(
+            error => error.Reason.ShouldBe(InvalidReason.CopyThrew),
+            error => error.InnerException.ShouldBeOfType<NotSupportedException>());
         original.IsValid.ShouldBeTrue();
+    }
+
+    [Fact]
+    public void A_construction_that_throws_keeps_its_cause_through_a_conversion()
+    {
+        var cause = new FormatException("bad digit");
         var error = Variant<char, string, int>.From(Token.Try(() => throw cause)).Error;
         (error.Reason, error.InnerException).ShouldBe((InvalidReason.ConstructionThrew, cause));
         error.Message.ShouldContain("bad digit");
-        Should.Throw<OperationCanceledException>(() => Token.Try(() => throw new OperationCanceledException()));
     }
+
+    [Fact]
+    public void Try_does_not_catch_cancellation() =>
+        Should.Throw<OperationCanceledException>(() => Token.Try(() => throw new OperationCanceledException()));
 
     [Fact]
     public void Copy_clones_what_can_be_cloned()
@@ -81,30 +113,66 @@ public class VariantTests
         Token v = default;
         Action[] ways =
         [
-            () => _ = v.Value, () => _ = v.AsT0, () => v.Get<char>(), () => v.TryGetValue(out int _), () => v.TryPickT1(out _, out _), () => v.MapT0(i => i),
-            () => v.Match(i => 0, c => 0), () => v.Switch(i => { }, c => { }), () => v.Match(0, (_, _) => 0, (_, _) => 0), () => v.Apply(_ => 0), () => v.Apply(new TypeName()),
-            () => v.SwitchAsync(_ => Task.CompletedTask, _ => Task.CompletedTask), () => _ = (OneOf<int, char>)v, () => _ = ((IOneOf)v).Value, () => v.Move(),
+            () => _ = v.Value,
+            () => _ = v.AsT0,
+            () => v.Get<char>(),
+            () => v.TryGetValue(out int _),
+            () => v.TryPickT1(out _, out _),
+            () => v.MapT0(i => i),
+            () => v.Match(i => 0, c => 0),
+            () => v.Switch(i => { }, c => { }),
+            () => v.Match(0, (_, _) => 0, (_, _) => 0),
+            () => v.Apply(_ => 0),
+            () => v.Apply(new TypeName()),
+            () => v.SwitchAsync(_ => Task.CompletedTask, _ => Task.CompletedTask),
+            () => _ = (OneOf<int, char>)v,
+            () => _ = ((IOneOf)v).Value,
+            () => v.Move(),
         ];
         ways.Select(way => Record.Exception(way)).ShouldAllBe(error => error is InvalidVariantException);
-        (v.Index, v.IsT0, v.Is<int>(), !v, v ? 1 : 0, v == default, v.ToString()).ShouldBe((-1, false, false, true, 0, true, "Invalid (Uninitialized)"));
+    }
+
+    [Fact]
+    public void An_invalid_variant_can_still_be_asked_compared_and_printed()
+    {
+        Token v = default;
+        (v.Index, v.IsT0, v.Is<int>()).ShouldBe((-1, false, false));
+        (!v, v ? 1 : 0, v == default).ShouldBe((true, 0, true));
+        v.ToString().ShouldBe("Invalid (Uninitialized)");
+    }
+
+    [Fact]
+    public void Match_can_take_a_handler_for_an_invalid_variant()
+    {
+        Token v = default;
         v.Match(i => "", c => "", invalid: error => error.Message).ShouldStartWith("This Variant<Int32, Char> is invalid (Uninitialized)");
     }
 
     [Fact]
-    public void The_wrong_case_is_an_error_that_names_both_types()
+    public void The_wrong_case_is_an_error_that_names_both_types() =>
+        Should.Throw<InvalidOperationException>(() => Token.Create<int>('a').AsT1)
+            .Message.ShouldStartWith("The variant holds Int32 (case 0), not Char (case 1).");
+
+    [Fact]
+    public void A_type_that_is_no_case_is_an_error_that_names_it()
     {
-        Should.Throw<InvalidOperationException>(() => Token.Create<int>('a').AsT1).Message.ShouldStartWith("The variant holds Int32 (case 0), not Char (case 1).");
         static Token CreateAny<T>(T value) => Token.Create(value);
         Should.Throw<InvalidOperationException>(() => CreateAny("text")).Message.ShouldStartWith("String is no case");
     }
 
     [Fact]
-    public void Awkward_cases_work()
-    {
-        new Variant<IComparable, object>(5).Index.ShouldBe(0);
+    public void A_value_that_fits_two_cases_takes_the_more_specific() => new Variant<IComparable, object>(5).Index.ShouldBe(0);
+
+    [Fact]
+    public void Two_cases_of_one_type_stay_apart() =>
         (Variant<int, int>.FromT1(3) == Variant<int, int>.FromT0(3), Variant<int, int>.FromT1(3).Get<int>()).ShouldBe((false, 3));
+
+    [Fact]
+    public void A_case_may_hold_null()
+    {
         var none = Variant<int, string>.FromT1(null);
-        (none.IsValid, none.ToString(), none == Variant<int, string>.FromT1(null), none.GetHashCode() == none.Copy().GetHashCode()).ShouldBe((true, "null", true, true));
+        (none.IsValid, none.ToString()).ShouldBe((true, "null"));
+        (none == Variant<int, string>.FromT1(null), none.GetHashCode()).ShouldBe((true, none.Copy().GetHashCode()));
     }
 
     [Fact]
@@ -131,8 +199,12 @@ public class VariantTests
         {
             Token a = 5, b = Token.Create('x');
             Cell cell = 2.5;
-            result = a.Match(1, static (s, i) => s + i, static (_, _) => 0) + (a == b ? 100 : 0) + (a.GetHashCode() == b.GetHashCode() ? 100 : 0) + b.Apply<Size, int>(default)
-                + Variant<char, int>.From(a).Get<int>() + (cell == 2.5 && cell.GetHashCode() != 0 ? 1 : 0);
+            result = a.Match(1, static (s, i) => s + i, static (_, _) => 0);
+            result += a == b ? 100 : 0;
+            result += a.GetHashCode() == b.GetHashCode() ? 100 : 0;
+            result += b.Apply<Size, int>(default);
+            result += Variant<char, int>.From(a).Get<int>();
+            result += cell == 2.5 && cell.GetHashCode() != 0 ? 1 : 0;
         }).ShouldBe(0);
         result.ShouldBe(6 + 2 + 5 + 1);
     }
