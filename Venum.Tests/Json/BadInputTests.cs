@@ -24,7 +24,10 @@ public class BadInputTests
     [InlineData("""{"Set":["Red",["Blue"]]}""", "$.Set[1]", Lights)]
     [InlineData("""{"Set":null}""", "$.Set", Lights)]
     [InlineData("""{"ByKey":{"Blue":1}}""", "$.ByKey.Blue", Lights)]
-    [InlineData("""{"Union":{"Tail":{"Head":{"Mood":"Blue","kind":"Cat"},"$type":"Link"},"$type":"Link"}}""", "$.Union.Tail.Head.Mood", Lights)]
+    [InlineData(
+        """{"Union":{"Tail":{"Head":{"Mood":"Blue","kind":"Cat"},"$type":"Link"},"$type":"Link"}}""",
+        "$.Union.Tail.Head.Mood",
+        Lights)]
     [InlineData("""{"Union":{"$type":"Link","Head":{"kind":"Cat","Age":"old"}}}""", "$.Union.Head.Age", "number")]
     [InlineData("""{"Variant":{"$type":3,"value":1}}""", "$.Variant", "Accepted tags: 0 (Int32), 1 (String), 2 (Shape).")]
     [InlineData("""{"Variant":{"$type":0}}""", "$.Variant", "has no value")]
@@ -39,19 +42,20 @@ public class BadInputTests
 
     [Fact]
     public void Where_the_root_is_a_union_the_Path_property_is_complete_too() =>
-        Should.Throw<JsonException>(() => JsonSerializer.Deserialize<Chain<int[]>>("""{"$type":"Link","Head":[1,true]}""")).Path.ShouldBe("$.Head[1]");
+        Should.Throw<JsonException>(() => JsonSerializer.Deserialize<Chain<int[]>>("""{"$type":"Link","Head":[1,true]}"""))
+            .Path.ShouldBe("$.Head[1]");
 
     [Fact]
     public void A_fallback_does_not_hide_a_second_tag() =>
-        Should.Throw<JsonException>(() => JsonSerializer.Deserialize<FormatTests.Message>("""{"$type":"New","a":[],"$type":"Pair"}""")).Message.ShouldContain("two tags");
+        Should.Throw<JsonException>(() => JsonSerializer.Deserialize<FormatTests.Message>("""{"$type":"New","a":[],"$type":"Pair"}"""))
+            .Message.ShouldContain("two tags");
 
-    [Fact]
-    public void Another_cases_tag_is_refused_where_one_case_is_expected()
-    {
-        Should.Throw<JsonException>(() => JsonSerializer.Deserialize<Shape.Circle>("""{"$type":"Empty"}"""));
-        Should.Throw<JsonException>(() => JsonSerializer.Deserialize<Animal.Pet>("""{"kind":"Fish"}"""));
-        Should.Throw<JsonException>(() => JsonSerializer.Deserialize<Light.Red>("\"Green\""));
-    }
+    [Theory]
+    [InlineData(typeof(Shape.Circle), """{"$type":"Empty"}""")]
+    [InlineData(typeof(Animal.Pet), """{"kind":"Fish"}""")]
+    [InlineData(typeof(Light.Red), "\"Green\"")]
+    public void Another_cases_tag_is_refused_where_one_case_is_expected(Type type, string json) =>
+        Should.Throw<JsonException>(() => JsonSerializer.Deserialize(json, type));
 
     [Theory]
     [InlineData("""{"Some":"@"}""")]
@@ -60,19 +64,28 @@ public class BadInputTests
     [InlineData("""{"Union":{"$type":"End","$type":"@"}}""")]
     [InlineData("""{"Map":{"@":null}}""")]
     public void A_huge_name_gets_a_short_message(string json) =>
-        Should.Throw<JsonException>(() => JsonSerializer.Deserialize<Everything>(json.Replace("@", new string('x', 20_000_000)))).Message.Length.ShouldBeLessThan(400);
+        Should.Throw<JsonException>(() => JsonSerializer.Deserialize<Everything>(json.Replace("@", new string('x', 20_000_000))))
+            .Message.Length.ShouldBeLessThan(400);
 
     [Fact]
-    public void MaxDepth_holds_and_no_depth_overflows_the_stack()
+    public void What_is_within_MaxDepth_is_read_and_written()
     {
-        static string Nested(int depth) => string.Concat(Enumerable.Repeat("""{"$type":"Link","Tail":""", depth - 1)) + """{"$type":"End"}""" + new string('}', depth - 1);
-        static Chain<int> Chain(int depth) => Enumerable.Range(1, depth - 1).Aggregate(Chain<int>.End.Instance, (tail, _) => new Chain<int>.Link(0, tail));
-
         JsonSerializer.Deserialize<Chain<int>>(Nested(64)).ShouldBe(Chain(64));
         JsonSerializer.Deserialize<Chain<int>>(JsonSerializer.Serialize(Chain(63))).ShouldBe(Chain(63));
+    }
+
+    [Fact]
+    public void What_is_beyond_MaxDepth_is_refused()
+    {
         Should.Throw<JsonException>(() => JsonSerializer.Deserialize<Chain<int>>(Nested(65)));
         Should.Throw<JsonException>(() => JsonSerializer.Serialize(Chain(65)));
-        Should.Throw<JsonException>(() => JsonSerializer.Deserialize<Chain<int>>(Nested(200_000), Unlimited)).Message.Length.ShouldBeLessThan(2000);
+    }
+
+    [Fact]
+    public void No_depth_overflows_the_stack()
+    {
+        Should.Throw<JsonException>(() => JsonSerializer.Deserialize<Chain<int>>(Nested(200_000), Unlimited))
+            .Message.Length.ShouldBeLessThan(2000);
         Should.Throw<JsonException>(() => JsonSerializer.Serialize(Chain(200_000), Unlimited));
     }
 
@@ -97,4 +110,13 @@ public class BadInputTests
         // An error leaves nothing behind on the thread.
         JsonSerializer.Deserialize<Optional<Shape>>("""{"$type":"Empty"}""").Get().ShouldBe(Shape.Empty.Instance);
     }
+
+    private static string Nested(int depth)
+    {
+        var links = string.Concat(Enumerable.Repeat("""{"$type":"Link","Tail":""", depth - 1));
+        return links + """{"$type":"End"}""" + new string('}', depth - 1);
+    }
+
+    private static Chain<int> Chain(int depth) =>
+        Enumerable.Range(1, depth - 1).Aggregate(Chain<int>.End.Instance, (tail, _) => new Chain<int>.Link(0, tail));
 }

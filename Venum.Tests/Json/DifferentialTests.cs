@@ -18,7 +18,12 @@ public class DifferentialTests
     {
         ["default"] = new(),
         ["web"] = new(JsonSerializerDefaults.Web),
-        ["snake"] = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower, WriteIndented = true, Converters = { new JsonStringEnumConverter() } },
+        ["snake"] = new()
+        {
+            PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+            WriteIndented = true,
+            Converters = { new JsonStringEnumConverter() },
+        },
         ["sparse"] = new() { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault, IgnoreReadOnlyProperties = true },
         ["numbers"] = new() { NumberHandling = JsonNumberHandling.WriteAsString | JsonNumberHandling.AllowNamedFloatingPointLiterals },
         ["unmapped"] = new() { UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow },
@@ -26,7 +31,8 @@ public class DifferentialTests
         ["no duplicates"] = new() { AllowDuplicateProperties = false, PropertyNameCaseInsensitive = true },
     };
 
-    public static IEnumerable<object[]> SetUps => from name in Settings.Keys from byContext in new[] { false, true } select new object[] { name, byContext };
+    public static IEnumerable<object[]> SetUps =>
+        from name in Settings.Keys from byContext in new[] { false, true } select new object[] { name, byContext };
 
     [Theory]
     [MemberData(nameof(SetUps))]

@@ -21,22 +21,15 @@ public sealed record Everything(
     private static readonly Gen<Light> Lights = Gen.OneOfConst([.. Light.Values]);
 
     private static readonly Gen<Shape> Shapes = Gen.OneOf(
-        Gen.Double[-1e9, 1e9].Select(Shape (radius) => new Shape.Circle(radius)), Gen.Int.Select(Shape (width) => new Shape.Rectangle(width, 1)), Gen.Const(Shape.Empty.Instance));
+        Gen.Double[-1e9, 1e9].Select(Shape (radius) => new Shape.Circle(radius)),
+        Gen.Int.Select(Shape (width) => new Shape.Rectangle(width, 1)),
+        Gen.Const(Shape.Empty.Instance));
 
     private static readonly Gen<Animal> Animals = Gen.OneOf(
-        Texts.Select(Animal (name) => new Animal.Fish(name)), Gen.Select(Texts, Gen.Int, Lights, Animal (name, age, mood) => new Animal.Pet.Cat(name, age, mood)));
+        Texts.Select(Animal (name) => new Animal.Fish(name)),
+        Gen.Select(Texts, Gen.Int, Lights, Animal (name, age, mood) => new Animal.Pet.Cat(name, age, mood)));
 
-    public static Gen<Everything> Any { get; } = Gen.Select(Gen.Int[0, 99], Lights.Array[0, 4], Shapes, Animals.Array[0, 4], Texts, (n, lights, shape, animals, text) => new Everything(
-        Delivery.Values[n % 3],
-        lights.ToVenumSet(),
-        n % 2 == 0 ? [] : VenumMap<Answer, Shape>.Filled(shape),
-        lights.Distinct().ToDictionary(light => light, _ => n),
-        animals.Aggregate(Chain<Animal>.End.Instance, (tail, head) => new Chain<Animal>.Link(head, tail)),
-        (n % 4) switch { 0 => n, 1 => text, 2 => shape, _ => Variant<int, string, Shape>.FromT1(null) },
-        (n % 5) switch { 0 => n, 1 => text, 2 => shape, _ => KeyValuePair.Create(text, n) },
-        lights.FirstOrDefault(),
-        n % 7 == 0 ? n : Optional<int>.None,
-        [Result.Ok<Cell>((long)n), Result.Error(text)]));
+    public static Gen<Everything> Any { get; } = Gen.Select(Gen.Int[0, 99], Lights.Array[0, 4], Shapes, Animals.Array[0, 4], Texts, Of);
 
     public static Everything Golden => new(
         Delivery.InTransit.Instance,
@@ -57,4 +50,16 @@ public sealed record Everything(
         ByKey.ShouldBe(other.ByKey, ignoreOrder: true);
         Results.ShouldBe(other.Results);
     }
+
+    private static Everything Of(int n, Light[] lights, Shape shape, Animal[] animals, string text) => new(
+        Delivery.Values[n % 3],
+        lights.ToVenumSet(),
+        n % 2 == 0 ? [] : VenumMap<Answer, Shape>.Filled(shape),
+        lights.Distinct().ToDictionary(light => light, _ => n),
+        animals.Aggregate(Chain<Animal>.End.Instance, (tail, head) => new Chain<Animal>.Link(head, tail)),
+        (n % 4) switch { 0 => n, 1 => text, 2 => shape, _ => Variant<int, string, Shape>.FromT1(null) },
+        (n % 5) switch { 0 => n, 1 => text, 2 => shape, _ => KeyValuePair.Create(text, n) },
+        lights.FirstOrDefault(),
+        n % 7 == 0 ? n : Optional<int>.None,
+        [Result.Ok<Cell>((long)n), Result.Error(text)]);
 }

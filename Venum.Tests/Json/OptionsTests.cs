@@ -10,7 +10,8 @@ public partial class OptionsTests
 {
     private static readonly JsonSerializerOptions IgnoringCycles = new() { ReferenceHandler = ReferenceHandler.IgnoreCycles };
     private static readonly JsonSerializerOptions Preserving = new() { ReferenceHandler = ReferenceHandler.Preserve };
-    private static readonly JsonSerializerOptions BareResolver = new(JsonSerializerDefaults.Web) { TypeInfoResolver = LevelContext.Default };
+    private static readonly JsonSerializerOptions BareResolver =
+        new(JsonSerializerDefaults.Web) { TypeInfoResolver = LevelContext.Default };
 
     [Theory]
     [InlineData("""{"$type":"Retry","Small":1}""")]
@@ -53,7 +54,8 @@ public partial class OptionsTests
     {
         var box = new Holder();
         box.Event = new Event.Holding(box);
-        Should.Throw<JsonException>(() => JsonSerializer.Serialize(box, IgnoringCycles)).Message.ShouldContain("break the cycle with [JsonIgnore]");
+        Should.Throw<JsonException>(() => JsonSerializer.Serialize(box, IgnoringCycles))
+            .Message.ShouldContain("break the cycle with [JsonIgnore]");
     }
 
     [Fact]
@@ -67,7 +69,8 @@ public partial class OptionsTests
 
     [Fact]
     public void A_venum_that_a_context_takes_for_an_object_is_not_written() =>
-        Should.Throw<NotSupportedException>(() => JsonSerializer.Serialize(Level.Low.Instance, BareResolver)).Message.ShouldContain("[JsonConverter(");
+        Should.Throw<NotSupportedException>(() => JsonSerializer.Serialize(Level.Low.Instance, BareResolver))
+            .Message.ShouldContain("[JsonConverter(");
 
     [Fact]
     public void A_venum_whose_declaration_has_the_converter_needs_nothing_else() =>
@@ -75,13 +78,14 @@ public partial class OptionsTests
 
     [Fact]
     public void An_attribute_that_cannot_stand_on_a_union_is_refused_by_name() =>
-        Should.Throw<InvalidOperationException>(() => JsonSerializer.Deserialize<Picky>("{}")).Message.ShouldContain("cannot stand on Picky");
+        Should.Throw<InvalidOperationException>(() => JsonSerializer.Deserialize<Picky>("{}"))
+            .Message.ShouldContain("cannot stand on Picky");
 
     [Theory]
-    [InlineData("{\"$type\":\"Circle\",\n\n\"Radius\":true}")]
-    [InlineData("{\n\n\"$type\":\"Strict\",\"Small\":true}")]
-    public void A_bad_value_in_a_root_union_has_its_line(string json) =>
-        Should.Throw<JsonException>(() => JsonSerializer.Deserialize(json, json.Contains("Circle") ? typeof(Shape) : typeof(Tree))).LineNumber.ShouldBe(2);
+    [InlineData(typeof(Shape), "{\"$type\":\"Circle\",\n\n\"Radius\":true}")]
+    [InlineData(typeof(Tree), "{\n\n\"$type\":\"Strict\",\"Small\":true}")]
+    public void A_bad_value_in_a_root_union_has_its_line(Type type, string json) =>
+        Should.Throw<JsonException>(() => JsonSerializer.Deserialize(json, type)).LineNumber.ShouldBe(2);
 
     private static JsonSerializerOptions Modified(Action<JsonTypeInfo> modify) => new()
     {

@@ -3,7 +3,9 @@ using CsCheck;
 
 namespace Venum.Tests.Json;
 
-/// <summary>Generates JSON for a <see cref="Tree"/>: keys in any order, some missing, unknown or doubled, and now and then a bad value.</summary>
+/// <summary>
+/// Generates JSON for a <see cref="Tree"/>: keys in any order, some missing, unknown or doubled, and now and then a bad value.
+/// </summary>
 internal sealed class TreeDocuments(PCG random, JsonNamingPolicy naming)
 {
     private static readonly Dictionary<string, string[]> Cases = new()
@@ -19,7 +21,8 @@ internal sealed class TreeDocuments(PCG random, JsonNamingPolicy naming)
         ["Strict"] = ["t", "Left", "Small"],
     };
 
-    private static readonly string[] Oddities = ["null", "true", "1.5", "1e999", "-0", "\"12\"", "\"NaN\"", "\"x\"", "[]", "{}", "[null]", "99999999999"];
+    private static readonly string[] Oddities =
+        ["null", "true", "1.5", "1e999", "-0", "\"12\"", "\"NaN\"", "\"x\"", "[]", "{}", "[null]", "99999999999"];
 
     private bool _hasOddity;
 

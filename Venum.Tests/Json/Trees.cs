@@ -11,7 +11,8 @@ public abstract partial record Tree
 
     public partial record Leaf : Tree;
 
-    public partial record Flat(string Text, int Small, long Big, double Real, decimal Money, bool Flag, DateTime Time, Guid Id, int? Maybe, DayOfWeek Day) : Tree;
+    public partial record Flat(
+        string Text, int Small, long Big, double Real, decimal Money, bool Flag, DateTime Time, Guid Id, int? Maybe, DayOfWeek Day) : Tree;
 
     public partial record Pair(Tree Left, Tree Right) : Tree;
 
@@ -65,7 +66,8 @@ public abstract record Twin
 
     public sealed record Leaf : Twin;
 
-    public sealed record Flat(string Text, int Small, long Big, double Real, decimal Money, bool Flag, DateTime Time, Guid Id, int? Maybe, DayOfWeek Day) : Twin;
+    public sealed record Flat(
+        string Text, int Small, long Big, double Real, decimal Money, bool Flag, DateTime Time, Guid Id, int? Maybe, DayOfWeek Day) : Twin;
 
     public sealed record Pair(Twin Left, Twin Right) : Twin;
 

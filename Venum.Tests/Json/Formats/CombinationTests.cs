@@ -15,7 +15,11 @@ public class CombinationTests
     [
         JsonSerializerOptions.Default,
         new(JsonSerializerOptions.Web) { WriteIndented = true, DefaultBufferSize = 1, Converters = { new VenumJsonConverter() } },
-        new(JsonSerializerOptions.Strict) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull, RespectRequiredConstructorParameters = false },
+        new(JsonSerializerOptions.Strict)
+        {
+            DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+            RespectRequiredConstructorParameters = false,
+        },
     ];
 
     public static TheoryData<string> Names => CombinationValues.Names;
@@ -29,7 +33,8 @@ public class CombinationTests
             var json = JsonSerializer.Serialize(value, UnionOf(name), options);
             JsonSerializer.Serialize(value, options).ShouldBe(json);
             JsonSerializer.Deserialize(json, value.GetType(), options).ShouldBe(value, json);
-            (await JsonSerializer.DeserializeAsync(new TricklingStream(Encoding.UTF8.GetBytes(json)), UnionOf(name), options)).ShouldBe(value, json);
+            using var stream = new TricklingStream(Encoding.UTF8.GetBytes(json));
+            (await JsonSerializer.DeserializeAsync(stream, UnionOf(name), options)).ShouldBe(value, json);
         }
     }
 
@@ -40,7 +45,8 @@ public class CombinationTests
         foreach (var options in AllOptions)
         {
             var schema = SchemaOf(name, options);
-            Values(name).Select(value => JsonSerializer.SerializeToNode(value, options)).ShouldAllBe(json => schema.Evaluate(json, null).IsValid);
+            var written = Values(name).Select(value => JsonSerializer.SerializeToNode(value, options));
+            written.ShouldAllBe(json => schema.Evaluate(json, null).IsValid);
         }
     }
 
@@ -57,7 +63,8 @@ public class CombinationTests
             if (Record.Exception(() => json.Deserialize(UnionOf(name))) is { } error)
             {
                 error.ShouldBeAssignableTo<JsonException>().Message.ShouldContain("Path: $");
-                (schema.Evaluate(json).IsValid && !name.StartsWith("None", StringComparison.Ordinal)).ShouldBeFalse($"{json} {error.Message}");
+                var isTagged = !name.StartsWith("None", StringComparison.Ordinal);
+                (schema.Evaluate(json).IsValid && isTagged).ShouldBeFalse($"{json} {error.Message}");
                 refused++;
             }
         }
@@ -68,6 +75,7 @@ public class CombinationTests
     private static JsonSchema SchemaOf(string name, JsonSerializerOptions options)
     {
         var resolved = new JsonSerializerOptions(options) { TypeInfoResolver = new DefaultJsonTypeInfoResolver() };
-        return JsonSchema.FromText(resolved.GetJsonSchemaAsNode(UnionOf(name), new() { TransformSchemaNode = VenumJsonSchema.Transform }).ToJsonString());
+        var exported = resolved.GetJsonSchemaAsNode(UnionOf(name), new() { TransformSchemaNode = VenumJsonSchema.Transform });
+        return JsonSchema.FromText(exported.ToJsonString());
     }
 }

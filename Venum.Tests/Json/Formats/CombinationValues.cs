@@ -13,7 +13,10 @@ internal static class CombinationValues
     private static readonly Dictionary<string, Combination> ByName = Combination.All.ToDictionary(combination => combination.Name);
 
     private static readonly Lazy<Assembly> Unions = new(() =>
-        UserCode.Compile(Combination.Shared + string.Concat(ByName.Values.Select(combination => combination.Source))).ShouldBeClean().Load());
+    {
+        var unions = string.Concat(ByName.Values.Select(combination => combination.Source));
+        return UserCode.Compile(Combination.Shared + unions).ShouldBeClean().Load();
+    });
 
     public static TheoryData<string> Names => [.. ByName.Keys];
 
@@ -32,7 +35,9 @@ internal static class CombinationValues
             case UnionShape union when type.IsAbstract:
                 var cases = union.Cases.Where(member => depth > 0 || member.Type.Name != "Nest").ToList();
                 var chosen = cases[random.Next(cases.Count)];
-                return chosen.KeepsUnknown ? JsonSerializer.Deserialize(combination.Unknown, type) : Make(chosen.Type, combination, random, depth);
+                return chosen.KeepsUnknown
+                    ? JsonSerializer.Deserialize(combination.Unknown, type)
+                    : Make(chosen.Type, combination, random, depth);
             case UnionShape:
                 var constructor = type.GetConstructors().Single();
                 return constructor.Invoke([.. constructor.GetParameters().Select(parameter =>

@@ -5,7 +5,11 @@ internal sealed record Combination(Tagging Tagging, CaseFields Fields, string Ta
 {
     public const string Shared = """
         [Venum(SerializeAs = nameof(Number)), System.Text.Json.Serialization.JsonConverter(typeof(VenumJsonConverter))]
-        public abstract partial record Code([VenumKey] long Number) { public partial record Low() : Code(-1); public partial record High() : Code(1L << 60); }
+        public abstract partial record Code([VenumKey] long Number)
+        {
+            public partial record Low() : Code(-1);
+            public partial record High() : Code(1L << 60);
+        }
 
         """;
 
@@ -22,7 +26,8 @@ internal sealed record Combination(Tagging Tagging, CaseFields Fields, string Ta
     public string Name => $"{Tagging}{Fields}{Tags}{Fallback}";
 
     public string Source => $$"""
-        [DiscriminatedUnion(Tagging = Tagging.{{Tagging}}, Fields = CaseFields.{{Fields}}, Naming = Naming.{{Naming}}, StructuralEquality = true)]
+        [DiscriminatedUnion(
+            Tagging = Tagging.{{Tagging}}, Fields = CaseFields.{{Fields}}, Naming = Naming.{{Naming}}, StructuralEquality = true)]
         public abstract partial record {{Name}}<T>
         {
             {{Tag(0)}} public partial record Empty;
@@ -33,7 +38,8 @@ internal sealed record Combination(Tagging Tagging, CaseFields Fields, string Ta
             [DiscriminatedUnion]
             public abstract partial record Group
             {
-                {{Tag(3)}} public partial record Nest({{Name}}<T>? Inner, System.Collections.Generic.List<{{Name}}<T>> Items, TwoValues AsCase);
+                {{Tag(3)}} public partial record Nest(
+                    {{Name}}<T>? Inner, System.Collections.Generic.List<{{Name}}<T>> Items, TwoValues AsCase);
             }
         }
 

@@ -10,14 +10,17 @@ public class FSharpTests
 {
     private static readonly Dictionary<string, JsonFSharpOptions> Peers = new()
     {
-        ["Tagging = Tagging.Adjacent, TagName = \"Case\", ContentName = \"Fields\", Fields = CaseFields.Array"] = JsonFSharpOptions.Default(),
+        ["Tagging = Tagging.Adjacent, TagName = \"Case\", ContentName = \"Fields\", Fields = CaseFields.Array"] =
+            JsonFSharpOptions.Default(),
         ["Tagging = Tagging.Adjacent, TagName = \"Case\", ContentName = \"Fields\", Fields = CaseFields.Unwrapped"] =
             JsonFSharpOptions.Default().WithUnionUnwrapSingleFieldCases(),
         ["Tagging = Tagging.Adjacent, TagName = \"Case\", ContentName = \"Fields\""] = JsonFSharpOptions.Default().WithUnionNamedFields(),
         ["TagName = \"Case\""] = JsonFSharpOptions.Default().WithUnionInternalTag().WithUnionNamedFields(),
-        ["Tagging = Tagging.External"] = JsonFSharpOptions.Default().WithUnionExternalTag().WithUnionNamedFields().WithUnionUnwrapFieldlessTags(),
+        ["Tagging = Tagging.External"] = JsonFSharpOptions.Default()
+            .WithUnionExternalTag().WithUnionNamedFields().WithUnionUnwrapFieldlessTags(),
         ["Tagging = Tagging.External, Fields = CaseFields.Unwrapped, Naming = Naming.CamelCase"] = JsonFSharpOptions.Default()
-            .WithUnionExternalTag().WithUnionUnwrapSingleFieldCases().WithUnionUnwrapFieldlessTags().WithUnionTagNamingPolicy(JsonNamingPolicy.CamelCase),
+            .WithUnionExternalTag().WithUnionUnwrapSingleFieldCases().WithUnionUnwrapFieldlessTags()
+            .WithUnionTagNamingPolicy(JsonNamingPolicy.CamelCase),
         ["Tagging = Tagging.None"] = JsonFSharpOptions.Default().WithUnionUntagged(),
     };
 

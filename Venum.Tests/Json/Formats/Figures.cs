@@ -23,7 +23,9 @@ public partial record Beside
 public partial record Keyed
 {
     partial record Circle(double Radius);
-    partial record Box(int Width, [property: JsonNumberHandling(JsonNumberHandling.WriteAsString | JsonNumberHandling.AllowReadingFromString)] long Height);
+    partial record Box(
+        int Width,
+        [property: JsonNumberHandling(JsonNumberHandling.WriteAsString | JsonNumberHandling.AllowReadingFromString)] long Height);
     partial record Empty;
 
     [VenumCase(Fields = CaseFields.Named)]

@@ -13,7 +13,10 @@ public class SchemaTests
 {
     private static readonly AIFunctionFactoryOptions ForModels = new()
     {
-        JsonSchemaCreateOptions = new() { TransformSchemaNode = (node, schema) => VenumJsonSchema.Transform(node.TypeInfo, node.PropertyInfo, schema) },
+        JsonSchemaCreateOptions = new()
+        {
+            TransformSchemaNode = (node, schema) => VenumJsonSchema.Transform(node.TypeInfo, node.PropertyInfo, schema),
+        },
     };
 
     [Theory]
@@ -22,7 +25,9 @@ public class SchemaTests
     [InlineData(typeof(VenumSet<Reply>), """{"type":"array","uniqueItems":true,"items":{"type":"integer","enum":[200,410]}}""")]
     [InlineData(typeof(Optional<int>), """{"anyOf":[{"type":"null"},{"type":"integer"}]}""")]
     [InlineData(typeof(Keyed.Empty), """{"type":"string","enum":["Empty"]}""")]
-    [InlineData(typeof(Keyed.Circle), """{"type":"object","properties":{"Circle":{"type":"number"}},"required":["Circle"],"additionalProperties":false}""")]
+    [InlineData(
+        typeof(Keyed.Circle),
+        """{"type":"object","properties":{"Circle":{"type":"number"}},"required":["Circle"],"additionalProperties":false}""")]
     [InlineData(typeof(int[]), """{"type":["array","null"],"items":{"type":"integer"}}""")]
     public void A_type_has_its_schema(Type type, string expected) => Export(type).ToJsonString().ShouldBe(expected);
 
@@ -48,7 +53,8 @@ public class SchemaTests
     public void So_it_is_inside_other_types(string good, string bad)
     {
         var label = Keyed.Label("a", Keyed.Label("b", Keyed.Empty()));
-        var value = new Page([Light.Red.Instance], new() { ["a/~b"] = [label, null] }, new("a"), 7, [Beside.Box(3, 4), Beside.Day(DayOfWeek.Friday)], null);
+        Beside[] figures = [Beside.Box(3, 4), Beside.Day(DayOfWeek.Friday)];
+        var value = new Page([Light.Red.Instance], new() { ["a/~b"] = [label, null] }, new("a"), 7, figures, null);
         AcceptsOnly(Export(typeof(Optional<Page>)), JsonSerializer.Serialize(value with { Next = value }), good, bad);
         AcceptsOnly(Export(typeof(Page)), JsonSerializer.Serialize(value with { Next = value }), good, bad);
     }
@@ -57,14 +63,17 @@ public class SchemaTests
     public void A_function_for_a_model_lists_a_venums_names()
     {
         var schema = AIFunctionFactory.Create((Light light) => light.Name, ForModels).JsonSchema;
-        JsonSerializer.Serialize(schema.GetProperty("properties")).ShouldBe("""{"light":{"type":"string","enum":["Red","Amber","Green"]}}""");
+        JsonSerializer.Serialize(schema.GetProperty("properties"))
+            .ShouldBe("""{"light":{"type":"string","enum":["Red","Amber","Green"]}}""");
     }
 
     [Fact]
     public void And_the_cases_of_a_recursive_union()
     {
         var schema = AIFunctionFactory.Create((Chain<int> first, Chain<int> second) => first == second, ForModels).JsonSchema;
-        const string Arguments = """{"first":{"$type":"End"},"second":{"$type":"Link","head":1,"tail":{"$type":"Link","head":2,"tail":{"$type":"End"}}}}""";
+        const string Arguments = """
+            {"first":{"$type":"End"},"second":{"$type":"Link","head":1,"tail":{"$type":"Link","head":2,"tail":{"$type":"End"}}}}
+            """;
         AcceptsOnly(JsonNode.Parse(schema.GetRawText()), Arguments, "\"head\":2", "\"head\":true");
     }
 

@@ -9,7 +9,8 @@ public class TaggingTests
 {
     private static readonly JsonSerializerOptions WithConverter = new() { Converters = { new VenumJsonConverter() } };
     private static readonly JsonSerializerOptions WithCounter = new() { Converters = { new Counting() } };
-    private static readonly JsonSerializerOptions HidingHeight = new() { TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { HideHeight } } };
+    private static readonly JsonSerializerOptions HidingHeight =
+        new() { TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { HideHeight } } };
     private static readonly JsonSerializerOptions Untagged = new() { Converters = { new UntaggedVariantJsonConverter() } };
 
     private static readonly Dictionary<string, object> Written = new()
@@ -112,24 +113,29 @@ public class TaggingTests
     [Fact]
     public void Choosing_constructs_nothing_however_the_cases_nest()
     {
-        var json = Enumerable.Range(0, 60).Aggregate("""{"Late":{"Count":1}}""", (inner, _) => $$"""{"Inner":{{inner}},"Late":{"Count":1} }""");
+        static string Around(string inner) => $$"""{"Inner":{{inner}},"Late":{"Count":1} }""";
+        var json = Enumerable.Range(0, 60).Aggregate("""{"Late":{"Count":1}}""", (inner, _) => Around(inner));
         JsonSerializer.Deserialize<Nesting>(json, WithCounter);
         ((Counting)WithCounter.Converters[0]).Reads.ShouldBe(61);
     }
 
     [Fact]
     public void Type_arguments_that_look_alike_are_refused_on_first_use() =>
-        Should.Throw<NotSupportedException>(() => JsonSerializer.Deserialize<Either<int, long>>("1")).Message.ShouldContain("Left and Right");
+        Should.Throw<NotSupportedException>(() => JsonSerializer.Deserialize<Either<int, long>>("1"))
+            .Message.ShouldContain("Left and Right");
 
     [Fact]
-    public void Null_is_no_likeness_in_a_union() => JsonSerializer.Deserialize<Either<int?, bool?>>("true").ShouldBe(Either<int?, bool?>.Right(true));
+    public void Null_is_no_likeness_in_a_union() =>
+        JsonSerializer.Deserialize<Either<int?, bool?>>("true").ShouldBe(Either<int?, bool?>.Right(true));
 
     [Fact]
-    public void A_wide_integer_is_a_number() => JsonSerializer.Deserialize<Either<bool, Int128>>("5").ShouldBe(Either<bool, Int128>.Right(5));
+    public void A_wide_integer_is_a_number() =>
+        JsonSerializer.Deserialize<Either<bool, Int128>>("5").ShouldBe(Either<bool, Int128>.Right(5));
 
     [Fact]
     public void A_value_that_a_modifier_hides_is_not_written_by_position() =>
-        Should.Throw<NotSupportedException>(() => JsonSerializer.Serialize(Beside.Box(3, 4), HidingHeight)).Message.ShouldContain("'Height' cannot be left out");
+        Should.Throw<NotSupportedException>(() => JsonSerializer.Serialize(Beside.Box(3, 4), HidingHeight))
+            .Message.ShouldContain("'Height' cannot be left out");
 
     private static void HideHeight(JsonTypeInfo contract)
     {

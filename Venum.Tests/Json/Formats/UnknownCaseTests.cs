@@ -37,7 +37,8 @@ public partial class UnknownCaseTests
     }
 
     [Fact]
-    public void It_shows_the_properties_that_all_cases_share() => JsonSerializer.Deserialize<Numbered>("""{"op":7,"Id":3}""").Id.ShouldBe(3);
+    public void It_shows_the_properties_that_all_cases_share() =>
+        JsonSerializer.Deserialize<Numbered>("""{"op":7,"Id":3}""").Id.ShouldBe(3);
 
     [Theory]
     [InlineData("""{"Id":3,"x":1.0,"op":7}""", """{"Id":4,"x":1.0,"op":7}""")]
