@@ -5,7 +5,13 @@ public class AdviceTests
 {
     private const string Types = """
         using System; using System.Linq; using System.Linq.Expressions; using System.Threading.Tasks;
-        [Venum] partial record Light { partial record Red; partial record Green { public static int Instance => 1; } public bool Stops => this is Red; }
+        [Venum]
+        partial record Light
+        {
+            partial record Red;
+            partial record Green { public static int Instance => 1; }
+            public bool Stops => this is Red;
+        }
         [DiscriminatedUnion] partial record Shape { partial record Circle(int R); partial record Dot; partial record Default; }
         [Venum.Unions.Variant<int, string>(Names = ["Count", "Text"])] readonly partial struct Cell;
         static class Extensions { public static int Twice(this Light light) => 2; }
@@ -18,7 +24,9 @@ public class AdviceTests
     [InlineData("Shape.Dot", "Shape.Dot.Instance")]
     [InlineData("x == Light.Red /* a */ ? (Light.Red) : x", "x == Light.Red.Instance /* a */ ? (Light.Red.Instance) : x")]
     [InlineData("new[] { Light.Red }.Contains(Light.Red)", "new[] { Light.Red.Instance }.Contains(Light.Red.Instance)")]
-    [InlineData("Light.Red.Name + Light.Red.Stops + Light.Red.Twice()", "Light.Red.Instance.Name + Light.Red.Instance.Stops + Light.Red.Instance.Twice()")]
+    [InlineData(
+        "Light.Red.Name + Light.Red.Stops + Light.Red.Twice()",
+        "Light.Red.Instance.Name + Light.Red.Instance.Stops + Light.Red.Instance.Twice()")]
     [InlineData("$\"{Light.Red}\" + Light.Red.ToString()", "$\"{Light.Red.Instance}\" + Light.Red.Instance.ToString()")]
     [InlineData("x switch { Light.Red => Light.Red, _ => x }", "x switch { Light.Red => Light.Red.Instance, _ => x }")]
     public Task A_constants_type_as_a_value_gets_Instance(string code, string expected) => ShouldFix("VENUM029", code, expected);
@@ -45,8 +53,12 @@ public class AdviceTests
 
     [Theory]
     [InlineData("x.Match(_ => 1, _ => 2)", "x.Match(red: _ => 1, green: _ => 2)")]
-    [InlineData("x.Match(5, (n, r) => n, (n, g) => x.Match(_ => 1, _ => 2))", "x.Match(5, red: (n, r) => n, green: (n, g) => x.Match(red: _ => 1, green: _ => 2))")]
-    [InlineData("Task.FromResult(Shape.Dot()).MatchAsync(c => c.R,\n _ => 1, _ => 2)", "Task.FromResult(Shape.Dot()).MatchAsync(circle: c => c.R,\n dot: _ => 1, @default: _ => 2)")]
+    [InlineData(
+        "x.Match(5, (n, r) => n, (n, g) => x.Match(_ => 1, _ => 2))",
+        "x.Match(5, red: (n, r) => n, green: (n, g) => x.Match(red: _ => 1, green: _ => 2))")]
+    [InlineData(
+        "Task.FromResult(Shape.Dot()).MatchAsync(c => c.R,\n _ => 1, _ => 2)",
+        "Task.FromResult(Shape.Dot()).MatchAsync(circle: c => c.R,\n dot: _ => 1, @default: _ => 2)")]
     [InlineData("new Cell(1).Match(_ => 1, _ => 2)", "new Cell(1).Match(count: _ => 1, text: _ => 2)")]
     public Task Handlers_that_ignore_their_case_get_names(string code, string expected) => ShouldFix("VENUM102", code, expected);
 
@@ -55,7 +67,8 @@ public class AdviceTests
     [InlineData("x.Match(r => r.Ordinal, _ => 2)")]
     [InlineData("x.Match((Light.Red _) => 1, (Light.Green _) => 2)")]
     [InlineData("new Venum.Unions.Variant<int, string>(1).Match(_ => 1, _ => 2)")]
-    public void Handlers_that_cannot_be_swapped_stay(string code) => Compile(code).Analyze().ShouldNotContain(found => found.Id == "VENUM102");
+    public void Handlers_that_cannot_be_swapped_stay(string code) =>
+        Compile(code).Analyze().ShouldNotContain(found => found.Id == "VENUM102");
 
     private static string Source(string code) => $"{Types}class C {{ object? M(Light x) => {code}; }}";
 

@@ -2,7 +2,8 @@ namespace Venum.Tests.CodeFixes;
 
 public class CodeFixTests
 {
-    private const string Declaration = "\n[Venum.Venum] partial record Light { partial record Red; partial record Amber; partial record Green; }";
+    private const string Declaration =
+        "\n[Venum.Venum] partial record Light { partial record Red; partial record Amber; partial record Green; }";
 
     [Fact]
     public async Task Missing_arms_are_added_in_the_layout_of_the_switch() => (await Fix("""
@@ -56,7 +57,8 @@ public class CodeFixTests
 
     [Fact]
     public async Task Partial_is_added_behind_comments() =>
-        (await Fix("[Venum.Venum] partial record V\n{\n    // first\n    record A;\n}", "VENUM001")).ShouldContain("    // first\n    partial record A;");
+        (await Fix("[Venum.Venum] partial record V\n{\n    // first\n    record A;\n}", "VENUM001"))
+            .ShouldContain("    // first\n    partial record A;");
 
     private static Task<string> Fix(string source, string id) =>
         Fixer.FixOneAsync(source, UserCode.Compile(source).Analyze().Single(found => found.Id == id));

@@ -34,12 +34,16 @@ public class FormatContextTests
         static void Check<T>(T value)
         {
             var (json, expected) = (JsonSerializer.Serialize(value, value!.GetType(), Context.Default), JsonSerializer.Serialize(value));
-            Console.WriteLine(json == expected && value.Equals(JsonSerializer.Deserialize(json, typeof(T), Context.Default)) ? "same" : json);
+            var isSame = json == expected && value.Equals(JsonSerializer.Deserialize(json, typeof(T), Context.Default));
+            Console.WriteLine(isSame ? "same" : json);
         }
 
-        {{string.Concat(Formats.Select(format => $"[JsonSerializable(typeof({format.Name}<string>), TypeInfoPropertyName = \"{format.Name}\")]\n"))}}
+        {{string.Concat(Formats.Select(Serializable))}}
         partial class Context : JsonSerializerContext;
         """;
+
+    private static string Serializable(Combination format) =>
+        $"[JsonSerializable(typeof({format.Name}<string>), TypeInfoPropertyName = \"{format.Name}\")]\n";
 
     private static string Check(Combination format)
     {

@@ -13,10 +13,13 @@ public class JsonContextTests
             using System.Text.Json.Serialization;
             using Venum.Unions;
 
-            var order = new Order(Light.Green.Instance, new Shape.Group.Pair(new Shape.Circle(2) { Note = "n" }, Shape.Empty.Instance), new(3), 7L, new Maybe<int>.Just(1), new Part(4));
+            var pair = new Shape.Group.Pair(new Shape.Circle(2) { Note = "n" }, Shape.Empty.Instance);
+            var order = new Order(Light.Green.Instance, pair, new(3), 7L, new Maybe<int>.Just(1), new Part(4));
             var json = JsonSerializer.Serialize(order, Context.Default.Order);
-            var byReflection = JsonSerializer.Serialize(order, new JsonSerializerOptions { PropertyNamingPolicy = JsonNamingPolicy.CamelCase });
-            Console.WriteLine(json == byReflection && JsonSerializer.Deserialize(json, Context.Default.Order) == order ? "same" : $"{json}\n{byReflection}");
+            var camelCase = new JsonSerializerOptions { PropertyNamingPolicy = JsonNamingPolicy.CamelCase };
+            var byReflection = JsonSerializer.Serialize(order, camelCase);
+            var isSame = json == byReflection && JsonSerializer.Deserialize(json, Context.Default.Order) == order;
+            Console.WriteLine(isSame ? "same" : $"{json}\n{byReflection}");
 
             record Part(int Size);
             record Order(Light Light, Shape Shape, Shape.Circle Circle, Cell Cell, Maybe<int> Maybe, Variant<string, Part> Extra);
@@ -41,7 +44,8 @@ public class JsonContextTests
                 [DiscriminatedUnion] partial record Group { partial record Pair(Shape First, Shape Second); }
             }
             """);
-        project.Build().Output.ShouldContain("error VENUM300: 'Context' would write wrong JSON or fail for Venum's types: put [JsonConverter(");
+        project.Build().Output
+            .ShouldContain("error VENUM300: 'Context' would write wrong JSON or fail for Venum's types: put [JsonConverter(");
         project.Succeed("format", "analyzers", "--no-restore", "--diagnostics", "VENUM300");
         project.Read("Types.cs").ShouldContain("    public sealed partial record Circle(double Radius) : Shape;");
         project.Succeed("build", "--no-restore", "--no-dependencies");
@@ -93,7 +97,12 @@ public class JsonContextTests
             [JsonSerializable(typeof(Status.Open))]
             partial class Context : JsonSerializerContext;
             """,
-            "<PropertyGroup><EnforceCodeStyleInBuild>true</EnforceCodeStyleInBuild><GenerateDocumentationFile>true</GenerateDocumentationFile></PropertyGroup>");
+            """
+            <PropertyGroup>
+              <EnforceCodeStyleInBuild>true</EnforceCodeStyleInBuild>
+              <GenerateDocumentationFile>true</GenerateDocumentationFile>
+            </PropertyGroup>
+            """);
         project.Write(".editorconfig", "[*.cs]\ndotnet_diagnostic.IDE0005.severity = warning\n");
         project.Succeed("build");
         project.Run().ShouldBe("\"Open\"");

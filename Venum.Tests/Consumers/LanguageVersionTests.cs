@@ -90,7 +90,10 @@ public class LanguageVersionTests
             closed record Pet; record Cat : Pet; record Dog : Pet;
             static class Lists { extension<T>(List<T> list) { public T Head => list[0]; } }
             static class Spoiler { extension(ref Light.Tags tag) { public void Spoil() => tag++; } }
-            namespace System.Runtime.CompilerServices { class IsClosedTypeAttribute : Attribute { public Type[] DerivedTypes { get; set; } = []; } }
+            namespace System.Runtime.CompilerServices
+            {
+                class IsClosedTypeAttribute : Attribute { public Type[] DerivedTypes { get; set; } = []; }
+            }
             """, NewestCompiler + "<PropertyGroup><LangVersion>15</LangVersion><NoWarn>CS8321</NoWarn></PropertyGroup>");
 
         var errors = project.Build().Output.Split('\n').Where(line => line.Contains(": error ")).Select(line => line.Split('(', ',', ':'));

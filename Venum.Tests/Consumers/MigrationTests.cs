@@ -16,7 +16,8 @@ public class MigrationTests
 
         [Venum] partial record Phone([VenumKey] int Code) { partial record Nokia() : Phone(1); partial record Sony() : Phone(2); }
         [DiscriminatedUnion] partial record Payment { partial record Card(string Number); }
-        record Sale(int Id, Phone Phone, Phone? ByCode, VenumSet<Phone> Seen, Payment Payment, Optional<int> Rating, Variant<int, string> Token);
+        record Sale(int Id, Phone Phone, Phone? ByCode, VenumSet<Phone> Seen, Payment Payment,
+            Optional<int> Rating, Variant<int, string> Token);
 
         class Shop : DbContext
         {
@@ -27,7 +28,8 @@ public class MigrationTests
             protected override void OnModelCreating(ModelBuilder model)
             {
                 model.Entity<Sale>().Property(row => row.ByCode).StoreByKey(phone => phone!.Code);
-                model.Entity<Sale>().HasData(new Sale(1, Phone.Nokia.Instance, Phone.Sony.Instance, [Phone.Nokia.Instance], new Payment.Card("4'2"), default, 5));
+                var (nokia, sony) = (Phone.Nokia.Instance, Phone.Sony.Instance);
+                model.Entity<Sale>().HasData(new Sale(1, nokia, sony, [nokia], new Payment.Card("4'2"), default, 5));
             }
         }
         """;

@@ -17,10 +17,24 @@ public class ProjectReferenceTests
             using Venum.Collections;
 
             string All() => string.Join(",", Day.Values.Select(day => $"{day}>{day.Next}")) + $" {Day.Weekend} {Day.Everything.Count}";
-            var touches = new Func<object>[] { () => Day.Parse("sun"), () => Day.Fri.Instance, () => Day.Weekend, () => Day.FromNumber(6), () => VenumSet<Day>.All.First() };
+            var touches = new Func<object>[]
+            {
+                () => Day.Parse("sun"),
+                () => Day.Fri.Instance,
+                () => Day.Weekend,
+                () => Day.FromNumber(6),
+                () => VenumSet<Day>.All.First(),
+            };
             var barrier = new Barrier(20);
             var seen = new Day[20];
-            var threads = Enumerable.Range(0, args[0] == "threads" ? 20 : 0).Select(i => new Thread(() => { barrier.SignalAndWait(); touches[i % 5](); seen[i] = Day.Sat.Instance; })).ToList();
+            void Race(int i)
+            {
+                barrier.SignalAndWait();
+                touches[i % 5]();
+                seen[i] = Day.Sat.Instance;
+            }
+
+            var threads = Enumerable.Range(0, args[0] == "threads" ? 20 : 0).Select(i => new Thread(() => Race(i))).ToList();
             threads.ForEach(thread => thread.Start());
             threads.ForEach(thread => thread.Join());
             _ = args[0] == "threads" ? null : touches[int.Parse(args[0])]();
@@ -47,10 +61,28 @@ public class ProjectReferenceTests
     [Fact]
     public void A_complete_switch_is_silent_in_a_real_build_and_an_incomplete_one_is_not()
     {
-        const string Switch = "Console.WriteLine((Shape)new Shape.Circle(1) switch { Shape.Circle => 1, Shape.Box(true, _) => 2, Shape.Box(_, Light.Red or Light.Green) => 3 });\n";
+        const string Switch = """
+            Console.WriteLine((Shape)new Shape.Circle(1) switch
+            {
+                Shape.Circle => 1,
+                Shape.Box(true, _) => 2,
+                Shape.Box(_, Light.Red or Light.Green) => 3,
+            });
+
+            """;
         using var project = new ConsumerProject("Venum.Core", Switch + Declarations);
-        project.Write(".editorconfig", "[*.cs]\ndotnet_diagnostic.IDE0072.severity = warning\ndotnet_diagnostic.IDE0010.severity = warning\n");
-        project.Write("Statement.cs", "class Statement { void M(Light light) { switch (light.Tag) { case Light.Tags.Red or Light.Tags.Green: break; } } }");
+        project.Write(".editorconfig", """
+            [*.cs]
+            dotnet_diagnostic.IDE0072.severity = warning
+            dotnet_diagnostic.IDE0010.severity = warning
+
+            """);
+        project.Write("Statement.cs", """
+            class Statement
+            {
+                void M(Light light) { switch (light.Tag) { case Light.Tags.Red or Light.Tags.Green: break; } }
+            }
+            """);
         project.Succeed("build", "-p:EnforceCodeStyleInBuild=true");
         project.Succeed("build", "--no-restore", "--no-dependencies", "--no-incremental", "-p:RunAnalyzers=false");
 
@@ -62,7 +94,8 @@ public class ProjectReferenceTests
         }
 
         project.Write("Program.cs", Switch.Replace(" or Light.Green", "") + Declarations);
-        project.Build("--no-restore", "--no-dependencies").Output.ShouldContain("error VENUM100: The switch does not handle 'Shape.Box(false, Light.Green)'");
+        project.Build("--no-restore", "--no-dependencies").Output
+            .ShouldContain("error VENUM100: The switch does not handle 'Shape.Box(false, Light.Green)'");
         project.Build("--no-restore", "--no-dependencies", "-p:RunAnalyzers=false").Output.ShouldContain("error CS8509");
     }
 

@@ -31,15 +31,20 @@ public class RazorTests
             <p>@(Model switch { Light.Green => "go" })</p>
             """);
 
-        var reported = project.Build().Output.Split('\n').Where(line => line.Contains(": error ")).Select(line => line.Replace(project.Folder, ""));
+        var errors = project.Build().Output.Split('\n').Where(line => line.Contains(": error "));
+        var reported = errors.Select(line => line.Replace(project.Folder, ""));
         reported.Distinct().Select(line => line.Split(". ")[0]).Order().ShouldBe(
         [
-            "/Lamp.cshtml(2,12): error CS8509: The switch expression does not handle all possible values of its input type (it is not exhaustive)",
+            "/Lamp.cshtml(2,12): error CS8509: "
+                + "The switch expression does not handle all possible values of its input type (it is not exhaustive)",
             "/Lamp.cshtml(2,12): error VENUM100: The switch does not handle 'Light.Red'",
             "/Lamp.razor(2,2): error VENUM100: The switch does not handle 'Light.Green'",
-            "/Lamp.razor(7,30): error VENUM014: Write 'Light.Red.Instance' instead of 'new', or set PrivateConstructors = false [/App.csproj]",
-            "/Lamp.razor(8,91): error VENUM204: This conversion would make the whole 'Result<int, string>' the value of 'Result<object, string>', whatever it holds",
-            "/Lamp.razor(9,34): error VENUM026: Venum generates nothing for 'Inner', because it is declared in a Razor file or by a source generator",
+            "/Lamp.razor(7,30): error VENUM014: "
+                + "Write 'Light.Red.Instance' instead of 'new', or set PrivateConstructors = false [/App.csproj]",
+            "/Lamp.razor(8,91): error VENUM204: "
+                + "This conversion would make the whole 'Result<int, string>' the value of 'Result<object, string>', whatever it holds",
+            "/Lamp.razor(9,34): error VENUM026: "
+                + "Venum generates nothing for 'Inner', because it is declared in a Razor file or by a source generator",
         ]);
     }
 }

@@ -19,12 +19,18 @@ public class CachingTests
     public void An_edit_regenerates_only_the_type_that_it_changes(string before, string after, int regenerated)
     {
         var input = UserCode.Input([Code]);
-        var driver = CSharpGeneratorDriver.Create(RoslynParts.Generators, parseOptions: UserCode.ParseOptions, driverOptions: new(default, trackIncrementalGeneratorSteps: true))
+        var tracking = new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true);
+        var driver = CSharpGeneratorDriver.Create(RoslynParts.Generators, parseOptions: UserCode.ParseOptions, driverOptions: tracking)
             .RunGenerators(input);
-        var edited = input.ReplaceSyntaxTree(input.SyntaxTrees[0], CSharpSyntaxTree.ParseText(Code.Replace(before, after), UserCode.ParseOptions, "File0.cs"));
+        var editedFile = CSharpSyntaxTree.ParseText(Code.Replace(before, after), UserCode.ParseOptions, "File0.cs");
+        var edited = input.ReplaceSyntaxTree(input.SyntaxTrees[0], editedFile);
 
         var reasons = driver.RunGenerators(edited).GetRunResult().Results
-            .SelectMany(result => result.TrackedOutputSteps.Values).SelectMany(steps => steps).SelectMany(step => step.Outputs).Select(output => output.Reason).ToList();
+            .SelectMany(result => result.TrackedOutputSteps.Values)
+            .SelectMany(steps => steps)
+            .SelectMany(step => step.Outputs)
+            .Select(output => output.Reason)
+            .ToList();
         reasons.Count.ShouldBe(3);
         reasons.Count(reason => reason != IncrementalStepRunReason.Cached).ShouldBe(regenerated);
     }

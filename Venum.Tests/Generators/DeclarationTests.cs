@@ -4,7 +4,8 @@ namespace Venum.Tests.Generators;
 
 public class DeclarationTests
 {
-    private const string AwkwardNames = "Name Count System Switch Match @class Tag Tags Names Instance Values Ordinal Parse GetType Venum state task TResult global record Foo foo_ FromTag IsName";
+    private const string AwkwardNames = "Name Count System Switch Match @class Tag Tags Names Instance Values Ordinal "
+        + "Parse GetType Venum state task TResult global record Foo foo_ FromTag IsName";
 
     [Theory]
     [InlineData("Venum")]
@@ -15,17 +16,26 @@ public class DeclarationTests
         var cases = string.Concat(AwkwardNames.Split(' ').Select(name => $"partial record {(char.IsLower(name[0]) ? "@" : "")}{name};"));
         UserCode.Compile($$"""
             [{{attribute}}] public partial record Word { {{cases}} }
-            public static class Program { public static object Run() => $"{Word.@class.Instance.Tag_} {Word.Instance.Instance_.Tag_} {(int)Word.Tags_.Count}"; }
+            public static class Program
+            {
+                public static object Run() => $"{Word.@class.Instance.Tag_} {Word.Instance.Instance_.Tag_} {(int)Word.Tags_.Count}";
+            }
             """).ShouldBeClean().Run().ShouldBe("class Instance 1");
     }
 
     [Fact]
     public void Parameters_may_be_named_like_types_cases_and_inherited_members() => UserCode.Compile("""
-        [DiscriminatedUnion] public partial record Token { partial record String(string Value); partial record Value(int String, string Tag); }
+        [DiscriminatedUnion]
+        public partial record Token
+        {
+            partial record String(string Value);
+            partial record Value(int String, string Tag);
+        }
         [Venum] public partial record Span(int Min, int Max, [VenumKey] int Count) { partial record Few() : Span(1, 3, 2); }
         public static class Program
         {
-            public static object Run() => $"{new Token.String("s")} {new Token.Value(1, "t") is { String: 1, Tag: "t" }} {Span.FromCount(2).Max}";
+            public static object Run() =>
+                $"{new Token.String("s")} {new Token.Value(1, "t") is { String: 1, Tag: "t" }} {Span.FromCount(2).Max}";
         }
         """).ShouldBeClean().Run().ShouldBe("String { Value = s } True 3");
 
@@ -35,13 +45,28 @@ public class DeclarationTests
         namespace B.@namespace { [Venum] internal partial record Kind { internal partial record Y; } }
         [DiscriminatedUnion] partial record Kind { partial record Z; }
         [DiscriminatedUnion] partial record Kind<T> where T : class, System.IComparable<T>, new() { partial record Z(T Value); }
-        public static partial class Holder { [Venum] private partial record Secret { partial record S; } public static string First => Secret.Values[0].Name; }
-        public readonly partial struct Box<T> { public partial interface IInner { [Venum] public partial record Kind { partial record W; } } }
-        public partial record struct Pair { [Venum] public partial record Side : Venum<Side> { partial record Left { private Left() { } } } }
+        public static partial class Holder
+        {
+            [Venum] private partial record Secret { partial record S; }
+            public static string First => Secret.Values[0].Name;
+        }
+        public readonly partial struct Box<T>
+        {
+            public partial interface IInner { [Venum] public partial record Kind { partial record W; } }
+        }
+        public partial record struct Pair
+        {
+            [Venum]
+            public partial record Side : Venum<Side>
+            {
+                partial record Left { private Left() { } }
+            }
+        }
         public static class Program
         {
             public static object Run() =>
-                $"{A.Kind.Parse("x")}{B.@namespace.Kind.Y.Instance}{Kind.Z.Instance.Tag}{Holder.First}{Box<int>.IInner.Kind.Values[0]}{Pair.Side.Left.Instance}";
+                $"{A.Kind.Parse("x")}{B.@namespace.Kind.Y.Instance}{Kind.Z.Instance.Tag}"
+                + $"{Holder.First}{Box<int>.IInner.Kind.Values[0]}{Pair.Side.Left.Instance}";
         }
         """).ShouldBeClean().Run().ShouldBe("XYZSWLeft");
 
@@ -68,7 +93,14 @@ public class DeclarationTests
 
     [Fact]
     public void Behaviour_may_lie_in_other_files_and_helpers_are_no_constants() => UserCode.Compile(
-        "public partial record Op { partial record B { public int Extra => 1; } private record Helper(int X); public record struct Point(int X); }",
+        """
+        public partial record Op
+        {
+            partial record B { public int Extra => 1; }
+            private record Helper(int X);
+            public record struct Point(int X);
+        }
+        """,
         "[Venum] public partial record Op { partial record A; partial record B; }",
         "public static class Program { public static object Run() => string.Join(',', Op.Values); }").ShouldBeClean().Run().ShouldBe("A,B");
 
@@ -88,24 +120,43 @@ public class DeclarationTests
     [Fact]
     public void Lambda_forms_are_left_out_above_64_cases()
     {
-        static bool HasMatch(int size) => !UserCode.Compile(SizedVenums.Source(size)).Compilation.GetTypeByMetadataName("Sized").GetMembers("Match").IsEmpty;
+        static bool HasMatch(int size) =>
+            !UserCode.Compile(SizedVenums.Source(size)).Compilation.GetTypeByMetadataName("Sized").GetMembers("Match").IsEmpty;
         (HasMatch(64), HasMatch(65)).ShouldBe((true, false));
     }
 
     [Fact]
-    public void The_limit_is_4096_constants()
+    public void A_venum_may_have_4096_constants()
     {
-        UserCode.Compile(SizedVenums.Source(4096), "public static class Program { public static object Run() => (~VenumSet<Sized>.Empty).Without(Sized.Parse(\"c4095\")).Count; }")
-            .Run().ShouldBe(4095);
-        UserCode.Compile(SizedVenums.Source(4097)).FromGenerator.ShouldHaveSingleItem().Id.ShouldBe("VENUM008");
+        const string Program = """
+            public static class Program
+            {
+                public static object Run() => (~VenumSet<Sized>.Empty).Without(Sized.Parse("c4095")).Count;
+            }
+            """;
+        UserCode.Compile(SizedVenums.Source(4096), Program).Run().ShouldBe(4095);
     }
+
+    [Fact]
+    public void One_more_is_an_error() =>
+        UserCode.Compile(SizedVenums.Source(4097)).FromGenerator.ShouldHaveSingleItem().Id.ShouldBe("VENUM008");
 
     [Fact]
     public void Half_typed_code_never_breaks_the_generator()
     {
         const string Code = """
-            [Venum(Retention = Retention.Class)] partial record V([VenumKey] int K) { [VenumName("a", Aliases = ["b"])] partial record A() : V(1); [VenumFallback] partial record B() : V(K: 2); }
-            [DiscriminatedUnion(TagName = "t")] partial record U<T> where T : class { partial record A(T X); [DiscriminatedUnion] partial record B { partial record C; } }
+            [Venum(Retention = Retention.Class)]
+            partial record V([VenumKey] int K)
+            {
+                [VenumName("a", Aliases = ["b"])] partial record A() : V(1);
+                [VenumFallback] partial record B() : V(K: 2);
+            }
+            [DiscriminatedUnion(TagName = "t")]
+            partial record U<T> where T : class
+            {
+                partial record A(T X);
+                [DiscriminatedUnion] partial record B { partial record C; }
+            }
             [Venum.Unions.Variant<int, string>(Names = ["I", "S"])] partial struct N; [Venum.Unions.Variant(typeof(int))] partial struct M;
             """;
         for (var length = 0; length < Code.Length; length += 2)

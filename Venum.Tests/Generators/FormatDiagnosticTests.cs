@@ -3,7 +3,8 @@ namespace Venum.Tests.Generators;
 /// <summary>A combination of options that could not be written and read back is a build error that says why.</summary>
 public class FormatDiagnosticTests
 {
-    private const string Usings = "using System; using System.Collections.Generic; using System.Text.Json.Serialization; using Venum.Unions;\n";
+    private const string Usings =
+        "using System; using System.Collections.Generic; using System.Text.Json.Serialization; using Venum.Unions;\n";
     private const string ByPosition = "Tagging = Tagging.External, Fields = CaseFields.Array";
     private const string Bare = "Tagging = Tagging.None, Fields = CaseFields.Unwrapped";
 
@@ -27,11 +28,20 @@ public class FormatDiagnosticTests
     [InlineData(ByPosition, "[JsonNumberHandling(JsonNumberHandling.Strict)] partial record A(int N);", "Set it in the options")]
     [InlineData(ByPosition, "[JsonConverter(typeof(JsonStringEnumConverter))] partial record A;", "would not write the tag")]
     [InlineData(ByPosition, "[VenumFallback] partial record A(UnknownCase Original, int Id);", "only beside an internal tag")]
-    [InlineData("Tagging = Tagging.Adjacent", "public int Id { get; init; } [VenumFallback] partial record A;", "only beside an internal tag")]
+    [InlineData(
+        "Tagging = Tagging.Adjacent",
+        "public int Id { get; init; } [VenumFallback] partial record A;",
+        "only beside an internal tag")]
     [InlineData("", "[VenumFallback] partial record A(int N);", "unless it takes an UnknownCase")]
     [InlineData("Naming = Naming.SnakeCaseLower", "partial record AbCd; partial record Ab_Cd;", "\"ab_cd\" already belongs")]
     [InlineData("Tagging = Tagging.None", "partial record A; partial record B;", "both are an empty object")]
-    [InlineData("Tagging = Tagging.None", "partial record A(int X); partial record B([property: JsonPropertyName(\"X\")] string Y);", "an object of X")]
+    [InlineData(
+        "Tagging = Tagging.None",
+        """
+        partial record A(int X);
+        partial record B([property: JsonPropertyName("X")] string Y);
+        """,
+        "an object of X")]
     [InlineData(Bare, "partial record A(int N); partial record B(double? D);", "both are a number")]
     [InlineData(Bare, "partial record A(Guid G); partial record B(string S);", "both are a string")]
     [InlineData(Bare, "partial record A(int[] N); partial record B(List<string> S);", "both are an array")]
@@ -43,8 +53,25 @@ public class FormatDiagnosticTests
 
     [Theory]
     [InlineData("[Venum(SerializeAs = nameof(N))] partial record V(int N) { partial record A() : V(1); }", "has [VenumKey]")]
-    [InlineData("[Venum(SerializeAs = nameof(N))] partial record V([VenumKey] double N) { partial record A() : V(1); }", "an integer, a string")]
-    [InlineData("[Venum(SerializeAs = nameof(N))] partial record V([VenumKey] string N) { partial record A() : V(\"B\"); partial record B() : V(\"b\"); }", "the name of 'B'")]
+    [InlineData(
+        """
+        [Venum(SerializeAs = nameof(N))]
+        partial record V([VenumKey] double N)
+        {
+            partial record A() : V(1);
+        }
+        """,
+        "an integer, a string")]
+    [InlineData(
+        """
+        [Venum(SerializeAs = nameof(N))]
+        partial record V([VenumKey] string N)
+        {
+            partial record A() : V("B");
+            partial record B() : V("b");
+        }
+        """,
+        "the name of 'B'")]
     [InlineData("[Venum] partial record V { [VenumTag(1)] partial record A; }", "a venum has SerializeAs")]
     [InlineData("[Variant<int, string>(Tagging = Tagging.Internal)] partial struct V;", "no room for an internal tag")]
     [InlineData("[Variant<int, long>(Tagging = Tagging.None)] partial struct V;", "both are a number")]
@@ -52,10 +79,24 @@ public class FormatDiagnosticTests
 
     [Theory]
     [InlineData("Tagging = Tagging.Adjacent, TagName = \"type\"", "partial record A(string Type);")]
-    [InlineData(ByPosition, "public int Twice => 2; [JsonIgnore] public int Id { get; init; } partial record A { public A(int n) => N = n; public int N { get; } }")]
-    [InlineData(Bare, "partial record A(int[] N); partial record B(int X, int Y); partial record C(byte[] Bytes); partial record D(Dictionary<string, U> Map);")]
+    [InlineData(
+        ByPosition,
+        """
+        public int Twice => 2;
+        [JsonIgnore] public int Id { get; init; }
+        partial record A { public A(int n) => N = n; public int N { get; } }
+        """)]
+    [InlineData(
+        Bare,
+        """
+        partial record A(int[] N);
+        partial record B(int X, int Y);
+        partial record C(byte[] Bytes);
+        partial record D(Dictionary<string, U> Map);
+        """)]
     public void What_can_work_is_allowed(string options, string cases) =>
         UserCode.Compile($"{Usings}[DiscriminatedUnion({options})] partial record U {{ {cases} }}").ShouldBeClean();
 
-    private static string Reason(string declaration) => UserCode.Message(UserCode.Compile(Usings + declaration).Diagnostics.ShouldHaveSingleItem());
+    private static string Reason(string declaration) =>
+        UserCode.Message(UserCode.Compile(Usings + declaration).Diagnostics.ShouldHaveSingleItem());
 }

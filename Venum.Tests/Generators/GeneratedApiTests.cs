@@ -8,7 +8,11 @@ public class GeneratedApiTests
     private const string Record = "Venum.Tests/Generators/GeneratedApi.txt";
 
     private const string Declarations = """
-        [Venum(AllowNull = true, Retention = Retention.Class)] public partial record Phone([VenumKey] string Vendor) { partial record Nokia() : Phone("HMD"); }
+        [Venum(AllowNull = true, Retention = Retention.Class)]
+        public partial record Phone([VenumKey] string Vendor)
+        {
+            partial record Nokia() : Phone("HMD");
+        }
         [DiscriminatedUnion] public partial record Shape<T> where T : struct { partial record Circle(T Radius); partial record Empty; }
         [Venum.Unions.Variant<long, double>(Names = ["Whole", "Real"])] public readonly partial struct Cell;
         [Venum.Unions.Variant<string>] public readonly partial struct Text;
@@ -25,8 +29,10 @@ public class GeneratedApiTests
         var compilation = UserCode.Compile(Declarations).ShouldBeClean().Compilation;
 
         // One emitter writes all nine arities, so the smallest, with no remainder, and one with a variant for a remainder stand for them.
-        var generic = new[] { "Variant`1", "Variant`3", "VariantAttribute`3" }.Select(name => compilation.GetTypeByMetadataName("Venum.Unions." + name));
-        var actual = compilation.Assembly.GlobalNamespace.GetTypeMembers().Concat(generic).SelectMany(Describe).Order(StringComparer.Ordinal).ToList();
+        string[] names = ["Variant`1", "Variant`3", "VariantAttribute`3"];
+        var generic = names.Select(name => compilation.GetTypeByMetadataName("Venum.Unions." + name));
+        var types = compilation.Assembly.GlobalNamespace.GetTypeMembers().Concat(generic);
+        var actual = types.SelectMany(Describe).Order(StringComparer.Ordinal).ToList();
         if (Environment.GetEnvironmentVariable("VENUM_RECORD_API") is not null)
         {
             File.AppendAllLines(Repository.PathOf(Record), actual.Except(File.ReadAllLines(Repository.PathOf(Record))).ToList());
@@ -38,7 +44,12 @@ public class GeneratedApiTests
     }
 
     private static IEnumerable<string> Describe(INamedTypeSymbol type) => type.GetMembers()
-        .Where(member => member is { DeclaredAccessibility: Accessibility.Public, IsImplicitlyDeclared: false } and not IMethodSymbol { AssociatedSymbol: not null })
+        .Where(member => member is { DeclaredAccessibility: Accessibility.Public, IsImplicitlyDeclared: false })
+        .Where(member => member is not IMethodSymbol { AssociatedSymbol: not null })
         .SelectMany(member => member is INamedTypeSymbol nested ? Describe(nested) : [member.ToDisplayString(Format)])
-        .Concat(type.Interfaces.Prepend(type.BaseType).Where(parent => parent is not null).Select(parent => $"{type.ToDisplayString(Format)} : {parent.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)}"));
+        .Concat(DescribeParents(type));
+
+    private static IEnumerable<string> DescribeParents(INamedTypeSymbol type) => type.Interfaces.Prepend(type.BaseType)
+        .Where(parent => parent is not null)
+        .Select(parent => $"{type.ToDisplayString(Format)} : {parent.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)}");
 }

@@ -10,9 +10,21 @@ public class GivingWayTests
     [InlineData("static class X { public static string ToEnum<T>(this Venum<V> v) => \"own\"; }", "V.A.Instance.ToEnum<E>()", "own")]
     [InlineData("static class X { public static string ToEnum<T>(this object v) => \"own\"; }", "V.A.Instance.ToEnum_<E>()", "A")]
     [InlineData("static class X { public static string ToEnum<T>(this string s) => \"own\"; }", "V.A.Instance.ToEnum<E>()", "A")]
-    [InlineData("interface I { string ToEnum<T>() where T : struct, System.Enum => \"own\"; } partial record V : I;", "((I)V.A.Instance).ToEnum<E>()", "own")]
     [InlineData(
-        "partial class O { static string FromEnum(E e) => \"own\"; [Venum] public partial record W { partial record A; public static string M() => FromEnum(E.A); } }",
+        """
+        interface I { string ToEnum<T>() where T : struct, System.Enum => "own"; }
+        partial record V : I;
+        """,
+        "((I)V.A.Instance).ToEnum<E>()",
+        "own")]
+    [InlineData(
+        """
+        partial class O
+        {
+            static string FromEnum(E e) => "own";
+            [Venum] public partial record W { partial record A; public static string M() => FromEnum(E.A); }
+        }
+        """,
         "O.W.M()",
         "own")]
     public void An_extension_or_an_outer_method_keeps_its_name(string own, string expression, string expected) =>

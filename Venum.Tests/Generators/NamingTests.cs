@@ -15,7 +15,8 @@ public class NamingTests
     public void Names_are_those_of_the_serializers_policy(Naming naming)
     {
         var policy = (JsonNamingPolicy)typeof(JsonNamingPolicy).GetProperty(naming.ToString()).GetValue(null);
-        var identifiers = Gen.String[Gen.Char["ABCabc12_ÉéǅΣß語"], 1, 8].Where(name => !char.IsDigit(name[0]) && name.Trim('_').Length > 0)
+        var identifiers = Gen.String[Gen.Char["ABCabc12_ÉéǅΣß語"], 1, 8]
+            .Where(name => !char.IsDigit(name[0]) && name.Trim('_').Length > 0)
             .Values(300).Append("XMLReader").Append("SHA512Hash").DistinctBy(policy.ConvertName).ToList();
         var constants = string.Concat(identifiers.Select(name => $"partial record @{name};"));
         var venum = UserCode.Compile($"[Venum(Naming = Naming.{naming})] partial record V {{ {constants} }}").Load().GetType("V");

@@ -8,7 +8,8 @@ public class NullKeyTests
     [InlineData("z => Length(z)")]
     [InlineData("Length")]
     [InlineData("delegate (Zone z) { return z.ToString().Length; }")]
-    public void A_function_that_would_fail_on_the_null_key_gets_a_warning(string function) => Fill("Zone", function).Ids.ShouldBe(["VENUM028"]);
+    public void A_function_that_would_fail_on_the_null_key_gets_a_warning(string function) =>
+        Fill("Zone", function).Ids.ShouldBe(["VENUM028"]);
 
     [Theory]
     [InlineData("_ => 0")]

@@ -7,7 +7,12 @@ public class UnresolvedTests
 {
     private const string Own = """
         [Venum] public partial record Light { [VenumName("red")] partial record Red; partial record Green; }
-        [DiscriminatedUnion] public partial record Fault { partial record Missing; [DiscriminatedUnion] partial record Group { partial record Deep(int N); } }
+        [DiscriminatedUnion]
+        public partial record Fault
+        {
+            partial record Missing;
+            [DiscriminatedUnion] partial record Group { partial record Deep(int N); }
+        }
         """;
 
     private const string Foreign = """
@@ -32,7 +37,10 @@ public class UnresolvedTests
     [InlineData("[Venum(Retention = Retention.Class)] partial record V(int X) { partial record A() : V(\nKnown.Five); }")]
     [InlineData("[Venum(Retention = Retention.Class)] partial record V(string X = Known.Text) { partial record\nA; }")]
     [InlineData("[Venum(Retention = Retention.Class)] partial record V(int N, string X = Known.Text) { partial record\nA() : V(1); }")]
-    [InlineData("static class Names { public const string A = \"mine\"; } [Venum(Retention = Retention.Class)] partial record V(string X) { partial record A() : V(\nNames.A + \"!\"); }")]
+    [InlineData("static class Names { public const string A = \"mine\"; } " + """
+        [Venum(Retention = Retention.Class)] partial record V(string X) { partial record A() : V(
+        Names.A + "!"); }
+        """)]
     public void What_cannot_be_resolved_is_an_error_on_its_line(string code)
     {
         var found = Compile(code).Diagnostics.ShouldHaveSingleItem();
@@ -41,22 +49,104 @@ public class UnresolvedTests
 
     [Theory]
     [InlineData("[Variant<int, Fault.Missing>] public partial struct N;", "N.FromMissing(new()).IsMissing", "True")]
-    [InlineData("[Variant(typeof(Fault.Group.Deep), typeof(Fault.Missing[]), Names = [\"D\", \"M\"])] public partial struct N;", "N.FromD(new(4)).AsD.N", "4")]
+    [InlineData(
+        """
+        [Variant(typeof(Fault.Group.Deep), typeof(Fault.Missing[]), Names = ["D", "M"])]
+        public partial struct N;
+        """,
+        "N.FromD(new(4)).AsD.N",
+        "4")]
     [InlineData("[Variant<Light.Tags, long>] public partial struct N;", "((N)Light.Tags.Green).AsTags", "Green")]
     [InlineData("[Variant<Light.Tags?, long>] public partial struct N;", "N.FromTags(null).AsTags is null", "True")]
     [InlineData("[Variant<System.Collections.Generic.List<Id>, int>] partial struct N;", "N.FromList([new(3)]).AsList[0].Value", "3")]
-    [InlineData("[Venum] partial record V([VenumKey] Light.Tags Key) { partial record A() : V(Light.Tags.Green); }", "V.TryFromKey(Light.Tags.Green, out _)", "True")]
+    [InlineData(
+        """
+        [Venum]
+        partial record V([VenumKey] Light.Tags Key)
+        {
+            partial record A() : V(Light.Tags.Green);
+        }
+        """,
+        "V.TryFromKey(Light.Tags.Green, out _)",
+        "True")]
     [InlineData("[Venum] partial record V([VenumKey] Id Key) { partial record A() : V(new Id(1)); }", "V.FromKey(new(1))", "A")]
-    [InlineData("[Venum] partial record V { [VenumKey] public Parent? Key => null; partial record A; }", "V.TryFromKey(null, out _)", "False")]
-    [InlineData("[Venum] partial record V { [VenumName(nameof(Fault.Missing), Aliases = [nameof(Light.Tags)])] partial record A; }", "V.ValueOf(\"Tags\")", "Missing")]
+    [InlineData(
+        """
+        [Venum]
+        partial record V
+        {
+            [VenumKey] public Parent? Key => null;
+            partial record A;
+        }
+        """,
+        "V.TryFromKey(null, out _)",
+        "False")]
+    [InlineData(
+        """
+        [Venum]
+        partial record V
+        {
+            [VenumName(nameof(Fault.Missing), Aliases = [nameof(Light.Tags)])] partial record A;
+        }
+        """,
+        "V.ValueOf(\"Tags\")",
+        "Missing")]
     [InlineData("[Venum] partial record V { partial record A : IMarker; partial record B; }", "V.Count", "2")]
-    [InlineData("[DiscriminatedUnion] partial record U<T> : IMarker where T : IMarker { partial record A(Id Tag, Id Match); }", "new U<IMarker>.A(new(1), new(2)).Match.Value", "2")]
-    [InlineData("[Venum(Retention = Retention.Class)] partial record V(Light.Tags Light) { partial record A() : V(global::Light.Tags.Green); }", "V.A.Constants.Light", "Green")]
-    [InlineData("[Venum(Retention = Retention.Class)] partial record V(double N, string S = Light.Names.Red) { partial record A() : V(S: Names.A, N: 2); partial record B() : V(3); }", "V.A.Constants.S + V.A.Constants.N + V.B.Constants.S", "A2red")]
-    [InlineData("[DiscriminatedUnion(TagName = \"type\")] partial record U { partial record A([property: System.Text.Json.Serialization.JsonPropertyName(Known.Text)] int Type); }", "new U.A(1).Type", "1")]
-    [InlineData("static class Names { public const string A = \"mine\"; } [Venum(Retention = Retention.Class)] partial record V(string X) { partial record A() : V(Names.A); }", "V.A.Constants.X + V.A.Instance.X", "AA")]
+    [InlineData(
+        """
+        [DiscriminatedUnion]
+        partial record U<T> : IMarker where T : IMarker
+        {
+            partial record A(Id Tag, Id Match);
+        }
+        """,
+        "new U<IMarker>.A(new(1), new(2)).Match.Value",
+        "2")]
+    [InlineData(
+        """
+        [Venum(Retention = Retention.Class)]
+        partial record V(Light.Tags Light)
+        {
+            partial record A() : V(global::Light.Tags.Green);
+        }
+        """,
+        "V.A.Constants.Light",
+        "Green")]
+    [InlineData(
+        """
+        [Venum(Retention = Retention.Class)]
+        partial record V(double N, string S = Light.Names.Red)
+        {
+            partial record A() : V(S: Names.A, N: 2);
+            partial record B() : V(3);
+        }
+        """,
+        "V.A.Constants.S + V.A.Constants.N + V.B.Constants.S",
+        "A2red")]
+    [InlineData(
+        """
+        [DiscriminatedUnion(TagName = "type")]
+        partial record U
+        {
+            partial record A([property: System.Text.Json.Serialization.JsonPropertyName(Known.Text)] int Type);
+        }
+        """,
+        "new U.A(1).Type",
+        "1")]
+    [InlineData(
+        """
+        static class Names { public const string A = "mine"; }
+        [Venum(Retention = Retention.Class)]
+        partial record V(string X)
+        {
+            partial record A() : V(Names.A);
+        }
+        """,
+        "V.A.Constants.X + V.A.Instance.X",
+        "AA")]
     public void What_can_be_resolved_works(string declaration, string expression, string expected) =>
-        Compile($$"""{{declaration}} public static class Program { public static object Run() => $"{({{expression}})}"; }""").ShouldBeClean().Run().ShouldBe(expected);
+        Compile($$"""{{declaration}} public static class Program { public static object Run() => $"{({{expression}})}"; }""")
+            .ShouldBeClean().Run().ShouldBe(expected);
 
     [Fact]
     public void A_case_whose_base_passes_for_a_class_is_an_error() =>
@@ -66,7 +156,8 @@ public class UnresolvedTests
     [InlineData("[Venum.Venum] partial record Late { partial record A; }")]
     [InlineData("[Venum.Unions.Variant<int>] partial struct Late;")]
     [InlineData("public partial record Light { partial record Amber; }")]
-    public void A_declaration_that_a_generator_emits_is_an_error(string emitted) => new UserCode([Own], emitted: emitted).Ids.ShouldBe(["VENUM026"]);
+    public void A_declaration_that_a_generator_emits_is_an_error(string emitted) =>
+        new UserCode([Own], emitted: emitted).Ids.ShouldBe(["VENUM026"]);
 
     [Fact]
     public void A_struct_whose_cases_are_unknown_shares_no_bytes() => Compile("""
@@ -82,7 +173,10 @@ public class UnresolvedTests
     [InlineData("[DiscriminatedUnion] public partial record U { [Obsolete(\"no\", true)] public int Old => 1; partial record A; }")]
     [InlineData("[Venum] public partial record V { [Obsolete(\"no\", true), VenumKey] public int Old => 1; partial record A; }")]
     [InlineData("[System.Diagnostics.CodeAnalysis.Experimental(\"X1\"), DiscriminatedUnion] public partial record U { partial record A; }")]
-    [InlineData("public partial class Order { [Venum] public partial record State { partial record A; } } [Venum] internal partial record Order_State { partial record B; }")]
+    [InlineData("""
+        public partial class Order { [Venum] public partial record State { partial record A; } }
+        [Venum] internal partial record Order_State { partial record B; }
+        """)]
     [InlineData("[Venum] public partial record V { partial record A; } public class V_TaskExtensions;")]
     public void Generated_code_compiles_beside(string declaration) => Compile(declaration).ShouldBeClean();
 

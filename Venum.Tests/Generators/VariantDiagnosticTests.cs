@@ -39,7 +39,8 @@ public class VariantDiagnosticTests
     [InlineData("[Variant(typeof(V))] partial struct V;", "VENUM200")]
     [InlineData("[Variant] partial struct V;", "VENUM200")]
     [InlineData("[Variant<int>] struct V;", "VENUM001")]
-    public void A_bad_declaration_gives_one_error(string code, string id) => UserCode.Compile("using Venum.Unions;" + code).Ids.ShouldBe([id]);
+    public void A_bad_declaration_gives_one_error(string code, string id) =>
+        UserCode.Compile("using Venum.Unions;" + code).Ids.ShouldBe([id]);
 
     [Fact]
     public void Cases_of_one_name_are_both_named() => UserCode
@@ -49,6 +50,11 @@ public class VariantDiagnosticTests
 
     [Fact]
     public void A_boxed_struct_visitor_gets_a_suggestion() => UserCode.Compile("""
-        struct Zero : Venum.Unions.IVariantVisitor<int> { public int Visit<T>(T value) => 0; int M(Venum.Unions.Variant<int> v) => v.Apply(new Zero()); }
-        """).Analyze().Where(found => found.Id == "VENUM203").Select(UserCode.Message).ShouldBe(["Write Apply<Zero, int>(...) to pass this visitor without boxing it"]);
+        struct Zero : Venum.Unions.IVariantVisitor<int>
+        {
+            public int Visit<T>(T value) => 0;
+            int M(Venum.Unions.Variant<int> v) => v.Apply(new Zero());
+        }
+        """).Analyze().Where(found => found.Id == "VENUM203").Select(UserCode.Message)
+        .ShouldBe(["Write Apply<Zero, int>(...) to pass this visitor without boxing it"]);
 }

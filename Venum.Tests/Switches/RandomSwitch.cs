@@ -14,17 +14,21 @@ internal sealed record RandomSwitch(Space Space, string Input, bool IsStatement,
     /// <summary>A method with the switch on its first line, and an arm on each line after it.</summary>
     public IEnumerable<string> Lines(int index)
     {
-        var header = $"static bool Run{index}() => All.Throws<{Space.Type}>({Space.Values}, Match{index}); static int Match{index}({Space.Type} x)";
+        const string Unmatched = "throw new System.Runtime.CompilerServices.SwitchExpressionException();";
+        var runner = $"static bool Run{index}() => All.Throws<{Space.Type}>({Space.Values}, Match{index});";
+        var header = $"{runner} static int Match{index}({Space.Type} x)";
         return IsStatement
-            ? [$"{header} {{ switch ({Input}) {{", .. Arms.Select(arm => $"case {arm}: return 0;"), "} throw new System.Runtime.CompilerServices.SwitchExpressionException(); }"]
+            ? [$"{header} {{ switch ({Input}) {{", .. Arms.Select(arm => $"case {arm}: return 0;"), $"}} {Unmatched} }}"]
             : [$"{header} => {Input} switch {{", .. Arms.Select(arm => $"{arm} => 0,"), "};"];
     }
 
     public override string ToString() => $"{Space.Type} x: {Input} {(IsStatement ? "statement" : "switch")}\n{string.Join("\n", Arms)}";
 
-    private static bool LooksIntoCases(Space space) => space.Type.Contains("Light") || space.Type.Contains("Shape") || space.Type.Contains("Opt");
+    private static bool LooksIntoCases(Space space) =>
+        space.Type.Contains("Light") || space.Type.Contains("Shape") || space.Type.Contains("Opt");
 
-    private static bool IsVariant(Space space) => space.Type.StartsWith("Venum.Unions.Variant", StringComparison.Ordinal) && space.Type.EndsWith('>');
+    private static bool IsVariant(Space space) =>
+        space.Type.StartsWith("Venum.Unions.Variant", StringComparison.Ordinal) && space.Type.EndsWith('>');
 
     private static Gen<RandomSwitch> OverTupleLiteral(Space space)
     {
@@ -37,7 +41,8 @@ internal sealed record RandomSwitch(Space Space, string Input, bool IsStatement,
         "new { A = x.Item1, B = x.Item2 }",
         Gen.Select(space.Subpatterns, Spaces.Lights.Subpatterns, (a, b) => $"{{ A: {a}, B: {b} }}"));
 
-    private static Gen<RandomSwitch> OverValue(Space variant) => Over(variant, "x.Value", variant.Simple.Select(pattern => pattern["{ Value: ".Length..^2]));
+    private static Gen<RandomSwitch> OverValue(Space variant) =>
+        Over(variant, "x.Value", variant.Simple.Select(pattern => pattern["{ Value: ".Length..^2]));
 
     private static Gen<RandomSwitch> Over(Space space, string input, Gen<string> patterns)
     {

@@ -32,13 +32,17 @@ internal static class Spaces
         }
         public class Strict<T>(T item) where T : class { [NotNull] public T? Item => item; }
         public class Cell<T>(T item) { public T Item { get; } = item; }
-        public static class Cells { public static void Deconstruct<T>(this Cell<T> cell, out T item, out int unused) => (item, unused) = (cell.Item, 0); }
+        public static class Cells
+        {
+            public static void Deconstruct<T>(this Cell<T> cell, out T item, out int unused) => (item, unused) = (cell.Item, 0);
+        }
         public static class All
         {
             public static readonly bool Never;
             public static TOut[] Map<TIn, TOut>(TIn[] values, Func<TIn, TOut> make) => [.. values.Select(make)];
             public static (A, B)[] Pairs<A, B>(A[] left, B[] right) => [.. from a in left from b in right select (a, b)];
-            public static T[][] Rows<T>(T[] items, int n = 4) => n == 0 ? [[]] : [[], .. from rest in Rows(items, n - 1) from item in items select rest.Append(item).ToArray()];
+            public static T[][] Rows<T>(T[] items, int n = 4) =>
+                n == 0 ? [[]] : [[], .. from rest in Rows(items, n - 1) from item in items select rest.Append(item).ToArray()];
             public static Shape[] Shapes =
             [
                 .. Enumerable.Range(-1, 5).Select(r => new Shape.Circle(r)),
@@ -62,7 +66,10 @@ internal static class Spaces
     private static readonly Space Flags = new("bool", "new[] { false, true }", 2, Gen.OneOfConst("true", "false")) { IsReference = false };
 
     private static readonly Space Numbers = new(
-        "int", "new[] { -1, 0, 1, 2, 3 }", 5, Gen.Select(Gen.OneOfConst("", "< ", "<= ", "> ", ">= "), Gen.Int[0, 2], (op, n) => $"{op}{n}"))
+        "int",
+        "new[] { -1, 0, 1, 2, 3 }",
+        5,
+        Gen.Select(Gen.OneOfConst("", "< ", "<= ", "> ", ">= "), Gen.Int[0, 2], (op, n) => $"{op}{n}"))
     { IsReference = false };
 
     private static readonly Space Colors = new(
@@ -70,7 +77,10 @@ internal static class Spaces
     { IsReference = false };
 
     private static readonly Space Texts = new(
-        "string", """new[] { "", "a", "b", "long" }""", 4, Gen.OneOfConst("\"\"", "\"a\"", "{ Length: 0 }", "{ Length: > 0 }", "{ Length: 1 }"));
+        "string",
+        """new[] { "", "a", "b", "long" }""",
+        4,
+        Gen.OneOfConst("\"\"", "\"a\"", "{ Length: 0 }", "{ Length: > 0 }", "{ Length: 1 }"));
 
     private static readonly Space Shapes = new("Shape", "All.Shapes", 20, Gen.OneOf(
         Gen.OneOfConst("Shape.Circle", "Shape.Box", "Shape.Fancy", "Shape.Fancy.Run", "Shape.Fancy.Paint", "IFlagged"),
@@ -90,14 +100,17 @@ internal static class Spaces
 
     private static readonly Space Objects = new(
         "object",
-        """(object[])[.. All.Rows(Light.Values.ToArray()), .. All.Rows(new[] { false, true }), "s", new System.IO.MemoryStream(), Color.Black]""",
+        """
+        (object[])[.. All.Rows(Light.Values.ToArray()), .. All.Rows(new[] { false, true }), "s", new System.IO.MemoryStream(), Color.Black]
+        """,
         65,
         Gen.OneOf(
             Gen.OneOfConst("string", "System.IO.Stream", "Light[]", "bool[]"),
             Rows(Lights).Select(row => $"(Light[] and {row})"),
             Rows(Flags).Select(row => $"(bool[] and {row})")));
 
-    private static readonly Gen<Space> Leaves = Gen.OneOfConst(Lights, Lights, Lights, Shapes, Shapes, Flags, Numbers, Colors, Texts, Unknowns, Objects);
+    private static readonly Gen<Space> Leaves =
+        Gen.OneOfConst(Lights, Lights, Lights, Shapes, Shapes, Flags, Numbers, Colors, Texts, Unknowns, Objects);
 
     /// <summary>Types that are nested up to three deep.</summary>
     public static Gen<Space> Any { get; } = Around(Around(Around(Leaves))).Where(space => space.Count <= MostValues);
@@ -106,7 +119,8 @@ internal static class Spaces
         isNamed ? $"({left.Type} A, {right.Type} B)" : $"({left.Type}, {right.Type})",
         $"All.Pairs<{left.Type}, {right.Type}>({left.Values}, {right.Values})",
         left.Count * right.Count,
-        Gen.Select(left.Subpatterns, right.Subpatterns, Gen.Int[0, 5], (a, b, form) => form == 0 ? $"{{ Item2: {b}, Item1: {a} }}" : $"({a}, {b})"))
+        Gen.Select(left.Subpatterns, right.Subpatterns, Gen.Int[0, 5], (a, b, form) =>
+            form == 0 ? $"{{ Item2: {b}, Item1: {a} }}" : $"({a}, {b})"))
     { IsReference = false, IsExact = left.IsExact && right.IsExact };
 
     private static Gen<Space> Around(Gen<Space> inner) => Gen.Frequency(
@@ -143,7 +157,8 @@ internal static class Spaces
         // A tuple's type cannot be written as a pattern, so its patterns go through ITuple or name ValueTuple.
         Gen<string> Typed(Space member) => member.Type.TrimEnd('?') is ['(', .. var elements, ')']
             ? member.Simple.Select(pattern => $"(System.ValueTuple<{WithoutNames(elements)}> and {pattern})")
-            : (member with { Type = member.Type.TrimEnd('?') }).Subpatterns.Select(pattern => $"({member.Type.TrimEnd('?')} {{ }} and ({pattern}))");
+            : (member with { Type = member.Type.TrimEnd('?') }).Subpatterns
+                .Select(pattern => $"({member.Type.TrimEnd('?')} {{ }} and ({pattern}))");
 
         var type = $"Venum.Unions.Variant<{left.Type}, {right.Type}>";
         var patterns = Gen.Frequency((5, Typed(left)), (5, Typed(right)), (1, Gen.Const("null"))).Select(value => $"{{ Value: {value} }}");
@@ -163,8 +178,9 @@ internal static class Spaces
         }
 
         var (type, rows) = (isArray ? $"{item.Type}[]" : $"IReadOnlyList<{item.Type}>", $"All.Rows<{item.Type}>({item.Values})");
+        var withSlice = Gen.Select(item.Subpatterns, item.Subpatterns, (a, b) => $"[{a}, .. [{b}, ..]]");
         var patterns = isArray
-            ? Gen.Frequency((8, Rows(item)), (1, Gen.Const("{ Length: > 1 }")), (1, Gen.Select(item.Subpatterns, item.Subpatterns, (a, b) => $"[{a}, .. [{b}, ..]]")))
+            ? Gen.Frequency((8, Rows(item)), (1, Gen.Const("{ Length: > 1 }")), (1, withSlice))
             : Gen.Frequency((8, Rows(item)), (1, Gen.Const("{ Count: > 1 }")));
         return new Space(type, isArray ? rows : $"({type}[])[.. {rows}]", 121, patterns) { IsExact = item.IsExact };
     }
@@ -186,6 +202,7 @@ internal static class Spaces
         var byPosition = content.Patterns.Select(value => $"({value}, _)");
         var isMixed = form == 5;
         var patterns = isMixed ? Gen.OneOf(byName, byPosition) : isPositional ? byPosition : byName;
-        return new Space(type, $"All.Map({content.Values}, v => new {type}(v))", content.Count, patterns) { IsExact = item.IsExact && !isMixed };
+        var values = $"All.Map({content.Values}, v => new {type}(v))";
+        return new Space(type, values, content.Count, patterns) { IsExact = item.IsExact && !isMixed };
     }
 }

@@ -25,7 +25,9 @@ internal sealed class SwitchBatch
     {
         while (true)
         {
-            var lines = switches.SelectMany((owner, index) => owner.Lines(index).Select((text, line) => (Text: text, Owner: owner, Arm: line - 1))).ToList();
+            var lines = switches
+                .SelectMany((owner, index) => owner.Lines(index).Select((text, line) => (Text: text, Owner: owner, Arm: line - 1)))
+                .ToList();
             var batch = new SwitchBatch(Source(lines.Select(line => line.Text), switches.Count), usesLibrary);
             var errors = batch._code.Compilation.GetDiagnostics().Where(found => found.Severity == DiagnosticSeverity.Error).ToList();
             if (errors.Count == 0)
@@ -33,7 +35,8 @@ internal sealed class SwitchBatch
                 return batch;
             }
 
-            errors.Where(error => !DeadArm.Contains(error.Id)).Select(error => $"{error}\n{lines[Line(error)].Owner}").Take(1).ShouldBeEmpty();
+            var unexpected = errors.Where(error => !DeadArm.Contains(error.Id));
+            unexpected.Select(error => $"{error}\n{lines[Line(error)].Owner}").Take(1).ShouldBeEmpty();
             foreach (var dead in errors.Select(Line).Distinct().OrderDescending())
             {
                 lines[dead].Owner.Arms.RemoveAt(lines[dead].Arm);
@@ -43,7 +46,8 @@ internal sealed class SwitchBatch
 
     public List<Outcome> Outcomes()
     {
-        _code.Ids.Where(id => id.StartsWith("AD", StringComparison.Ordinal)).ShouldBeEmpty(string.Join("\n", _code.Diagnostics.Where(found => found.Id == "AD0001")));
+        var crashes = string.Join("\n", _code.Diagnostics.Where(found => found.Id == "AD0001"));
+        _code.Ids.Where(id => id.StartsWith("AD", StringComparison.Ordinal)).ShouldBeEmpty(crashes);
         var methods = _code.Compilation.SyntaxTrees.First().GetRoot().DescendantNodes().OfType<MethodDeclarationSyntax>()
             .Where(method => method.Identifier.Text.StartsWith("Match", StringComparison.Ordinal));
         var diagnostics = _code.Diagnostics;

@@ -9,7 +9,8 @@ public class SwitchPropertyTests(ITestOutputHelper output)
 {
     private const int BatchSize = 40;
 
-    private static readonly int Count = int.Parse(Environment.GetEnvironmentVariable("VENUM_SWITCHES") ?? "320", CultureInfo.InvariantCulture);
+    private static readonly int Count =
+        int.Parse(Environment.GetEnvironmentVariable("VENUM_SWITCHES") ?? "320", CultureInfo.InvariantCulture);
 
     private readonly ConcurrentDictionary<string, int> _tally = [];
     private readonly ConcurrentQueue<string> _faults = [];
@@ -22,7 +23,8 @@ public class SwitchPropertyTests(ITestOutputHelper output)
 
         output.WriteLine(string.Join("\n", _tally.OrderBy(entry => entry.Key).Select(entry => $"{entry.Key}: {entry.Value}")));
         _faults.Count.ShouldBe(0, string.Join("\n\n", _faults.OrderBy(fault => fault.Length).Take(5)));
-        new[] { _tally["generated, complete"], _tally["generated, incomplete"] }.Min().ShouldBeGreaterThan(Count / 10, "both verdicts must be exercised");
+        var rarerVerdict = Math.Min(_tally["generated, complete"], _tally["generated, incomplete"]);
+        rarerVerdict.ShouldBeGreaterThan(Count / 10, "both verdicts must be exercised");
     }
 
     // One exception must not end a long run, so the switch that causes it is sought out.
@@ -62,10 +64,15 @@ public class SwitchPropertyTests(ITestOutputHelper output)
         }
 
         // These are the hard ones: complete but for one of the named patterns.
-        var oneShort = switches.Zip(outcomes).Where(both => both.Second.Missing is { Length: > 1 and < 40 } and not [.., "_"]).Select((both, index) =>
-            both.First with { Arms = [.. both.First.Arms, .. both.Second.Missing.Where((_, position) => position != index % both.Second.Missing.Length)] }).ToArray();
+        var oneShort = switches.Zip(outcomes)
+            .Where(both => both.Second.Missing is { Length: > 1 and < 40 } and not [.., "_"])
+            .Select((both, index) => WithAllButOne(both.First, both.Second.Missing, index))
+            .ToArray();
         Compare("one arm short", oneShort, SwitchBatch.Of(oneShort, usesLibrary));
     }
+
+    private static RandomSwitch WithAllButOne(RandomSwitch candidate, string[] missing, int index) =>
+        candidate with { Arms = [.. candidate.Arms, .. missing.Where((_, position) => position != index % missing.Length)] };
 
     private List<SwitchBatch.Outcome> Compare(string kind, RandomSwitch[] switches, SwitchBatch batch)
     {
@@ -85,15 +92,21 @@ public class SwitchPropertyTests(ITestOutputHelper output)
 
             // A discard stands in for a pattern that does not compile. It is right only where arms have asked about nothing but null.
             var asksOnlyAboutNull = candidate.Arms.TrueForAll(arm => arm.Contains(" when ") || arm.Contains("null") || arm.Contains("{ }"));
-            Expect(!outcome.Missing.Contains("_") || (outcome.Missing.Length == 1 && asksOnlyAboutNull), "a pattern did not compile", candidate, outcome);
+            var mayNameDiscard = outcome.Missing.Length == 1 && asksOnlyAboutNull;
+            Expect(!outcome.Missing.Contains("_") || mayNameDiscard, "a pattern did not compile", candidate, outcome);
         }
 
         return outcomes;
     }
 
     // Other switches may happen to look into no case, and are then the compiler's business alone.
-    private static bool StartsWithCases(RandomSwitch candidate) =>
-        candidate.Input == "x.Value" || (candidate.Space.Type.Split('<')[0].TrimEnd('?') is "Light" or "Shape" or "Opt" && !candidate.Space.Type.TrimEnd('?').EndsWith(']'));
+    private static bool StartsWithCases(RandomSwitch candidate)
+    {
+        var type = candidate.Space.Type;
+        var hasCases = type.Split('<')[0].TrimEnd('?') is "Light" or "Shape" or "Opt";
+        var isArray = type.TrimEnd('?').EndsWith(']');
+        return candidate.Input == "x.Value" || (hasCases && !isArray);
+    }
 
     private void Note(string what, int times = 1) => _tally.AddOrUpdate(what, times, (_, count) => count + times);
 

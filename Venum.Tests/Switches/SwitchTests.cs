@@ -10,7 +10,12 @@ public class SwitchTests
         public enum Color { Black, White }
         public interface IFlagged { bool Flag { get; } }
         [Venum] public partial record Light { partial record Red; partial record Green; }
-        [DiscriminatedUnion] public partial record Shape { partial record Circle(int R); partial record Box(bool Flag, Light Light) : IFlagged; }
+        [DiscriminatedUnion]
+        public partial record Shape
+        {
+            partial record Circle(int R);
+            partial record Box(bool Flag, Light Light) : IFlagged;
+        }
         [DiscriminatedUnion] public partial record Option<T> { partial record Some(T Value); partial record None; }
         [DiscriminatedUnion] public partial record One<T> { partial record Of(T Value); }
         [DiscriminatedUnion] public partial record Tree(bool Ok)
@@ -81,7 +86,8 @@ public class SwitchTests
             var diagnostics = Compile(type, arms, fromSource).Diagnostics;
             diagnostics.Count(found => found.Id.StartsWith("CS8", StringComparison.Ordinal)).ShouldBe(1);
             var patterns = string.Join(", ", missing.Split("; ").Select(pattern => $"'{pattern}'"));
-            UserCode.Message(diagnostics.Single(found => found.Id == "VENUM100")).ShouldBe($"The switch does not handle {patterns}. Add an arm for each.");
+            var gap = diagnostics.Single(found => found.Id == "VENUM100");
+            UserCode.Message(gap).ShouldBe($"The switch does not handle {patterns}. Add an arm for each.");
         }
 
         Compile(type, $"{arms}; {missing}", fromSource: false).ShouldBeClean();
@@ -92,7 +98,13 @@ public class SwitchTests
     [InlineData("int M(Light? x, Light y) => (x!, y) switch { (Light.Red, _) => 1, (Light.Green, _) => 2 };")]
     [InlineData("string M(Light x) => string.Concat(x switch { Light.Red => \"r\", Light.Green => \"g\" }, \"\");")]
     [InlineData("int M(Light x) => x.Tag switch { Light.Tags.Red => 1, Light.Tags.Green => 2 };")]
-    [InlineData("int M(Light x) { switch (x) { case Light.Red: return 1; case Light.Green: return 2; } throw new System.Diagnostics.UnreachableException(); }")]
+    [InlineData("""
+        int M(Light x)
+        {
+            switch (x) { case Light.Red: return 1; case Light.Green: return 2; }
+            throw new System.Diagnostics.UnreachableException();
+        }
+        """)]
     [InlineData("void M(Light x, int n) { switch (x) { case Light.Red: default: break; } switch (n) { case 1: break; } }")]
     public void Other_complete_forms_are_silent(string member) => InClass(member).ShouldBeClean();
 
@@ -105,15 +117,22 @@ public class SwitchTests
     public void Other_incomplete_forms_warn(string member, string ids) => InClass(member).Ids.ShouldBe(ids.Split(' '), ignoreOrder: true);
 
     [Fact]
-    public void Turning_CS8524_off_makes_named_enum_values_enough() =>
-        InClass("int M(One<Color> x) => x switch { One<Color>.Of(Color.Black) => 1, One<Color>.Of(Color.White) => 2 };", "CS8524", ReportDiagnostic.Suppress).ShouldBeClean();
+    public void Turning_CS8524_off_makes_named_enum_values_enough()
+    {
+        const string Member = "int M(One<Color> x) => x switch { One<Color>.Of(Color.Black) => 1, One<Color>.Of(Color.White) => 2 };";
+        InClass(Member, "CS8524", ReportDiagnostic.Suppress).ShouldBeClean();
+    }
 
     [Fact]
     public void The_rule_about_discards_is_off_until_asked_for()
     {
-        const string Member = "int M(Light x) => x switch { Light.Red => 1, _ => 2 }; int N(Light? x) => x switch { Light.Red or Light.Green => 1, _ => 2 };";
+        const string Member = """
+            int M(Light x) => x switch { Light.Red => 1, _ => 2 };
+            int N(Light? x) => x switch { Light.Red or Light.Green => 1, _ => 2 };
+            """;
         InClass(Member).ShouldBeClean();
-        UserCode.Message(InClass(Member, "VENUM101", ReportDiagnostic.Warn).Diagnostics.ShouldHaveSingleItem()).ShouldStartWith("This arm hides 'Light.Green'.");
+        var found = InClass(Member, "VENUM101", ReportDiagnostic.Warn).Diagnostics.ShouldHaveSingleItem();
+        UserCode.Message(found).ShouldStartWith("This arm hides 'Light.Green'.");
     }
 
     [Fact]
@@ -133,9 +152,10 @@ public class SwitchTests
     {
         // The last two arms complete the switch, but the search gets to them only after trying every combination of the others.
         var pairs = Enumerable.Range(0, 30).ToList();
+        var arms = string.Concat(pairs.Select(i => $"{{ A{i}: true, B{i}: true }} => 0, "));
         var code = UserCode.Compile(Types, $$"""
             record Wide({{string.Concat(pairs.Select(i => $"bool A{i}, bool B{i}, "))}}Light Last);
-            class C { int M(Wide x) => x switch { {{string.Concat(pairs.Select(i => $"{{ A{i}: true, B{i}: true }} => 0, "))}}{ Last: Light.Red } => 1, { Last: Light.Green } => 2 }; }
+            class C { int M(Wide x) => x switch { {{arms}}{ Last: Light.Red } => 1, { Last: Light.Green } => 2 }; }
             """);
         code.Ids.ShouldBe(["CS8509"]);
     }
@@ -145,22 +165,27 @@ public class SwitchTests
     {
         var compilation = Compile("Light", "Light.Red; Light.Green", fromSource: false).Compilation;
         var tree = compilation.SyntaxTrees.First();
-        var operation = compilation.GetSemanticModel(tree).GetOperation(tree.GetRoot().DescendantNodes().OfType<SwitchExpressionSyntax>().Single());
+        var syntax = tree.GetRoot().DescendantNodes().OfType<SwitchExpressionSyntax>().Single();
+        var operation = compilation.GetSemanticModel(tree).GetOperation(syntax);
 
         // Called directly, since the analyzer driver would notice the cancellation first.
         var type = RoslynParts.GeneratorAssembly.GetType("Venum.Generators.Exhaustiveness.SwitchCheck");
         var check = type.GetMethod("For").Invoke(null, [operation, false]);
-        object Judge(bool isCancelled) => type.GetMethod("Judge").Invoke(check, [type.GetProperty("Arms").GetValue(check), 1, new CancellationToken(isCancelled)]);
+        var arms = type.GetProperty("Arms").GetValue(check);
+        object Judge(bool isCancelled) => type.GetMethod("Judge").Invoke(check, [arms, 1, new CancellationToken(isCancelled)]);
         Judge(isCancelled: false).ShouldNotBeNull();
         Should.Throw<TargetInvocationException>(() => Judge(isCancelled: true)).InnerException.ShouldBeOfType<OperationCanceledException>();
     }
 
     private static UserCode Compile(string type, string arms, bool fromSource)
     {
-        var user = $"class C<T, TShape> where TShape : Shape {{ int M({type} x, bool flag) => x switch {{ {string.Concat(arms.Split("; ").Select(arm => $"{arm} => 0, "))} }}; }}";
+        var body = string.Concat(arms.Split("; ").Select(arm => $"{arm} => 0, "));
+        var user = $"class C<T, TShape> where TShape : Shape {{ int M({type} x, bool flag) => x switch {{ {body} }}; }}";
         return fromSource ? UserCode.Compile(Types, user) : new UserCode([user], Library);
     }
 
-    private static UserCode InClass(string member, string id = "none", ReportDiagnostic severity = default) =>
-        new([$"class C {{ {member} }}"], Library, options => options.WithSpecificDiagnosticOptions(options.SpecificDiagnosticOptions.Add(id, severity)));
+    private static UserCode InClass(string member, string id = "none", ReportDiagnostic severity = default) => new(
+        [$"class C {{ {member} }}"],
+        Library,
+        options => options.WithSpecificDiagnosticOptions(options.SpecificDiagnosticOptions.Add(id, severity)));
 }
