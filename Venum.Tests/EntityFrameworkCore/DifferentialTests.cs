@@ -9,10 +9,14 @@ using Xunit.Abstractions;
 
 namespace Venum.Tests.EntityFrameworkCore;
 
-/// <summary>Each generated statement gives what LINQ to objects gives, or is refused. VENUM_QUERIES sets how many there are of each kind.</summary>
+/// <summary>
+/// Each generated statement gives what LINQ to objects gives, or is refused.
+/// VENUM_QUERIES sets how many there are of each kind.
+/// </summary>
 public class DifferentialTests(ITestOutputHelper output)
 {
-    private static readonly int Runs = int.Parse(Environment.GetEnvironmentVariable("VENUM_QUERIES") ?? "120", CultureInfo.InvariantCulture);
+    private static readonly int Runs =
+        int.Parse(Environment.GetEnvironmentVariable("VENUM_QUERIES") ?? "120", CultureInfo.InvariantCulture);
 
     /// <summary>A statement with what it gives in the database and in memory.</summary>
     private sealed record Trial(object Statement, Func<string> InDatabase, Func<string> InMemory);
@@ -31,7 +35,10 @@ public class DifferentialTests(ITestOutputHelper output)
     public void Queries(string provider) => Run(provider, (db, seed) =>
     {
         var random = new QueryGenerator(seed);
-        return random.Any(Shaped<Light>, Shaped<PhoneType>, Shaped<Level>, Shaped<Level>, Shaped<Optional<Level>>, Shaped<Optional<PhoneType>>, Shaped<Optional<int>>)(db, random);
+        var generate = random.Any(
+            Shaped<Light>, Shaped<PhoneType>, Shaped<Level>, Shaped<Level>,
+            Shaped<Optional<Level>>, Shaped<Optional<PhoneType>>, Shaped<Optional<int>>);
+        return generate(db, random);
     });
 
     [Theory]
@@ -40,7 +47,10 @@ public class DifferentialTests(ITestOutputHelper output)
     {
         var filter = ((Filtered)db).Filter(seed);
         var others = Enumerable.Range(0, Runs).Where(other => other != seed).Select(other => $"{other}").ToArray();
-        return new Trial(filter, () => Text(db.Entries.IgnoreQueryFilters(others).Select(e => e.Id)), () => Text(Ledger.Rows().Where(filter.Compile()).Select(e => e.Id)));
+        return new Trial(
+            filter,
+            () => Text(db.Entries.IgnoreQueryFilters(others).Select(e => e.Id)),
+            () => Text(Ledger.Rows().Where(filter.Compile()).Select(e => e.Id)));
     });
 
     [Theory]
@@ -59,12 +69,16 @@ public class DifferentialTests(ITestOutputHelper output)
     public void Updates(string provider) => Run(provider, (db, seed) =>
     {
         var random = new QueryGenerator(seed);
-        return random.Any(Update<PhoneType>, Update<Level>, Update<Optional<Level>>, Update<Optional<int>>, Update<VenumSet<Level>>, Update<Pay>)(db, random);
+        var generate = random.Any(
+            Update<PhoneType>, Update<Level>, Update<Optional<Level>>, Update<Optional<int>>, Update<VenumSet<Level>>, Update<Pay>);
+        return generate(db, random);
     });
 
     private static Trial Shaped<T>(Ledger db, QueryGenerator random)
     {
-        var (first, second, filter) = (QueryGenerator.Lambda<T>(random.Stored<T>()), QueryGenerator.Lambda<T>(random.Stored<T>()), random.Filter());
+        var first = QueryGenerator.Lambda<T>(random.Stored<T>());
+        var second = QueryGenerator.Lambda<T>(random.Stored<T>());
+        var filter = random.Filter();
         var pair = QueryGenerator.Lambda<Keys<T>>(Expression.MemberInit(
             Expression.New(typeof(Keys<T>)),
             Expression.Bind(typeof(Keys<T>).GetProperty("First"), first.Body),
@@ -76,12 +90,15 @@ public class DifferentialTests(ITestOutputHelper output)
             rows => rows.Select(pair).Distinct(),
             rows => rows.GroupBy(first).Select(group => new { group.Key, Count = group.Count() }),
             rows => rows.GroupBy(pair).Select(group => new { group.Key.First, group.Key.Second, Sum = group.Sum(e => e.Id) }),
-            rows => rows.GroupBy(e => e.Light, first).Select(group => new { group.Key, Count = group.Where(value => value != null).Distinct().Count() }),
+            rows => rows.GroupBy(e => e.Light, first)
+                .Select(group => new { group.Key, Count = group.Where(value => value != null).Distinct().Count() }),
             rows => rows.Join(rows.Where(e => e.Id < 9), first, second, (a, b) => new { A = a.Id, B = b.Id }),
             rows => rows.Where(filter).Select(first).Union(rows.Where(e => e.Id < 4).Select(second)).Select(value => (object)value),
             rows => rows.Select(first).Concat(rows.Select(second)).Select(value => (object)value),
             rows => rows.Select(first).Except(rows.Where(e => e.Id < 4).Select(second)).Select(value => (object)value),
-            rows => rows.Select(first).Where(value => rows.Where(e => e.Id < 3).Select(second).Contains(value)).Select(value => (object)value),
+            rows => rows.Select(first)
+                .Where(value => rows.Where(e => e.Id < 3).Select(second).Contains(value))
+                .Select(value => (object)value),
             rows => rows.OrderBy(e => e.Id).Take(20).Select(pair).Where(keys => Equals(keys.First, keys.Second)),
             rows => rows.OrderBy(e => e.Id).Take(30).Where(filter).Distinct().Select(e => (object)e.Id),
             .. typeof(T).IsValueType ? [] : new Func<IQueryable<Entry>, IQueryable<object>>[]
@@ -103,9 +120,10 @@ public class DifferentialTests(ITestOutputHelper output)
         Action<UpdateSettersBuilder<Entry>> setter = value.ToString().Contains("e.") || random.Any(true, false)
             ? set => set.SetProperty(place, value)
             : set => set.SetProperty(place, newValue(Ledger.Rows()[0]));
+        string Read(IQueryable<Entry> entries) => Text(entries.AsEnumerable().Select(e => (e.Id, oldValue(e))));
         return new Trial(
             $"{place} = {value} where {filter}",
-            () => RolledBack(db, () => db.Entries.Where(filter).ExecuteUpdate(setter), entries => Text(entries.AsEnumerable().Select(e => (e.Id, oldValue(e))))),
+            () => RolledBack(db, () => db.Entries.Where(filter).ExecuteUpdate(setter), Read),
             () => Text(Ledger.Rows().Select(e => (e.Id, filter.Compile()(e) ? newValue(e) : oldValue(e)))));
     }
 
@@ -176,7 +194,8 @@ public class DifferentialTests(ITestOutputHelper output)
         public Expression<Func<Entry, bool>> Filter(int seed) => new QueryGenerator(seed + 1_000_000, (value, type) =>
         {
             Shared.Add(value);
-            return Expression.Convert(Expression.Call(Expression.Constant(this), nameof(Variable), null, Expression.Constant(Shared.Count - 1)), type);
+            var read = Expression.Call(Expression.Constant(this), nameof(Variable), null, Expression.Constant(Shared.Count - 1));
+            return Expression.Convert(read, type);
         }).Filter();
 
         protected override void OnModelCreating(ModelBuilder modelBuilder)

@@ -19,7 +19,8 @@ public class Ledger(DbContextOptions options) : DbContext(options)
         T OrNull<T>(IEnumerable<T> values) => Any(values.Append(default));
         List<T> Some<T>(IEnumerable<T> values) => [.. values.Where(_ => random.Next(2) == 0)];
         Optional<int> Number() => Any<Optional<int>>([Optional<int>.None, 0, 1]);
-        Pay Payment(int n) => Any<Pay>([Card(n), Card(n), new Pay.Transfer("r" + n % 2, Any<int?>([null, 100])), Pay.Cash.Instance, Pay.Unheard.Instance]);
+        Pay.Transfer Transfer(int n) => new("r" + n % 2, Any<int?>([null, 100]));
+        Pay Payment(int n) => Any<Pay>([Card(n), Card(n), Transfer(n), Pay.Cash.Instance, Pay.Unheard.Instance]);
         Pay.Card Card(int n) => new(
             Any(["4242", "o'\"é", null]), n * 10, Any([0.1m, 1.10m, 10m, 9.000000000000000001m]), n % 3 == 0, Any(Level.Values),
             OrNull([new Address("Oslo"), new Address("Rome")]), Number(), Some(Level.Values).ToVenumSet())
@@ -53,7 +54,14 @@ public class Ledger(DbContextOptions options) : DbContext(options)
             Pay = n % 8 == 0 ? null : Payment(n),
             Pair = new Pair(Any(Level.Values), Any(PhoneType.Values)),
             Other = new Pair(Any(Level.Values), Any(PhoneType.Values)),
-            Paper = new Paper(Any(Level.Values), Any(PhoneType.Values), Payment(n), Some(Level.Values).ToVenumSet(), Number(), Some(Light.Values), Some(Level.Values)),
+            Paper = new Paper(
+                Any(Level.Values),
+                Any(PhoneType.Values),
+                Payment(n),
+                Some(Level.Values).ToVenumSet(),
+                Number(),
+                Some(Light.Values),
+                Some(Level.Values)),
         })];
     }
 
@@ -65,7 +73,8 @@ public class Ledger(DbContextOptions options) : DbContext(options)
         ChangeTracker.Clear();
         if (Database.IsRelational())
         {
-            (string, string)[] spellings = [("IPhone", "apple_phone"), ("Secret", "hidden"), ("Transfer", "wire"), ("Unrated", "Future"), ("Unheard", "Coin")];
+            (string, string)[] spellings =
+                [("IPhone", "apple_phone"), ("Secret", "hidden"), ("Transfer", "wire"), ("Unrated", "Future"), ("Unheard", "Coin")];
             Array.ForEach(spellings, pair => this.Respell("Entries", pair.Item1, pair.Item2, rows: "\"Id\" % 2 = 0"));
             this.Respell("Entries", "Unrated", "Later", rows: "\"Id\" % 3 = 0");
             this.Run("""UPDATE "Entries" SET "Keyed" = 100 + "Id" WHERE "Keyed" = 40 AND "Id" % 2 = 0""");

@@ -30,7 +30,15 @@ public partial record Level([VenumKey] int Code)
 [DiscriminatedUnion]
 public partial record Pay
 {
-    partial record Card(string Last, int Limit, decimal Fee, bool Active, Level Grade, Address Address, Optional<int> Pin, VenumSet<Level> Grades)
+    partial record Card(
+        string Last,
+        int Limit,
+        decimal Fee,
+        bool Active,
+        Level Grade,
+        Address Address,
+        Optional<int> Pin,
+        VenumSet<Level> Grades)
     {
         public double Rate { get; init; }
 
@@ -62,7 +70,14 @@ public sealed record Address(string City);
 
 public sealed record Pair(Level Level, PhoneType Phone);
 
-public sealed record Paper(Level Level, PhoneType Coded, Pay Pay, VenumSet<Level> Levels, Optional<int> Count, List<Light> Lights, List<Level> History);
+public sealed record Paper(
+    Level Level,
+    PhoneType Coded,
+    Pay Pay,
+    VenumSet<Level> Levels,
+    Optional<int> Count,
+    List<Light> Lights,
+    List<Level> History);
 
 public sealed class Entry
 {

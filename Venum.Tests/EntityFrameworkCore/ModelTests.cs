@@ -35,7 +35,10 @@ public partial class ModelTests
     [ClassData(typeof(Providers))]
     public void A_hierarchy_with_a_table_for_each_class_is_filtered(string provider) => With(provider, db =>
     {
-        db.AddRange(new Pen { Id = 1, Level = Level.Top.Instance }, new Ink { Id = 2, Level = Level.Secret.Instance }, new Pad { Id = 3, Level = Level.Secret.Instance });
+        db.AddRange(
+            new Pen { Id = 1, Level = Level.Top.Instance },
+            new Ink { Id = 2, Level = Level.Secret.Instance },
+            new Pad { Id = 3, Level = Level.Secret.Instance });
         db.SaveChanges();
         db.Respell("Ink", "Secret", "hidden");
         db.Set<Supply>().Count(supply => supply.Level == Level.Secret.Instance).ShouldBe(2);
@@ -80,7 +83,8 @@ public partial class ModelTests
         db.SaveChanges();
         db.Run("""UPDATE "Device" SET "Mark" = '{"$type":"Net","Amount":10}'""");
         db.Set<Device>().Select(device => ((Mark.Net)device.Mark).Gross).ShouldBe([20]);
-        Should.Throw<InvalidOperationException>(() => db.Set<Device>().Count(device => ((Mark.Net)device.Mark).Gross == 20)).Message.ShouldStartWith("Gross cannot");
+        Should.Throw<InvalidOperationException>(() => db.Set<Device>().Count(device => ((Mark.Net)device.Mark).Gross == 20))
+            .Message.ShouldStartWith("Gross cannot");
     });
 
     [Theory]
@@ -91,7 +95,8 @@ public partial class ModelTests
         db.Add(new Device { Id = 1, Price = 1.25m, Sold = noon });
         db.SaveChanges();
         db.Set<Device>().Count(device => device.Sold == noon && device.Sold.Get() <= noon && device.Price.Get() > 1.2m).ShouldBe(1);
-        db.Model.FindEntityType(typeof(Device)).FindProperty("Price").GetColumnType().ShouldBe(provider == "SQLite" ? "TEXT" : "numeric(10,2)");
+        var price = db.Model.FindEntityType(typeof(Device)).FindProperty("Price");
+        price.GetColumnType().ShouldBe(provider == "SQLite" ? "TEXT" : "numeric(10,2)");
     });
 
     [Theory]
@@ -161,21 +166,34 @@ public partial class ModelTests
     public void UseVenumNameLength_gives_one_to_the_rest(string property, string type) => ColumnType<Limited>(property).ShouldBe(type);
 
     [Fact]
-    public void It_refuses_a_longer_name() => Should.Throw<InvalidOperationException>(() => ColumnType<TooShort>("Light")).Message.ShouldContain("'Amber' in Light");
+    public void It_refuses_a_longer_name() =>
+        Should.Throw<InvalidOperationException>(() => ColumnType<TooShort>("Light")).Message.ShouldContain("'Amber' in Light");
 
     [Fact]
-    public void Another_database_translates_venums_and_refuses_to_look_into_JSON()
+    public void Another_database_translates_venums()
     {
         using var db = new Plain();
         var level = Level.Secret.Instance;
-        db.Set<Lamp>().Where(lamp => lamp.Keyed == level && lamp.Maybe.IsSome).OrderBy(lamp => lamp.Light).ToQueryString().ShouldContain("[l].[Keyed] = @level");
-        Should.Throw<InvalidOperationException>(() => db.Set<Lamp>().Where(lamp => lamp.Pay is Pay.Card).ToQueryString()).Message.ShouldContain("SQLite or PostgreSQL");
+        var lamps = db.Set<Lamp>().Where(lamp => lamp.Keyed == level && lamp.Maybe.IsSome).OrderBy(lamp => lamp.Light);
+        lamps.ToQueryString().ShouldContain("[l].[Keyed] = @level");
+    }
+
+    [Fact]
+    public void Another_database_refuses_to_look_into_JSON()
+    {
+        using var db = new Plain();
+        Should.Throw<InvalidOperationException>(() => db.Set<Lamp>().Where(lamp => lamp.Pay is Pay.Card).ToQueryString())
+            .Message.ShouldContain("SQLite or PostgreSQL");
     }
 
     [Fact]
     public void A_replaced_stage_of_EF_Core_still_runs_beside_Venums()
     {
-        var options = new DbContextOptionsBuilder<Ledger>().UseSqlite().UseVenum().ReplaceService<IQueryTranslationPreprocessorFactory, Tagging>().Options;
+        var options = new DbContextOptionsBuilder<Ledger>()
+            .UseSqlite()
+            .UseVenum()
+            .ReplaceService<IQueryTranslationPreprocessorFactory, Tagging>()
+            .Options;
         using var db = new Ledger(options);
         db.Entries.OrderBy(entry => entry.Level.Next).ToQueryString().ShouldMatch("(?s)-- tagged.*ORDER BY CASE");
     }
@@ -184,7 +202,8 @@ public partial class ModelTests
         where T : DbContext, new()
     {
         using var db = new T();
-        return db.GetService<Microsoft.EntityFrameworkCore.Metadata.IDesignTimeModel>().Model.FindEntityType(typeof(Lamp)).FindProperty(property).GetColumnType();
+        var model = db.GetService<Microsoft.EntityFrameworkCore.Metadata.IDesignTimeModel>().Model;
+        return model.FindEntityType(typeof(Lamp)).FindProperty(property).GetColumnType();
     }
 
     private static void With(string provider, Action<DbContext> test)
@@ -273,7 +292,9 @@ public partial class ModelTests
         protected override void OnModelCreating(ModelBuilder modelBuilder)
         {
             var device = modelBuilder.Entity<Device>();
-            device.HasDiscriminator<PhoneType>("Kind").HasValue<Device>(PhoneType.Nokia.Instance).HasValue<Apple>(PhoneType.IPhone.Instance);
+            device.HasDiscriminator<PhoneType>("Kind")
+                .HasValue<Device>(PhoneType.Nokia.Instance)
+                .HasValue<Apple>(PhoneType.IPhone.Instance);
             device.Property(row => row.Price).HasPrecision(10, 2);
             device.Property(row => row.Sold).HasColumnType(Database.IsNpgsql() ? "timestamp without time zone" : "TEXT");
             modelBuilder.Entity<Supply>().UseTpcMappingStrategy().Property(row => row.Id).ValueGeneratedNever();
@@ -298,15 +319,19 @@ public partial class ModelTests
 
     private sealed class Limited : Plain
     {
-        protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) => configurationBuilder.UseVenumNameLength(20);
+        protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
+            configurationBuilder.UseVenumNameLength(20);
     }
 
     private sealed class TooShort : Plain
     {
-        protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) => configurationBuilder.UseVenumNameLength(4);
+        protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
+            configurationBuilder.UseVenumNameLength(4);
     }
 
-    private sealed class Tagging(QueryTranslationPreprocessorDependencies dependencies, RelationalQueryTranslationPreprocessorDependencies relational)
+    private sealed class Tagging(
+        QueryTranslationPreprocessorDependencies dependencies,
+        RelationalQueryTranslationPreprocessorDependencies relational)
         : IQueryTranslationPreprocessorFactory
     {
         public QueryTranslationPreprocessor Create(QueryCompilationContext queryCompilationContext)

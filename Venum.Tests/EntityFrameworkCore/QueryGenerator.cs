@@ -13,19 +13,62 @@ internal sealed class QueryGenerator(int seed, Func<object, Type, Expression> va
 {
     private static readonly LambdaExpression[] Places =
     [
-        Of(e => e.Light), Of(e => e.Phone), Of(e => e.ByCode), Of(e => e.ByVendor), Of(e => e.Pair.Phone), Of(e => e.Other.Phone), Of(e => e.Paper.Coded),
-        Of(e => e.Level), Of(e => e.Keyed), Of(e => e.Pair.Level), Of(e => e.Paper.Level), Of(e => e.Maybe), Of(e => e.Spare), Of(e => e.Count),
+        Of(e => e.Light), Of(e => e.Phone), Of(e => e.ByCode), Of(e => e.ByVendor),
+        Of(e => e.Pair.Phone), Of(e => e.Other.Phone), Of(e => e.Paper.Coded),
+        Of(e => e.Level), Of(e => e.Keyed), Of(e => e.Pair.Level), Of(e => e.Paper.Level),
+        Of(e => e.Maybe), Of(e => e.Spare), Of(e => e.Count),
         Of(e => e.Paper.Count), Of(e => e.Levels), Of(e => e.Phones), Of(e => e.Paper.Levels), Of(e => e.Pay), Of(e => e.Paper.Pay),
         Of(e => e.History), Of(e => e.Owned), Of(e => e.Lights), Of(e => e.Paper.Lights), Of(e => e.Paper.History),
     ];
 
     private static readonly LambdaExpression[] Computed =
     [
-        Of(e => e.Level.Next), Of(e => e.Keyed == null ? null : e.Keyed.Next), Of(e => e.Pay is Pay.Card ? ((Pay.Card)e.Pay).Grade : null),
-        Of(e => e.Maybe.IsSome ? e.Maybe.Get() : null), Of(e => e.Spare.IsSome ? e.Spare.Get() : null), Of(e => e.History.Count > 0 ? e.History[0] : null),
-        Of(e => (Optional<Level>)e.Keyed), Of(e => (Optional<PhoneType>)e.ByCode), Of(e => e.Pay is Pay.Card ? ((Pay.Card)e.Pay).Pin : e.Count),
-        Of(e => e.Pay is Pay.Card ? ((Pay.Card)e.Pay).Grades : e.Levels), Of(e => e.Pay is Pay.Card ? ((Pay.Card)e.Pay).Backup : e.Pay),
+        Of(e => e.Level.Next),
+        Of(e => e.Keyed == null ? null : e.Keyed.Next),
+        Of(e => e.Pay is Pay.Card ? ((Pay.Card)e.Pay).Grade : null),
+        Of(e => e.Maybe.IsSome ? e.Maybe.Get() : null),
+        Of(e => e.Spare.IsSome ? e.Spare.Get() : null),
+        Of(e => e.History.Count > 0 ? e.History[0] : null),
+        Of(e => (Optional<Level>)e.Keyed),
+        Of(e => (Optional<PhoneType>)e.ByCode),
+        Of(e => e.Pay is Pay.Card ? ((Pay.Card)e.Pay).Pin : e.Count),
+        Of(e => e.Pay is Pay.Card ? ((Pay.Card)e.Pay).Grades : e.Levels),
+        Of(e => e.Pay is Pay.Card ? ((Pay.Card)e.Pay).Backup : e.Pay),
     ];
+
+    private static readonly Expression<Func<Level, bool>>[] LevelTests =
+    [
+        a => a is Level.Secret,
+        a => a is Level.Unrated,
+        a => a as Level.Top != null,
+        a => a is Level.Secret && ((Level.Secret)a).Years > 1,
+        a => a != null && a.Code < 25,
+        a => a != null && (int)a == 20,
+        a => a != null && "x" + a == "xSecret",
+    ];
+
+    private static readonly Expression<Func<Pay, bool>>[] PayTests =
+    [
+        p => p is Pay.Card,
+        p => p is Pay.Transfer,
+        p => p is Pay.Unheard,
+        p => p == null,
+        p => p as Pay.Cash == null,
+        p => p != null && p.IsCash,
+        p => p != null && p.Tag == Pay.Tags.Transfer,
+        p => p != null && p.Tag > Pay.Tags.Transfer,
+        p => p is Pay.Transfer && ((Pay.Transfer)p).Limit == null,
+        p => p == Pay.Cash.Instance,
+    ];
+
+    private static readonly Expression<Func<Pay.Card, bool>>[] CardTests =
+    [
+        c => c.Address != null && c.Address.City == "Oslo",
+        c => c.Rate / 4 == 0.5,
+        c => c.Fee * 2 > 2.1m,
+    ];
+
+    private static readonly Expression<Func<Entry, Pair, bool>>[] PairTests = [(e, p) => e.Pair == p, (e, p) => e.Other != p];
 
     private readonly Random _random = new(seed);
 
@@ -88,22 +131,18 @@ internal sealed class QueryGenerator(int seed, Func<object, Type, Expression> va
         5 => Any(SetTest<Level>, SetTest<PhoneType>)(depth),
         6 => Any(ListTest<Level>, ListTest<PhoneType>, ListTest<Light>)(depth),
         7 => Any(OptionalTest<Level>, OptionalTest<PhoneType>, OptionalTest<int>)(depth),
-        8 => Inline(Any<Expression<Func<Level, bool>>>(
-            a => a is Level.Secret, a => a is Level.Unrated, a => a as Level.Top != null, a => a is Level.Secret && ((Level.Secret)a).Years > 1,
-            a => a != null && a.Code < 25, a => a != null && (int)a == 20, a => a != null && "x" + a == "xSecret"), Stored<Level>(depth)),
-        9 => Inline(Any<Expression<Func<Pay, bool>>>(
-            p => p is Pay.Card, p => p is Pay.Transfer, p => p is Pay.Unheard, p => p == null, p => p as Pay.Cash == null, p => p != null && p.IsCash,
-            p => p != null && p.Tag == Pay.Tags.Transfer, p => p != null && p.Tag > Pay.Tags.Transfer,
-            p => p is Pay.Transfer && ((Pay.Transfer)p).Limit == null, p => p == Pay.Cash.Instance), Stored<Pay>(depth)),
+        8 => Inline(Any(LevelTests), Stored<Level>(depth)),
+        9 => Inline(Any(PayTests), Stored<Pay>(depth)),
         10 => CardTest(Stored<Pay>(0)),
         11 when !ComparesPairs => CardTest(Place<Pay>()),
-        11 => Inline(Any<Expression<Func<Entry, Pair, bool>>>((e, p) => e.Pair == p, (e, p) => e.Other != p), Row, Variable(Ledger.Rows()[_random.Next(40)].Pair)),
+        11 => Inline(Any(PairTests), Row, Variable(Ledger.Rows()[_random.Next(40)].Pair)),
         12 => Expression.AndAlso(Test(depth - 1), Test(depth - 1)),
         13 => Expression.OrElse(Test(depth - 1), Test(depth - 1)),
         _ => Expression.Not(Test(depth - 1)),
     };
 
-    private Expression Variable<T>(T value) => variable?.Invoke(value, typeof(T)) ?? Expression.Field(Expression.Constant(new StrongBox<T>(value)), "Value");
+    private Expression Variable<T>(T value) =>
+        variable?.Invoke(value, typeof(T)) ?? Expression.Field(Expression.Constant(new StrongBox<T>(value)), "Value");
 
     private Expression VenumTest<T>(int depth)
         where T : Venum<T>
@@ -114,7 +153,10 @@ internal sealed class QueryGenerator(int seed, Func<object, Type, Expression> va
         {
             0 => Expression.Equal(left, right),
             1 => Expression.NotEqual(left, right),
-            2 => Inline(Any<Expression<Func<T, T, bool>>>((a, b) => a < b, (a, b) => a >= b, (a, b) => Equals(a, b), (a, b) => new[] { b, null }.Contains(a)), left, right),
+            2 => Inline(
+                Any<Expression<Func<T, T, bool>>>(
+                    (a, b) => a < b, (a, b) => a >= b, (a, b) => Equals(a, b), (a, b) => new[] { b, null }.Contains(a)),
+                left, right),
             _ => Inline(
                 Any<Expression<Func<T, T, List<T>, bool>>>(
                     (a, b, list) => list.Contains(a), (a, b, list) => list.Any(x => x == a || x == b), (a, b, list) => list.All(x => x > a),
@@ -126,19 +168,34 @@ internal sealed class QueryGenerator(int seed, Func<object, Type, Expression> va
     private Expression SetTest<T>(int depth)
         where T : Venum<T> => Inline(
         Any<Expression<Func<VenumSet<T>, VenumSet<T>, T, List<T>, bool>>>(
-            (a, b, x, list) => a.Contains(x), (a, b, x, list) => a.IsEmpty, (a, b, x, list) => a.Overlaps(b), (a, b, x, list) => b.Overlaps(a),
-            (a, b, x, list) => a.Overlaps(list), (a, b, x, list) => b.Contains(x), (a, b, x, list) => a == b),
+            (a, b, x, list) => a.Contains(x),
+            (a, b, x, list) => a.IsEmpty,
+            (a, b, x, list) => a.Overlaps(b),
+            (a, b, x, list) => b.Overlaps(a),
+            (a, b, x, list) => a.Overlaps(list),
+            (a, b, x, list) => b.Contains(x),
+            (a, b, x, list) => a == b),
         Stored<VenumSet<T>>(depth), Value<VenumSet<T>>(0), Value<T>(0), Variable(Several<T>().OfType<T>().ToList()));
 
     private Expression ListTest<T>(int depth)
         where T : Venum<T> => Inline(
         Any<Expression<Func<List<T>, T, List<T>, bool>>>(
-            (a, x, list) => a.Contains(x), (a, x, list) => a.Any(item => item > x), (a, x, list) => a.Intersect(list).Any(), (a, x, list) => a.Except(list).Count() == 1,
-            (a, x, list) => a.All(item => list.Contains(item)), (a, x, list) => list.Any(item => a.Contains(item)), (a, x, list) => a.Count(item => item != x) > 1),
+            (a, x, list) => a.Contains(x),
+            (a, x, list) => a.Any(item => item > x),
+            (a, x, list) => a.Intersect(list).Any(),
+            (a, x, list) => a.Except(list).Count() == 1,
+            (a, x, list) => a.All(item => list.Contains(item)),
+            (a, x, list) => list.Any(item => a.Contains(item)),
+            (a, x, list) => a.Count(item => item != x) > 1),
         Place<List<T>>(), Value<T>(depth), Variable(Several<T>().OfType<T>().ToList()));
 
     private Expression OptionalTest<T>(int depth) => Inline(
-        Any<Expression<Func<Optional<T>, Optional<T>, bool>>>((a, b) => a == b, (a, b) => b != a, (a, b) => a.Equals(b), (a, b) => a.IsSome, (a, b) => a.IsNone == b.IsSome),
+        Any<Expression<Func<Optional<T>, Optional<T>, bool>>>(
+            (a, b) => a == b,
+            (a, b) => b != a,
+            (a, b) => a.Equals(b),
+            (a, b) => a.IsSome,
+            (a, b) => a.IsNone == b.IsSome),
         Stored<Optional<T>>(depth), Value<Optional<T>>(0));
 
     private BinaryExpression CardTest(Expression pay)
@@ -152,7 +209,7 @@ internal sealed class QueryGenerator(int seed, Func<object, Type, Expression> va
             ? Any(ExpressionType.Equal, ExpressionType.NotEqual)
             : Any(ExpressionType.Equal, ExpressionType.LessThan, ExpressionType.GreaterThanOrEqual);
         var test = _random.Next(6) == 0
-            ? Inline(Any<Expression<Func<Pay.Card, bool>>>(c => c.Address != null && c.Address.City == "Oslo", c => c.Rate / 4 == 0.5, c => c.Fee * 2 > 2.1m), card)
+            ? Inline(Any(CardTests), card)
             : Expression.MakeBinary(comparison, data, local);
         return Expression.AndAlso(Expression.TypeIs(pay, typeof(Pay.Card)), test);
     }

@@ -50,7 +50,12 @@ public class SavingTests
         box.Notes[0].Text = "changed";
         box.Notes[1].Levels = box.Notes[1].Levels.With(Top);
     },
-    ("Levels", """["Future","Top"]"""), ("History", "Top,Future"), ("Counts", "Future"), ("Pay", "Future"), ("Pay", "Coin"), ("Pay", "\"Limit\":2"));
+    ("Levels", """["Future","Top"]"""),
+    ("History", "Top,Future"),
+    ("Counts", "Future"),
+    ("Pay", "Future"),
+    ("Pay", "Coin"),
+    ("Pay", "\"Limit\":2"));
 
     [Theory]
     [ClassData(typeof(Providers))]
@@ -160,7 +165,8 @@ public class SavingTests
     private static List<string> Unknowns(Ledger db) =>
     [
         .. from column in db.Model.GetRelationalModel().Tables.Single().Columns
-           from cell in db.Texts($"""SELECT "Id" || ' ' || COALESCE(CAST("{column.Name}" AS TEXT), '') AS "Value" FROM "Entries" ORDER BY "Id" """)
+           let text = $"""COALESCE(CAST("{column.Name}" AS TEXT), '')"""
+           from cell in db.Texts($"""SELECT "Id" || ' ' || {text} AS "Value" FROM "Entries" ORDER BY "Id" """)
            let counts = new[] { "Future", "Later", "Coin" }.Select(name => cell.Split(name).Length)
            select column.Name == "Keyed" ? cell : $"{column.Name} {string.Join(",", counts)}",
     ];
@@ -207,7 +213,8 @@ public class SavingTests
         {
             var db = new Boxes(database.Options<Boxes>());
             db.Database.EnsureCreated();
-            db.Add(new Box { Notes = [new() { Text = "a", Level = Unrated }, new() { Text = "b", Level = Top, Levels = [Unrated] }], Drafts = [new("a", Unrated)] });
+            List<Note> notes = [new() { Text = "a", Level = Unrated }, new() { Text = "b", Level = Top, Levels = [Unrated] }];
+            db.Add(new Box { Notes = notes, Drafts = [new("a", Unrated)] });
             db.SaveChanges();
             db.ChangeTracker.Clear();
             db.Respell("Box", "Unrated", "Future");

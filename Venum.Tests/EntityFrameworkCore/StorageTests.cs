@@ -8,20 +8,32 @@ public class StorageTests
 {
     [Theory]
     [ClassData(typeof(Providers))]
-    public void Every_type_is_one_column_and_reads_back_from_current_and_former_names(string provider)
+    public void Every_type_reads_back_from_current_and_former_names(string provider)
     {
         using var store = new Store(provider);
         using var db = store.Open();
         JsonSerializer.Serialize(db.Sales.OrderBy(sale => sale.Id).ToList()).ShouldBe(JsonSerializer.Serialize(StoreContext.Rows()));
         db.ChangeTracker.HasChanges().ShouldBeFalse();
-        db.Model.GetRelationalModel().Tables.Select(table => table.Name).ShouldBe(["Sales", "Signals"]);
         db.Signals.Find(Light.Amber.Instance).Meaning.ShouldBe("AMBER");
-        db.Model.FindEntityType(typeof(Sale)).FindProperty(nameof(Sale.Shape)).GetColumnType().ShouldBe(provider == "SQLite" ? "TEXT" : "jsonb");
+    }
+
+    [Theory]
+    [ClassData(typeof(Providers))]
+    public void Every_type_is_one_column_in_the_format_of_version_1(string provider)
+    {
+        using var store = new Store(provider);
+        using var db = store.Open();
+        db.Model.GetRelationalModel().Tables.Select(table => table.Name).ShouldBe(["Sales", "Signals"]);
+        var shape = db.Model.FindEntityType(typeof(Sale)).FindProperty(nameof(Sale.Shape));
+        shape.GetColumnType().ShouldBe(provider == "SQLite" ? "TEXT" : "jsonb");
 
         // These are the stored formats of version 1. Later releases must read them.
         string[] columns = ["Light", "ByCode", "Delivery", "Seen", "Shape", "Token", "Rating", "Spare"];
         columns.Select(column => Cell(db, column, id: 20)?.Replace(" ", "")).ShouldBe(
-            ["Green", "51", "it's\"done\",really", """["Nokia"]""", """{"$type":"Circle","Radius":20}""", """{"$type":0,"value":20}""", "0", "Samsung"]);
+        [
+            "Green", "51", "it's\"done\",really", """["Nokia"]""",
+            """{"$type":"Circle","Radius":20}""", """{"$type":0,"value":20}""", "0", "Samsung",
+        ]);
         Cell(db, "Rating", id: 3).ShouldBeNull();
     }
 
@@ -60,9 +72,14 @@ public class StorageTests
         sale.Counts[Light.Red.Instance].Add(9);
         sale.Counts[Light.Green.Instance] = [];
         sale.History.Add(PhoneType.Nokia.Instance);
-        (sale.Seen, sale.Shape, sale.Token, sale.Rating, sale.Spare) = (~sale.Seen, Shape.Empty.Instance, "new", Optional<int>.None, PhoneType.Nokia.Instance);
+        sale.Seen = ~sale.Seen;
+        sale.Shape = Shape.Empty.Instance;
+        sale.Token = "new";
+        sale.Rating = Optional<int>.None;
+        sale.Spare = PhoneType.Nokia.Instance;
         db.SaveChanges();
-        db.Sales.Where(row => row.Phone is PhoneType.IPhone).ExecuteUpdate(set => set.SetProperty(row => row.Phone, PhoneType.Nokia.Instance)).ShouldBe(6);
+        var iPhones = db.Sales.Where(row => row.Phone is PhoneType.IPhone);
+        iPhones.ExecuteUpdate(set => set.SetProperty(row => row.Phone, PhoneType.Nokia.Instance)).ShouldBe(6);
 
         using var later = store.Open();
         JsonSerializer.Serialize(later.Sales.Single(row => row.Id == 4)).ShouldBe(JsonSerializer.Serialize(sale));
@@ -91,7 +108,9 @@ public class StorageTests
         using var store = new Store(provider);
         using var db = store.Open();
         db.Database.ExecuteSqlRaw("""
-            UPDATE "Sales" SET "Light" = 'Blue' WHERE "Id" = 1; UPDATE "Sales" SET "ByCode" = 7 WHERE "Id" = 2; UPDATE "Sales" SET "Seen" = '["Sony"]' WHERE "Id" = 3;
+            UPDATE "Sales" SET "Light" = 'Blue' WHERE "Id" = 1;
+            UPDATE "Sales" SET "ByCode" = 7 WHERE "Id" = 2;
+            UPDATE "Sales" SET "Seen" = '["Sony"]' WHERE "Id" = 3;
             """);
         string Error(int id) => Should.Throw<InvalidOperationException>(() => db.Sales.Single(row => row.Id == id)).Message;
         Error(1).ShouldContain("'Blue', which is not a name in Light");
@@ -100,12 +119,11 @@ public class StorageTests
     }
 
     [Fact]
-    public void Only_a_key_can_be_stored() =>
-        Should.Throw<ArgumentException>(() => new ModelBuilder().Entity<Sale>().Property(row => row.Phone).StoreByKey(phone => phone.Price)).Message.ShouldContain("[VenumKey]");
-
-    private static string Cell(StoreContext db, string column, int id)
+    public void Only_a_key_can_be_stored()
     {
-        var sql = $"""SELECT CAST("{column}" AS TEXT) AS "Value" FROM "Sales" WHERE "Id" = {id}""";
-        return db.Database.SqlQueryRaw<string>(sql).AsEnumerable().Single();
+        var property = new ModelBuilder().Entity<Sale>().Property(row => row.Phone);
+        Should.Throw<ArgumentException>(() => property.StoreByKey(phone => phone.Price)).Message.ShouldContain("[VenumKey]");
     }
+
+    private static string Cell(StoreContext db, string column, int id) => db.Cell("Sales", column, id);
 }

@@ -4,7 +4,9 @@ using Microsoft.EntityFrameworkCore.Storage;
 
 namespace Venum.Tests.EntityFrameworkCore;
 
-/// <summary>A new database with the standard rows, some of them rewritten as an earlier or a later program would have stored them.</summary>
+/// <summary>
+/// A new database with the standard rows, some of them rewritten as an earlier or a later program would have stored them.
+/// </summary>
 internal sealed class Store : IDisposable
 {
     private readonly Database _database;

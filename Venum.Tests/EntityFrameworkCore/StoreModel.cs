@@ -70,14 +70,22 @@ public sealed class StoreContext(DbContextOptions<StoreContext> options) : DbCon
         Counts = new() { [Light.Red.Instance] = [n] },
         History = [.. PhoneType.Values.Take(n % 4)],
         Shape = new Shape[] { new Shape.Circle(n), new Shape.Rectangle(n, 1), Shape.Empty.Instance, null, null }[n % 5],
-        Animal = new Animal[] { new Animal.Fish("Cat"), new Animal.Pet.Cat("o'\"Fish", n, Light.Red.Instance), new Animal.Pet.Dog("d", n) }[n / 2 % 3],
+        Animal = (n / 2 % 3) switch
+        {
+            0 => new Animal.Fish("Cat"),
+            1 => new Animal.Pet.Cat("o'\"Fish", n, Light.Red.Instance),
+            _ => new Animal.Pet.Dog("d", n),
+        },
         Token = n % 2 == 0 ? n : "odd",
         Cell = n % 2 == 0 ? 2.5 : (Cell?)null,
         Rating = n % 3 == 0 ? Optional<int>.None : n % 2,
         Spare = PhoneType.Values.ElementAtOrDefault(n / 5 % 4),
         Owned = new Owned(Light.Values[n / 2 % 3]),
         Complex = new Complex(Light.Values[n / 4 % 3], n % 2 == 0 ? "note" : null),
-        Document = new Document(Light.Values[n % 3], n % 2 == 0 ? new Shape.Circle(n) : Shape.Empty.Instance, Light.Values.Take(n % 4).ToVenumSet()),
+        Document = new Document(
+            Light.Values[n % 3],
+            n % 2 == 0 ? new Shape.Circle(n) : Shape.Empty.Instance,
+            Light.Values.Take(n % 4).ToVenumSet()),
     })];
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)

@@ -49,7 +49,7 @@ public class TranslationTests
     [Theory]
     [ClassData(typeof(Providers))]
     [InlineData("InMemory")]
-    public void A_case_is_projected_beside_rows_of_other_cases(string provider) => ShouldAgree(provider, entries => entries.OrderBy(e => e.Id).Select(e => new
+    public void A_case_is_projected_beside_rows_of_other_cases(string provider) => ShouldAgree(provider, rows => ById(rows).Select(e => new
     {
         Cast = e.Pay is Pay.Card ? ((Pay.Card)e.Pay).Last : null,
         As = e.Pay is Pay.Card ? (e.Pay as Pay.Card).Fee : 0,
@@ -71,13 +71,18 @@ public class TranslationTests
     [ClassData(typeof(Providers))]
     public void Rows_are_sorted_by_a_cases_data(string provider) => ShouldAgree(provider, entries => entries
         .Where(e => e.Pay is Pay.Card)
-        .OrderBy(e => ((Pay.Card)e.Pay).Fee).ThenBy(e => ((Pay.Card)e.Pay).Expires).ThenByDescending(e => ((Pay.Card)e.Pay).Grade).ThenBy(e => e.Id)
+        .OrderBy(e => ((Pay.Card)e.Pay).Fee)
+        .ThenBy(e => ((Pay.Card)e.Pay).Expires)
+        .ThenByDescending(e => ((Pay.Card)e.Pay).Grade)
+        .ThenBy(e => e.Id)
         .Select(e => e.Id));
 
     [Theory]
     [ClassData(typeof(Providers))]
-    public void Values_of_an_inline_list_take_one_form(string provider) =>
-        ShouldAgree(provider, entries => entries.Where(e => new[] { e.Phone, e.ByCode }.Distinct().Count() == 1).OrderBy(e => e.Id).Select(e => e.Id));
+    public void Values_of_an_inline_list_take_one_form(string provider) => ShouldAgree(provider, entries => entries
+        .Where(e => new[] { e.Phone, e.ByCode }.Distinct().Count() == 1)
+        .OrderBy(e => e.Id)
+        .Select(e => e.Id));
 
     [Theory]
     [ClassData(typeof(Providers))]
@@ -139,11 +144,16 @@ public class TranslationTests
         using var database = new Database(provider);
         using var db = new Ledger(database.Options<Ledger>()).Filled();
         var level = Level.Top.Instance;
-        db.Entries.FromSql($"""SELECT * FROM "Entries" WHERE "Level" = {level}""").Count().ShouldBe(Ledger.Rows().Count(e => e.Level == level));
+        db.Entries.FromSql($"""SELECT * FROM "Entries" WHERE "Level" = {level}""").Count()
+            .ShouldBe(Ledger.Rows().Count(e => e.Level == level));
         db.Database.ExecuteSql($"""UPDATE "Entries" SET "Level" = {level} WHERE "Id" = 1""").ShouldBe(1);
-        Should.Throw<InvalidOperationException>(() => db.Entries.FromSql($"""SELECT * FROM "Entries" WHERE "Keyed" = {level}""").Count()).Message.ShouldContain("Entry.Keyed");
-        Should.Throw<InvalidOperationException>(() => db.Database.ExecuteSql($"""UPDATE "Entries" SET "Keyed" = {level}""")).Message.ShouldContain("Entry.Keyed");
+        Should.Throw<InvalidOperationException>(() => db.Entries.FromSql($"""SELECT * FROM "Entries" WHERE "Keyed" = {level}""").Count())
+            .Message.ShouldContain("Entry.Keyed");
+        Should.Throw<InvalidOperationException>(() => db.Database.ExecuteSql($"""UPDATE "Entries" SET "Keyed" = {level}"""))
+            .Message.ShouldContain("Entry.Keyed");
     }
+
+    private static IQueryable<Entry> ById(IQueryable<Entry> entries) => entries.OrderBy(e => e.Id);
 
     private static void ShouldAgree<T>(string provider, Func<IQueryable<Entry>, IQueryable<T>> query)
     {
