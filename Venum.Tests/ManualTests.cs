@@ -6,7 +6,10 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Venum.Tests;
 
-/// <summary>The C# blocks of a page are one program. A block under <c>&lt;!-- from: path --&gt;</c> is an excerpt of that file instead.</summary>
+/// <summary>
+/// The C# blocks of a page are one program.
+/// A block under <c>&lt;!-- from: path --&gt;</c> is an excerpt of that file instead.
+/// </summary>
 public partial class ManualTests
 {
     private const string ImplicitUsings = """
@@ -18,25 +21,51 @@ public partial class ManualTests
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void The_code_compiles_and_runs_and_the_links_lead_somewhere(string page)
+    public void The_links_lead_somewhere(string page)
     {
-        var text = File.ReadAllText(Repository.PathOf(page));
-        Link().Matches(text).Select(link => Repository.PathOf(Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value))).ShouldAllBe(path => Path.Exists(path));
+        var targets = Link().Matches(Read(page)).Select(link => Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value));
+        targets.Select(Repository.PathOf).ShouldAllBe(path => Path.Exists(path));
+    }
 
-        var blocks = Block().Matches(text).ToLookup(block => block.Groups["file"].Success);
-        foreach (var excerpt in blocks[true])
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void Each_excerpt_is_in_its_file(string page)
+    {
+        foreach (var excerpt in Block().Matches(Read(page)).Where(IsExcerpt))
         {
-            File.ReadAllText(Repository.PathOf(excerpt.Groups["file"].Value)).ShouldContain(excerpt.Groups["code"].Value, Case.Sensitive);
+            Read(excerpt.Groups["file"].Value).ShouldContain(excerpt.Groups["code"].Value, Case.Sensitive);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void The_code_compiles_and_runs(string page)
+    {
+        var units = Block().Matches(Read(page))
+            .Where(block => !IsExcerpt(block))
+            .Select(block => SyntaxFactory.ParseCompilationUnit(block.Groups["code"].Value, options: UserCode.ParseOptions))
+            .ToList();
+        if (units.Count == 0)
+        {
+            return;
         }
 
-        var units = blocks[false].Select(block => SyntaxFactory.ParseCompilationUnit(block.Groups["code"].Value, options: UserCode.ParseOptions)).ToList();
-        if (units.Count > 0)
-        {
-            var members = units.SelectMany(unit => unit.Members).OrderBy(member => member is not GlobalStatementSyntax);
-            var program = string.Concat(units.SelectMany(unit => unit.Usings).Concat<SyntaxNode>(members).Select(node => node.ToFullString()));
-            var code = new UserCode([program, ImplicitUsings], configure: options => options.WithOutputKind(OutputKind.ConsoleApplication), isComplete: true);
-            code.ShouldBeClean().Load().EntryPoint.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [Array.Empty<string>()], null);
-        }
+        var code = new UserCode(
+            [AsOneProgram(units), ImplicitUsings],
+            configure: options => options.WithOutputKind(OutputKind.ConsoleApplication),
+            isComplete: true);
+        code.ShouldBeClean().Load().EntryPoint.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [Array.Empty<string>()], null);
+    }
+
+    private static string Read(string path) => File.ReadAllText(Repository.PathOf(path));
+
+    private static bool IsExcerpt(Match block) => block.Groups["file"].Success;
+
+    private static string AsOneProgram(List<CompilationUnitSyntax> units)
+    {
+        var usings = units.SelectMany(unit => unit.Usings);
+        var statementsFirst = units.SelectMany(unit => unit.Members).OrderBy(member => member is not GlobalStatementSyntax);
+        return string.Concat(usings.Concat<SyntaxNode>(statementsFirst).Select(node => node.ToFullString()));
     }
 
     [GeneratedRegex(@"(<!-- from: (?<file>\S+) -->\n)?```csharp\n(?<code>.*?)```", RegexOptions.Singleline)]
