@@ -21,8 +21,11 @@ public sealed class GeoJsonTests : IDisposable
         Run(Encoding.GetEncoding(encoding).GetBytes((hasMark ? "\uFEFF" : "") + Park)).ShouldBe((0, Counts));
 
     [Fact]
-    public void Writing_back_loses_nothing() =>
-        JsonNode.DeepEquals(JsonNode.Parse(GeoJsonFile.Write(GeoJsonFile.Read(Encoding.UTF8.GetBytes(Park)))), JsonNode.Parse(Park)).ShouldBeTrue();
+    public void Writing_back_loses_nothing()
+    {
+        var written = GeoJsonFile.Write(GeoJsonFile.Read(Encoding.UTF8.GetBytes(Park)));
+        JsonNode.DeepEquals(JsonNode.Parse(written), JsonNode.Parse(Park)).ShouldBeTrue();
+    }
 
     [Theory]
     [InlineData("\"Polygon\"", "\"Polygone\"", "Path: $.features[0].geometry")]

@@ -11,8 +11,11 @@ public sealed class NotebookTests : IDisposable
     private readonly string _file = Path.GetTempFileName();
 
     [Fact]
-    public void Writing_back_loses_nothing() =>
-        JsonNode.DeepEquals(JsonNode.Parse(NotebookFile.Write(NotebookFile.Read(Encoding.UTF8.GetBytes(Example)))), JsonNode.Parse(Example)).ShouldBeTrue();
+    public void Writing_back_loses_nothing()
+    {
+        var written = NotebookFile.Write(NotebookFile.Read(Encoding.UTF8.GetBytes(Example)));
+        JsonNode.DeepEquals(JsonNode.Parse(written), JsonNode.Parse(Example)).ShouldBeTrue();
+    }
 
     [Theory]
     [InlineData("")]
