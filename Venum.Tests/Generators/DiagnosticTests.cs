@@ -7,6 +7,7 @@ public class DiagnosticTests
     private const string Simple = "[Venum] public partial record V { partial record A; }";
     private const string Bystander = "[Venum] public partial record Fine { partial record X; public static Fine First => X.Instance; }";
 
+    // Each row breaks its line just before the place of the error.
     [Theory]
     [InlineData("VENUM001", "[Venum] public record\nV { partial record A; }")]
     [InlineData(

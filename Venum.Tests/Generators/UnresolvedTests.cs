@@ -24,6 +24,7 @@ public class UnresolvedTests
         public record Parent;
         """;
 
+    // Each row breaks its line just before the place of the error.
     [Theory]
     [InlineData("[Venum] partial record V { [VenumName(\nLight.Names.Red)] partial record A; }")]
     [InlineData("[Venum] partial record V { [VenumName(\"a\", Aliases = [\"b\",\nKnown.Text])] partial record A; }")]
