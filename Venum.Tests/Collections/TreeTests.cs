@@ -47,6 +47,8 @@ public class TreeTests
         tree = Enumerable.Range(0, Count).Aggregate(tree, (grown, value) => grown.Insert(value));
         comparisons.ShouldBeLessThan(Count * 21L);
         tree.SequenceEqual(Enumerable.Range(0, Count)).ShouldBeTrue();
-        Tree<int>.Empty.ShouldBeEmpty();
     }
+
+    [Fact]
+    public void The_empty_tree_has_no_items() => Tree<int>.Empty.ShouldBeEmpty();
 }

@@ -18,14 +18,14 @@ public class VenumSetTests
     public void Small_sets_never_allocate(int size) => SizedVenums.Call<VenumSetTests>(nameof(NeverAllocate), size);
 
     [Fact]
-    public void Text_lists_the_names_in_order() => (Green | Red).ToString().ShouldBe("Red, Green");
+    public void Text_lists_the_names_in_order() => VenumSet.Create([Green, Red]).ToString().ShouldBe("Red, Green");
 
     [Fact]
     public void Text_quotes_an_awkward_name() =>
         VenumSet<Delivery>.All.ToString().ShouldBe("Unknown, in_transit, \"it's \"\"done\"\", really\"");
 
     [Fact]
-    public void Parse_forgives_spaces_and_letter_case() => VenumSet<Light>.Parse(" green ,RED").ShouldBe(Green | Red);
+    public void Parse_forgives_spaces_and_letter_case() => VenumSet<Light>.Parse(" green ,RED").ShouldBe(VenumSet.Create([Green, Red]));
 
     [Fact]
     public void Blank_text_is_the_empty_set() => VenumSet<Light>.Parse(" ").ShouldBeEmpty();
@@ -37,7 +37,7 @@ public class VenumSetTests
     [Theory]
     [InlineData("Red,")]
     [InlineData(null)]
-    public void TryParse_refuses_a_missing_name(string text) => VenumSet<Light>.TryParse(text, out _).ShouldBeFalse();
+    public void TryParse_refuses_a_missing_name(string? text) => VenumSet<Light>.TryParse(text, out _).ShouldBeFalse();
 
     [Fact]
     public void Null_is_in_no_set()
