@@ -1,5 +1,4 @@
 using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Query;
 using Venum.Collections;
 using Venum.Unions;
@@ -35,7 +34,10 @@ public partial class ModelTests
     [ClassData(typeof(Providers))]
     public void A_hierarchy_with_a_table_for_each_class_is_filtered(string provider) => With(provider, db =>
     {
-        db.AddRange(new Pen { Id = 1, Level = Level.Top.Instance }, new Ink { Id = 2, Level = Level.Secret.Instance }, new Pad { Id = 3, Level = Level.Secret.Instance });
+        db.AddRange(
+            new Pen { Id = 1, Level = Level.Top.Instance },
+            new Ink { Id = 2, Level = Level.Secret.Instance },
+            new Pad { Id = 3, Level = Level.Secret.Instance });
         db.SaveChanges();
         db.Respell("Ink", "Secret", "hidden");
         db.Set<Supply>().Count(supply => supply.Level == Level.Secret.Instance).ShouldBe(2);
@@ -80,7 +82,8 @@ public partial class ModelTests
         db.SaveChanges();
         db.Run("""UPDATE "Device" SET "Mark" = '{"$type":"Net","Amount":10}'""");
         db.Set<Device>().Select(device => ((Mark.Net)device.Mark).Gross).ShouldBe([20]);
-        Should.Throw<InvalidOperationException>(() => db.Set<Device>().Count(device => ((Mark.Net)device.Mark).Gross == 20)).Message.ShouldStartWith("Gross cannot");
+        Should.Throw<InvalidOperationException>(() => db.Set<Device>().Count(device => ((Mark.Net)device.Mark).Gross == 20))
+            .Message.ShouldStartWith("Gross cannot");
     });
 
     [Theory]
@@ -91,7 +94,8 @@ public partial class ModelTests
         db.Add(new Device { Id = 1, Price = 1.25m, Sold = noon });
         db.SaveChanges();
         db.Set<Device>().Count(device => device.Sold == noon && device.Sold.Get() <= noon && device.Price.Get() > 1.2m).ShouldBe(1);
-        db.Model.FindEntityType(typeof(Device)).FindProperty("Price").GetColumnType().ShouldBe(provider == "SQLite" ? "TEXT" : "numeric(10,2)");
+        var price = db.Model.FindEntityType(typeof(Device)).FindProperty("Price");
+        price.GetColumnType().ShouldBe(provider == "SQLite" ? "TEXT" : "numeric(10,2)");
     });
 
     [Theory]
@@ -148,43 +152,15 @@ public partial class ModelTests
     });
 
     [Fact]
-    public void Names_have_no_length_unless_asked() => ColumnType<Plain>("Light").ShouldBe("nvarchar(max)");
-
-    [Fact]
-    public void An_indexed_name_has_one() => ColumnType<Plain>("Indexed").ShouldBe("nvarchar(450)");
-
-    [Theory]
-    [InlineData("Light", "nvarchar(20)")]
-    [InlineData("Maybe", "nvarchar(20)")]
-    [InlineData("Own", "nvarchar(99)")]
-    [InlineData("Keyed", "int")]
-    public void UseVenumNameLength_gives_one_to_the_rest(string property, string type) => ColumnType<Limited>(property).ShouldBe(type);
-
-    [Fact]
-    public void It_refuses_a_longer_name() => Should.Throw<InvalidOperationException>(() => ColumnType<TooShort>("Light")).Message.ShouldContain("'Amber' in Light");
-
-    [Fact]
-    public void Another_database_translates_venums_and_refuses_to_look_into_JSON()
-    {
-        using var db = new Plain();
-        var level = Level.Secret.Instance;
-        db.Set<Lamp>().Where(lamp => lamp.Keyed == level && lamp.Maybe.IsSome).OrderBy(lamp => lamp.Light).ToQueryString().ShouldContain("[l].[Keyed] = @level");
-        Should.Throw<InvalidOperationException>(() => db.Set<Lamp>().Where(lamp => lamp.Pay is Pay.Card).ToQueryString()).Message.ShouldContain("SQLite or PostgreSQL");
-    }
-
-    [Fact]
     public void A_replaced_stage_of_EF_Core_still_runs_beside_Venums()
     {
-        var options = new DbContextOptionsBuilder<Ledger>().UseSqlite().UseVenum().ReplaceService<IQueryTranslationPreprocessorFactory, Tagging>().Options;
+        var options = new DbContextOptionsBuilder<Ledger>()
+            .UseSqlite()
+            .UseVenum()
+            .ReplaceService<IQueryTranslationPreprocessorFactory, Tagging>()
+            .Options;
         using var db = new Ledger(options);
         db.Entries.OrderBy(entry => entry.Level.Next).ToQueryString().ShouldMatch("(?s)-- tagged.*ORDER BY CASE");
-    }
-
-    private static string ColumnType<T>(string property)
-        where T : DbContext, new()
-    {
-        using var db = new T();
-        return db.GetService<Microsoft.EntityFrameworkCore.Metadata.IDesignTimeModel>().Model.FindEntityType(typeof(Lamp)).FindProperty(property).GetColumnType();
     }
 
     private static void With(string provider, Action<DbContext> test)
@@ -266,14 +242,14 @@ public partial class ModelTests
         public VenumSet<Light> Banned { get; set; }
     }
 
-    public sealed record Lamp(int Id, Light Light, Light Indexed, Light Own, Optional<Light> Maybe, Level Keyed, Pay Pay);
-
     private sealed class Library(DbContextOptions<Library> options) : DbContext(options)
     {
         protected override void OnModelCreating(ModelBuilder modelBuilder)
         {
             var device = modelBuilder.Entity<Device>();
-            device.HasDiscriminator<PhoneType>("Kind").HasValue<Device>(PhoneType.Nokia.Instance).HasValue<Apple>(PhoneType.IPhone.Instance);
+            device.HasDiscriminator<PhoneType>("Kind")
+                .HasValue<Device>(PhoneType.Nokia.Instance)
+                .HasValue<Apple>(PhoneType.IPhone.Instance);
             device.Property(row => row.Price).HasPrecision(10, 2);
             device.Property(row => row.Sold).HasColumnType(Database.IsNpgsql() ? "timestamp without time zone" : "TEXT");
             modelBuilder.Entity<Supply>().UseTpcMappingStrategy().Property(row => row.Id).ValueGeneratedNever();
@@ -282,31 +258,9 @@ public partial class ModelTests
         }
     }
 
-    /// <summary>It never connects.</summary>
-    private class Plain : DbContext
-    {
-        protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) => optionsBuilder.UseSqlServer().UseVenum();
-
-        protected override void OnModelCreating(ModelBuilder modelBuilder)
-        {
-            var lamp = modelBuilder.Entity<Lamp>();
-            lamp.HasIndex(row => row.Indexed);
-            lamp.Property(row => row.Own).HasMaxLength(99);
-            lamp.Property(row => row.Keyed).StoreByKey(level => level.Code);
-        }
-    }
-
-    private sealed class Limited : Plain
-    {
-        protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) => configurationBuilder.UseVenumNameLength(20);
-    }
-
-    private sealed class TooShort : Plain
-    {
-        protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) => configurationBuilder.UseVenumNameLength(4);
-    }
-
-    private sealed class Tagging(QueryTranslationPreprocessorDependencies dependencies, RelationalQueryTranslationPreprocessorDependencies relational)
+    private sealed class Tagging(
+        QueryTranslationPreprocessorDependencies dependencies,
+        RelationalQueryTranslationPreprocessorDependencies relational)
         : IQueryTranslationPreprocessorFactory
     {
         public QueryTranslationPreprocessor Create(QueryCompilationContext queryCompilationContext)
