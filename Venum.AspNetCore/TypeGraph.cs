@@ -61,10 +61,10 @@ internal static class TypeGraph
             .Where(property => !property.PropertyType.IsByRefLike);
     }
 
+    public static bool IsShallow(Type type) => Depth(type) <= DeepestGeneric;
+
     private static bool IsOfDotNet(Type type) =>
         type.Namespace?.Split('.') is ["System", ..] or ["Microsoft", "AspNetCore" or "Extensions" or "EntityFrameworkCore", ..];
-
-    private static bool IsShallow(Type type) => Depth(type) <= DeepestGeneric;
 
     private static int Depth(Type type) =>
         1 + (type.GetElementType() is { } item ? Depth(item) : type.GenericTypeArguments.Select(Depth).DefaultIfEmpty().Max());

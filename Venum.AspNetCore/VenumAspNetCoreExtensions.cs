@@ -64,7 +64,11 @@ public static class VenumAspNetCoreExtensions
         var binders = options.AddVenum().ModelBinderProviders;
         var place = binders.TakeWhile(binder => binder is not SimpleTypeModelBinderProvider).Count();
         binders.Insert(place, new VenumModelBinder.Provider());
-        binders.Insert(place, new OptionalModelBinder.Provider());
+        binders.Insert(place, new ImmutableMapModelBinder.Provider());
+
+        var optionals = new OptionalModelBinder.Provider();
+        binders.Insert(place, optionals);
+        options.ModelMetadataDetailsProviders.Add(optionals);
 
         var validation = new MvcValidation();
         options.ModelMetadataDetailsProviders.Add(validation);

@@ -44,6 +44,10 @@ public sealed class VenumJsonConverter : JsonConverterFactory
         var shape = TypeShape.Of(typeToConvert)
             ?? throw new ArgumentException($"{TypeNames.Of(typeToConvert)} is not one of Venum's types.", nameof(typeToConvert));
         UnsupportedOptions.CheckAttributes(typeToConvert, options);
+        if (ObjectOnlyAttributes.ConverterFor(typeToConvert, options) is { } asObject)
+        {
+            return asObject;
+        }
 
         // The serializer prefers the options to an attribute. But this converter is listed for all types, and the attribute is meant
         // for one.

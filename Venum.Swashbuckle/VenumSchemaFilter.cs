@@ -61,6 +61,7 @@ internal sealed class VenumSchemaFilter : ISchemaFilter
         if (Outline.Of(type, _json) is not { } outline)
         {
             CorrectProperties(schema, type, context);
+            KeepNoneInValues(schema, type);
         }
         else if (IdOf(type) is { } id)
         {
@@ -74,6 +75,25 @@ internal sealed class VenumSchemaFilter : ISchemaFilter
 
     private static OpenApiSchema OrNull(IOpenApiSchema schema) =>
         new() { AnyOf = [new OpenApiSchema { Type = JsonSchemaType.Null }, schema] };
+
+    // Swashbuckle takes null from a dictionary's values if they are structs, as optionals are.
+    private static void KeepNoneInValues(IOpenApiSchema dictionary, Type type)
+    {
+        var holdsOptionals = type.GenericTypeArguments is [_, var valueType] && TypeShape.Of(valueType) is OptionalShape;
+        if (!holdsOptionals || dictionary.AdditionalProperties is not OpenApiSchema values)
+        {
+            return;
+        }
+
+        if (values.Type is not null)
+        {
+            values.Type |= JsonSchemaType.Null;
+        }
+        else if (values.AnyOf is [var only])
+        {
+            values.AnyOf = OrNull(only).AnyOf;
+        }
+    }
 
     private static bool HasOwnConverter(MemberInfo? property) =>
         property?.GetCustomAttribute<JsonConverterAttribute>() is { } attribute

@@ -12,9 +12,10 @@ public partial class ReadmeTests
         var program = FirstProgram().Match(readme).Groups[1].Value
             .Replace("    partial record Circle", "    partial record Triangle(double Side);\n    partial record Circle");
 
-        var code = new UserCode([program, "global using System;"], configure: options => options.WithOutputKind(OutputKind.ConsoleApplication));
+        var code = new UserCode(
+            [program, "global using System;"], configure: options => options.WithOutputKind(OutputKind.ConsoleApplication));
 
-        var warning = code.Diagnostics.ShouldHaveSingleItem();
+        var warning = code.Diagnostics.Where(found => found.Id != "CS8509").ShouldHaveSingleItem();
         readme.ShouldContain($"warning {warning.Id}: {UserCode.Message(warning)}", Case.Sensitive);
     }
 

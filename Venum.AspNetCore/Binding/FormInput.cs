@@ -1,3 +1,4 @@
+using System.Reflection;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Primitives;
@@ -9,12 +10,20 @@ namespace Venum.AspNetCore;
 internal sealed class FormInput(Type type, string name) : RequestInput
 {
     private readonly bool _isOneField = TextValues.IsParsed(type.GetElementType() ?? type);
+    private readonly PropertyInfo? _unfillable = UnfillableMembers.FirstIn(type);
 
     /// <summary>
     /// Joins the values of each set into one, since the framework reads a model's set from its first value alone.
     /// </summary>
     public override async ValueTask PrepareAsync(HttpContext context)
     {
+        if (_unfillable is not null)
+        {
+            throw new NotSupportedException(
+                $"A minimal API cannot fill {_unfillable.DeclaringType?.Name}.{_unfillable.Name} from a form, and would drop the model. " +
+                "Take a JSON body, or mark the property with [IgnoreDataMember].");
+        }
+
         if (await TryReadAsync(context) is not { } form)
         {
             return;

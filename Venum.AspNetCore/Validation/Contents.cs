@@ -1,4 +1,5 @@
 using System.Collections;
+using System.ComponentModel.DataAnnotations;
 using System.Globalization;
 using Venum.Shapes;
 
@@ -26,6 +27,11 @@ internal static class Contents
         VariantShape variant when !variant.IsValid(value) => null,
         _ => value,
     };
+
+    /// <summary>Whether the rule compares a property with another optional or variant, which it reads as it is.</summary>
+    public static bool ComparesWhole(ValidationAttribute rule, object? owner) =>
+        rule is CompareAttribute compare && owner is not null
+        && TypeGraph.Properties(owner.GetType()).Any(other => other.Name == compare.OtherProperty && IsUnwrapped(other.PropertyType));
 
     /// <summary>The values inside, each with what it adds to the path of an error.</summary>
     public static IEnumerable<(string Step, object? Value)> Of(object value) => (TypeShape.Of(value.GetType()), value) switch

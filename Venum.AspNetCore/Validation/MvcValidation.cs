@@ -43,9 +43,9 @@ internal sealed class MvcValidation : IBindingMetadataProvider, IValidationMetad
     {
         foreach (var item in Contents.IsUnwrapped(context.ModelMetadata.ModelType) ? context.Results : [])
         {
-            if (item is { ValidatorMetadata: ValidationAttribute, Validator: { } validator and not UnwrappingValidator })
+            if (item is { ValidatorMetadata: ValidationAttribute rule, Validator: { } validator and not UnwrappingValidator })
             {
-                item.Validator = new UnwrappingValidator(validator);
+                item.Validator = new UnwrappingValidator(rule, validator);
             }
         }
     }
@@ -69,11 +69,11 @@ internal sealed class MvcValidation : IBindingMetadataProvider, IValidationMetad
             .Where(property => property.IsDefined(typeof(ValidationAttribute)))
             .Any(property => MemberAttributes.ParametersOf(type, property.Name).Any());
 
-    private sealed class UnwrappingValidator(IModelValidator validator) : IModelValidator
+    private sealed class UnwrappingValidator(ValidationAttribute rule, IModelValidator validator) : IModelValidator
     {
         public IEnumerable<ModelValidationResult> Validate(ModelValidationContext context)
         {
-            var value = Contents.Unwrap(context.Model);
+            var value = Contents.ComparesWhole(rule, context.Container) ? context.Model : Contents.Unwrap(context.Model);
             return validator.Validate(
                 new(context.ActionContext, context.ModelMetadata, context.MetadataProvider, context.Container, value));
         }

@@ -22,8 +22,7 @@ internal static class UnsupportedOptions
     /// <summary>By reflection, the serializer would refuse these attributes without naming the type.</summary>
     public static void CheckAttributes(Type type, JsonSerializerOptions options)
     {
-        var misplaced = new[] { typeof(JsonUnmappedMemberHandlingAttribute), typeof(JsonObjectCreationHandlingAttribute) }
-            .FirstOrDefault(attribute => type.IsAbstract && type.IsDefined(attribute, inherit: false));
+        var misplaced = type.IsAbstract ? ObjectOnlyAttributes.FirstOn(type) : null;
         if (misplaced is not null && options.TypeInfoResolver is DefaultJsonTypeInfoResolver)
         {
             throw new InvalidOperationException(

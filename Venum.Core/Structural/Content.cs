@@ -103,9 +103,8 @@ internal sealed class Content
 
             // A query is no collection, though some of LINQ's look like one: it may give other items each time.
             { Namespace: "System.Linq" } => ContentKind.Own,
-            _ when Has(
-                typeof(ICollection), typeof(ICollection<>), typeof(IReadOnlyCollection<>), typeof(IImmutableQueue<>), typeof(IImmutableStack<>)) =>
-                ContentKind.List,
+            _ when Has(typeof(ICollection), typeof(ICollection<>), typeof(IReadOnlyCollection<>)) => ContentKind.List,
+            _ when Has(typeof(IImmutableQueue<>), typeof(IImmutableStack<>)) => ContentKind.List,
             _ => ContentKind.Own,
         };
     }

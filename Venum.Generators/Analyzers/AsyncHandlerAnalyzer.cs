@@ -6,7 +6,7 @@ using Venum.Generators.Symbols;
 
 namespace Venum.Generators.Analyzers;
 
-/// <summary>Reports handlers that Switch, Tap or Try would start and never wait for.</summary>
+/// <summary>Reports handlers that Switch, Tap, Try or MatchAsync would start and never wait for.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class AsyncHandlerAnalyzer() : VenumAnalyzer(Rules.AsyncHandler)
 {
@@ -22,6 +22,11 @@ internal sealed class AsyncHandlerAnalyzer() : VenumAnalyzer(Rules.AsyncHandler)
         var name = method.Name.TrimEnd('_') is var bare && bare.EndsWith("Async", StringComparison.Ordinal)
             ? bare.Substring(0, bare.Length - "Async".Length)
             : bare;
+        if (bare == "MatchAsync" && (method.IsMatchOrSwitch() || IsOfResults(method.ContainingType)) && LosesInnerTask(call))
+        {
+            context.ReportDiagnostic(Diagnostic.Create(Rules.AsyncHandler, call.Syntax.GetLocation(), "Switch"));
+        }
+
         if (name is not ("Switch" or "Tap" or "TapError" or "Try")
             || !((name == "Switch" && method.IsMatchOrSwitch()) || IsOfResults(method.ContainingType)))
         {
@@ -44,6 +49,19 @@ internal sealed class AsyncHandlerAnalyzer() : VenumAnalyzer(Rules.AsyncHandler)
 
     private static bool IsTask(ITypeSymbol? type) => type?.GetMembers(WellKnownMemberNames.GetAwaiter) is [_, ..]
         && type.ContainingNamespace.ToDisplayString() is "System.Threading.Tasks" or "System.Runtime.CompilerServices";
+
+    // A handler's plain task is the result of MatchAsync, which gives a task of a task. Awaiting that once waits for no handler.
+    private static bool LosesInnerTask(IInvocationOperation call)
+    {
+        if (call.Type is not INamedTypeSymbol { TypeArguments: [var result] } || !IsTask(result))
+        {
+            return false;
+        }
+
+        var use = call.Parent is IInvocationOperation { TargetMethod.Name: "ConfigureAwait" } configured ? configured.Parent : call.Parent;
+        return use is IAwaitOperation { Parent: IExpressionStatementOperation }
+            or IConversionOperation { Parent: IReturnOperation, Type: INamedTypeSymbol { Name: "Task", IsGenericType: false } };
+    }
 
     private static bool DropsTask(IOperation handler) => handler switch
     {

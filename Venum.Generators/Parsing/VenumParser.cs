@@ -90,7 +90,9 @@ internal sealed class VenumParser(
 
     private bool ReportCustomEquality(INamedTypeSymbol owner)
     {
-        bool IsOwnEquals(IMethodSymbol equals) => equals is { IsImplicitlyDeclared: false, Parameters: [var other] } && other.Type.IsSameAs(owner);
+        bool IsOwnEquals(IMethodSymbol equals) =>
+            equals is { IsImplicitlyDeclared: false, Parameters: [var other] } && other.Type.IsSameAs(owner);
+
         var method = owner.GetMembers("Equals").OfType<IMethodSymbol>().FirstOrDefault(IsOwnEquals)
             ?? Declared(owner, "GetHashCode", 0);
         if (method is not null)

@@ -1,4 +1,5 @@
 using System.Data;
+using System.Data.Common;
 using Dapper;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
@@ -166,7 +167,7 @@ public sealed class ColumnTests : IDisposable
         _database?.Dispose();
     }
 
-    private IDbConnection Open(string provider, params Row[] rows)
+    private DbConnection Open(string provider, params Row[] rows)
     {
         _database = new Database(provider);
         _table = new Table(_database.Options<Table>());

@@ -21,7 +21,7 @@ public partial record Note
         [property: JsonIgnore] string Secret = null,
         [property: JsonProperty(NullValueHandling = NullValueHandling.Ignore)] string Remark = null);
 
-    partial record Signed
+    partial record Stamped
     {
         public required string By { get; init; }
 
@@ -88,13 +88,13 @@ public class SettingsTests
     [Fact]
     public void Extension_data_comes_back_without_the_tag()
     {
-        const string Json = """{"kind":"Signed","By":"me","x":1}""";
+        const string Json = """{"kind":"Stamped","By":"me","x":1}""";
         JsonConvert.SerializeObject(JsonConvert.DeserializeObject<Note>(Json, Settings), Settings).ShouldBe(Json);
     }
 
     [Theory]
-    [InlineData("""[{"kind":"Signed"}]""", "[0]", "required property 'By'")]
-    [InlineData("""[null,{"kind":"Dated","kind":"Signed"}]""", "[1].kind", "twice")]
+    [InlineData("""[{"kind":"Stamped"}]""", "[0]", "required property 'By'")]
+    [InlineData("""[null,{"kind":"Dated","kind":"Stamped"}]""", "[1].kind", "twice")]
     [InlineData("""[{"kind":"Dated","$ref":"1"}]""", "[0]", "in full")]
     public void An_error_has_its_path(string json, string path, string says)
     {

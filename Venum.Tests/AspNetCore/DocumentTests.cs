@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
@@ -142,6 +143,27 @@ public partial class DocumentTests
 
     [Theory]
     [MemberData(nameof(All))]
+    public async Task A_dictionary_of_optionals_may_hold_null(Documenter documenter)
+    {
+        await using var app = await documenter.StartAsync(app => app.MapGet("/", () => new Shelf()));
+        var document = await OpenApiDocument.FetchAsync(app.Client);
+        document.AcceptsResponse("/", "get", "200", """{"counts":{"a":null,"b":1},"notes":{"a":null},"homes":{"a":null}}""")
+            .ShouldBeTrue(document.Schemas.ToJsonString());
+    }
+
+    [Theory]
+    [InlineData(Documenter.Microsoft)]
+    [InlineData(Documenter.Swashbuckle31)]
+    public async Task A_length_on_a_set_or_an_optional_list_counts_items(Documenter documenter)
+    {
+        await using var app = await documenter.StartAsync(app => app.MapGet("/", () => new Shelf()));
+        var shelf = (await OpenApiDocument.FetchAsync(app.Client)).Schemas["Shelf"]["properties"];
+        string[] limits = [shelf["lights"]["maxItems"]?.ToString(), shelf["sizes"]["maxItems"]?.ToString()];
+        limits.ShouldBe(["2", "3"], shelf.ToJsonString());
+    }
+
+    [Theory]
+    [MemberData(nameof(All))]
     public async Task A_nullable_union_lists_its_cases(Documenter documenter)
     {
         await using var app = await documenter.StartAsync(MapResponses);
@@ -180,6 +202,21 @@ public partial class DocumentTests
     }
 
     public sealed record CellId(int Number);
+
+    public sealed class Shelf
+    {
+        public Dictionary<string, Optional<int>> Counts { get; set; }
+
+        public Dictionary<string, Optional<string>> Notes { get; set; }
+
+        public Dictionary<string, Optional<CellId>> Homes { get; set; }
+
+        [MaxLength(2)]
+        public VenumSet<Light> Lights { get; set; }
+
+        [MaxLength(3)]
+        public Optional<List<int>> Sizes { get; set; }
+    }
 
     public sealed record ShapeCircle(string Label);
 

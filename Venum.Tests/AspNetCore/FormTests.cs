@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using System.Runtime.Serialization;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.Extensions.DependencyInjection;
@@ -56,6 +57,38 @@ public class FormTests
     }
 
     [Fact]
+    public async Task MVC_binds_an_immutable_map()
+    {
+        await using var app = await StartAsync();
+        (await app.SendAsync("POST", "/mvc/stock", "Counts[Green]=2&Counts[red]=1", TestApp.Form)).ShouldBe((200, "{Red: 1, Green: 2}"));
+    }
+
+    [Fact]
+    public async Task MVC_refuses_a_variant_that_is_not_its_JSON()
+    {
+        await using var app = await StartAsync();
+        TestApp.ErrorsOf(await app.SendAsync("POST", "/mvc/ticket", "Id=1", TestApp.Form))
+            .ShouldBe(["Id: The input was not valid."]);
+    }
+
+    [Theory]
+    [InlineData("stock", "Stock.Counts")]
+    [InlineData("ticket", "Ticket.Id")]
+    [InlineData("bills", "Bill.Pay")]
+    public async Task A_minimal_API_names_the_property_for_which_it_would_drop_a_model(string path, string property)
+    {
+        await using var app = await StartAsync();
+        (await app.SendAsync("POST", "/minimal/" + path, "Name=a", TestApp.Form)).Body.ShouldContain($"cannot fill {property} from");
+    }
+
+    [Fact]
+    public async Task A_minimal_API_binds_a_model_whose_variant_is_ignored()
+    {
+        await using var app = await StartAsync();
+        (await app.SendAsync("POST", "/minimal/draft", "Name=a", TestApp.Form)).ShouldBe((200, "a"));
+    }
+
+    [Fact]
     public async Task A_form_without_its_antiforgery_token_is_still_refused()
     {
         await using var app = await TestApp.StartAsync(services => services.AddVenum().AddAntiforgery(), app =>
@@ -77,6 +110,10 @@ public class FormTests
         routes.MapPost("/set", ([FromForm] VenumSet<Light> set) => set.ToString());
         routes.MapPost("/form", ([FromForm] Room room) => SetsOf(room));
         routes.MapPost("/memo", ([FromForm] Memo memo) => "");
+        routes.MapPost("/stock", ([FromForm] Stock stock) => "");
+        routes.MapPost("/ticket", ([FromForm] Ticket ticket) => "");
+        routes.MapPost("/bills", ([FromForm] Bills bills) => "");
+        routes.MapPost("/draft", ([FromForm] Draft draft) => draft.Name);
     }
 
     public sealed class Memo
@@ -87,6 +124,22 @@ public class FormTests
         public Optional<int> Count { get; set; }
     }
 
+    public sealed record Stock(ImmutableVenumMap<Light, int> Counts);
+
+    public sealed record Ticket(Variant<int, string> Id);
+
+    public sealed record Bill(ValidationTests.Pay Pay);
+
+    public sealed record Bills(string Name, List<Bill> Items);
+
+    public sealed class Draft
+    {
+        public string Name { get; set; }
+
+        [IgnoreDataMember]
+        public Variant<int, string> Id { get; set; }
+    }
+
     [ApiController]
     [Route("mvc/[action]")]
     public sealed class Forms : ControllerBase
@@ -94,6 +147,10 @@ public class FormTests
         public ContentResult Set([FromForm] VenumSet<Light> set) => Content(set.ToString());
 
         public ContentResult Form([FromForm] Room room) => Content(SetsOf(room));
+
+        public ContentResult Stock([FromForm] Stock stock) => Content(stock.Counts.ToString());
+
+        public OkResult Ticket([FromForm] Ticket ticket) => Ok();
 
         public ContentResult Memo([FromForm] Memo memo) => Content($"{memo.Text.GetOr("-")}|{memo.Count.GetOr(-1)}");
     }

@@ -12,6 +12,21 @@ namespace Venum.Tests.AspNetCore;
 
 public partial class OpenApiTests
 {
+    private static readonly (string Path, string Good, string Bad)[] Mistakes =
+    [
+        ("/all", "\"in_transit\"", "\"lost\""),
+        ("/all", "\"Red\",\"Green\"", "\"Red\",\"Red\""),
+        ("/all", "\"Yes\":", "\"Maybe\":"),
+        ("/all", "\"$type\":\"End\"", "\"$type\":\"Link\""),
+        ("/all", "\"kind\":\"Cat\",", ""),
+        ("/all", "\"$type\":0", "\"$type\":1"),
+        ("/all", "\"some\":\"Green\"", "\"some\":1"),
+        ("/events", "\"item\":\"pen\"", "\"item\":1"),
+        ("/events", "\"depth\":", "\"deep\":"),
+        ("/events", "[\"Red\"]", "[\"Blue\"]"),
+        ("/events", "\"id\":7", "\"id\":true"),
+    ];
+
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
@@ -19,19 +34,15 @@ public partial class OpenApiTests
     {
         await using var app = await StartAsync(converterInOptions);
         var document = await OpenApiDocument.FetchAsync(app.Client);
-        foreach (var (path, good, bad) in new[]
-        {
-            ("/all", "\"in_transit\"", "\"lost\""), ("/all", "\"Red\",\"Green\"", "\"Red\",\"Red\""), ("/all", "\"Yes\":", "\"Maybe\":"), ("/all", "\"$type\":\"End\"", "\"$type\":\"Link\""),
-            ("/all", "\"kind\":\"Cat\",", ""), ("/all", "\"$type\":0", "\"$type\":1"), ("/all", "\"some\":\"Green\"", "\"some\":1"),
-            ("/events", "\"item\":\"pen\"", "\"item\":1"), ("/events", "\"depth\":", "\"deep\":"), ("/events", "[\"Red\"]", "[\"Blue\"]"), ("/events", "\"id\":7", "\"id\":true"),
-        })
+        foreach (var (path, good, bad) in Mistakes)
         {
             var json = await app.Client.GetStringAsync(path);
             document.AcceptsResponse(path, "get", "200", json).ShouldBeTrue($"{json}\n{document.Schemas}");
             document.AcceptsResponse(path, "get", "200", json.Replace(good, bad)).ShouldBeFalse(bad);
         }
 
-        Reference().Matches(document.Root.ToJsonString()).Select(match => match.Groups[1].Value).ShouldAllBe(id => document.Schemas[id] != null);
+        var referredTo = Reference().Matches(document.Root.ToJsonString()).Select(match => match.Groups[1].Value);
+        referredTo.ShouldAllBe(id => document.Schemas[id] != null);
     }
 
     [Theory]
@@ -69,14 +80,17 @@ public partial class OpenApiTests
         }
 
         Same(document.Schemas["Light"], """{"type":"string","enum":["Red","Amber","Green"]}""");
-        Same(document.Schemas["Everything"]["properties"]["set"], """{"type":"array","uniqueItems":true,"items":{"$ref":"#/components/schemas/Light"}}""");
+        Same(
+            document.Schemas["Everything"]["properties"]["set"],
+            """{"type":"array","uniqueItems":true,"items":{"$ref":"#/components/schemas/Light"}}""");
         Same(document.Schemas["CartEvent"], """
             {
               "type": "object", "required": ["$type"], "oneOf": [{"$ref":"#/components/schemas/CartEventAdded"}],
               "discriminator": {"propertyName":"$type","mapping":{"Added":"#/components/schemas/CartEventAdded"}}
             }
             """);
-        document.Schemas["TreeEventAdded"]["properties"].AsObject().Select(property => property.Key).ShouldBe(["$type", "depth", "parent"], ignoreOrder: true);
+        document.Schemas["TreeEventAdded"]["properties"].AsObject().Select(property => property.Key)
+            .ShouldBe(["$type", "depth", "parent"], ignoreOrder: true);
         Same(document.Schemas["Keyed"]["allOf"][0]["anyOf"][0], """{"$ref":"#/components/schemas/KeyedCircle"}""");
         Same(document.Schemas["Mixed"]["discriminator"]["mapping"]["Text"], "\"#/components/schemas/MixedText\"");
 
@@ -100,14 +114,21 @@ public partial class OpenApiTests
         {
             app.MapOpenApi();
             app.MapGet("/all", () => Everything.Golden);
-            app.MapGet("/events", () => new Events(new CartEvent.Added("pen"), new TreeEvent.Added(1, new TreeEvent.Added(0, null)), [Light.Red.Instance], null, null, null, 7));
+            app.MapGet("/events", () => new Events(
+                CartEvent.Added("pen"), TreeEvent.Added(1, TreeEvent.Added(0, null)), [Light.Red.Instance], null, null, null, 7));
             app.MapGet("/formats", () => new Foreign(
-                Beside.Box(3, 4), Keyed.Label("a", Keyed.Empty()), Numbered.Stop(), Reply.Gone.Instance, 5, ImmutableVenumMap<Light, int>.Empty));
+                Beside.Box(3, 4),
+                Keyed.Label("a", Keyed.Empty()),
+                Numbered.Stop(),
+                Reply.Gone.Instance,
+                5,
+                ImmutableVenumMap<Light, int>.Empty));
             app.MapGet("/replies/{reply}", (Reply reply) => Keyed.Circle(reply.Code));
             app.MapGet("/lights/{light}", (Light light, VenumSet<Light>? others) => light);
         });
 
-    public sealed record Foreign(Beside Beside, Keyed Keyed, Numbered Numbered, Reply Reply, KeyedCell Cell, ImmutableVenumMap<Light, int> Map);
+    public sealed record Foreign(
+        Beside Beside, Keyed Keyed, Numbered Numbered, Reply Reply, KeyedCell Cell, ImmutableVenumMap<Light, int> Map);
 
     public sealed record Events(
         CartEvent Cart,

@@ -72,6 +72,17 @@ public partial class ValidationTests
     }
 
     [Theory]
+    [InlineData("minimal", "a", 200)]
+    [InlineData("minimal", "b", 400)]
+    [InlineData("mvc", "a", 200)]
+    [InlineData("mvc", "b", 400)]
+    public async Task Two_optionals_can_be_compared(string style, string again, int status)
+    {
+        await using var app = await StartAsync(services => AddValidation(services).AddVenum());
+        (await app.SendAsync("POST", $"/{style}/twice", $$"""{"word":"a","again":"{{again}}"}""")).Status.ShouldBe(status);
+    }
+
+    [Theory]
     [InlineData("minimal", 31)]
     [InlineData("mvc", 15)]
     public async Task A_union_is_validated_as_deep_as_the_serializer_reads(string style, int depth)
@@ -110,12 +121,21 @@ public partial class ValidationTests
             app.MapPost("/minimal/list", (List<Pay> pays) => "");
             app.MapPost("/minimal/named", (Dictionary<string, Pay> pays) => "");
             app.MapPost("/minimal/needs", (Needs needs) => "");
+            app.MapPost("/minimal/twice", (Twice twice) => "");
             app.MapPost("/minimal/home", (Home home) => "");
         });
 
     public sealed record Home([StringLength(4)] string Zip);
 
     public sealed record Needs([Required] Optional<int> Count, [Required] Variant<int, string> Id);
+
+    public sealed class Twice
+    {
+        public Optional<string> Word { get; set; }
+
+        [Compare(nameof(Word))]
+        public Optional<string> Again { get; set; }
+    }
 
     public sealed record Order(
         [StringLength(4)] Optional<string> Note,
@@ -170,5 +190,7 @@ public partial class ValidationTests
         public OkResult Named(Dictionary<string, Pay> pays) => Ok();
 
         public OkResult Needs(Needs needs) => Ok();
+
+        public OkResult Twice(Twice twice) => Ok();
     }
 }

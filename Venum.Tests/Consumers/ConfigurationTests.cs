@@ -20,7 +20,12 @@ public class ConfigurationTests
     [Fact]
     public void A_set_in_one_string_binds_whatever_other_sections_have()
     {
-        using var project = Project("""{ "Other": { "Lights": [1] }, /* "Lights": [1] */ "Shop": { "Plans": ["Red"], "Note": "[", "Lights": "Green, Red" } }""");
+        using var project = Project("""
+            {
+              "Other": { "Lights": [1] }, /* "Lights": [1] */
+              "Shop": { "Plans": ["Red"], "Note": "[", "Lights": "Green, Red" }
+            }
+            """);
         project.Succeed("build");
         project.Run().ShouldBe("Red, Green");
     }
@@ -37,7 +42,8 @@ public class ConfigurationTests
     [Fact]
     public void The_source_generator_of_the_binder_is_reported()
     {
-        using var project = Project("{}", "<PropertyGroup><EnableConfigurationBindingGenerator>true</EnableConfigurationBindingGenerator></PropertyGroup>");
+        using var project = Project(
+            "{}", "<PropertyGroup><EnableConfigurationBindingGenerator>true</EnableConfigurationBindingGenerator></PropertyGroup>");
         project.Build().Output.ShouldMatch(@"Program.cs\(6,\d+\): error VENUM400: .*source generator");
     }
 

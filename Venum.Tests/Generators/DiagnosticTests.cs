@@ -141,7 +141,9 @@ public class DiagnosticTests
     [Fact]
     public void Every_rule_is_in_the_manual()
     {
-        var rules = RoslynParts.GeneratorAssembly.GetType("Venum.Generators.Diagnostics.Rules").GetFields();
+        var rules = RoslynParts.GeneratorAssembly.GetTypes()
+            .Where(type => type.Namespace == "Venum.Generators.Diagnostics" && type.Name.EndsWith("Rules", StringComparison.Ordinal))
+            .SelectMany(type => type.GetFields());
         var ids = rules.Select(field => ((DiagnosticDescriptor)field.GetValue(null)).Id).ToList();
         var manual = File.ReadAllText(Repository.PathOf("docs/diagnostics.md"));
         ids.ShouldBeUnique();

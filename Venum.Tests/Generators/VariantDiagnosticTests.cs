@@ -32,6 +32,20 @@ public class VariantDiagnosticTests
         """).Ids.ShouldBe(ids.Split(' ', StringSplitOptions.RemoveEmptyEntries), ignoreOrder: true);
 
     [Theory]
+    [InlineData("await union.MatchAsync(a => Task.Delay(1));", "VENUM202")]
+    [InlineData("await union.MatchAsync(async a => await Task.Yield()).ConfigureAwait(false);", "VENUM202")]
+    [InlineData("await optional.MatchAsync(Task.Delay, () => Task.CompletedTask);", "VENUM202")]
+    [InlineData("await Later(); Task Later() => union.MatchAsync(a => Task.Delay(1));", "VENUM202")]
+    [InlineData("await await union.MatchAsync(a => Task.Delay(1));", "")]
+    [InlineData("await union.MatchAsync(a => Task.Delay(1)).Unwrap();", "")]
+    [InlineData("await union.MatchAsync(a => Task.FromResult(1));", "")]
+    public void A_task_that_MatchAsync_returns_must_not_be_dropped(string statements, string ids) => UserCode.Compile($$"""
+        using System.Threading.Tasks; using Venum.Unions;
+        [DiscriminatedUnion] partial record U { partial record A; }
+        class C { async Task M(Task<U> union, Task<Optional<int>> optional) { {{statements}} } }
+        """).Ids.ShouldBe(ids.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+
+    [Theory]
     [InlineData("[Variant<int, int>] partial struct V;", "VENUM200")]
     [InlineData("[Variant<int, char>(Names = [\"One\"])] partial struct V;", "VENUM200")]
     [InlineData("[Variant<int>(Names = [\"a b\"])] partial struct V;", "VENUM200")]

@@ -82,6 +82,21 @@ public partial class OptionsTests
             .Message.ShouldContain("cannot stand on Picky");
 
     [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_strict_case_works_as_its_own_type_where_the_options_list_the_converter(bool followsContext)
+    {
+        var reflection = new DefaultJsonTypeInfoResolver();
+        var options = new JsonSerializerOptions
+        {
+            Converters = { new VenumJsonConverter() },
+            TypeInfoResolver = followsContext ? JsonTypeInfoResolver.Combine(LevelContext.Default, reflection) : reflection,
+        };
+        JsonSerializer.Serialize<object>(Event.Exact(), options).ShouldBe("""{"$type":"Exact","Id":0}""");
+        Should.Throw<JsonException>(() => JsonSerializer.Deserialize<Event.Exact>("""{"$type":"Exact","x":1}""", options));
+    }
+
+    [Theory]
     [InlineData(typeof(Shape), "{\"$type\":\"Circle\",\n\n\"Radius\":true}")]
     [InlineData(typeof(Tree), "{\n\n\"$type\":\"Strict\",\"Small\":true}")]
     public void A_bad_value_in_a_root_union_has_its_line(Type type, string json) =>
@@ -104,6 +119,9 @@ public partial class OptionsTests
         public int Id { get; init; }
 
         partial record Holding(Holder Holder);
+
+        [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
+        partial record Exact;
 
         [VenumFallback]
         partial record Other;

@@ -12,9 +12,11 @@ namespace Venum.Tests.Support;
 internal sealed class UserCode
 {
     /// <summary>C# 12, unless .ci/compilers runs the tests on a newer compiler.</summary>
-    public static readonly CSharpParseOptions ParseOptions = new(Language(Environment.GetEnvironmentVariable("VENUM_TEST_LANGUAGE") ?? "12"));
+    public static readonly CSharpParseOptions ParseOptions =
+        new(Language(Environment.GetEnvironmentVariable("VENUM_TEST_LANGUAGE") ?? "12"));
 
-    public static readonly ImmutableArray<MetadataReference> References = Loaded("System", "netstandard", "OneOf", "Venum.Core", "Venum.Collections", "Venum.Unions");
+    public static readonly ImmutableArray<MetadataReference> References =
+        Loaded("System", "netstandard", "OneOf", "Venum.Core", "Venum.Collections", "Venum.Unions");
 
     private static readonly Lazy<ImmutableArray<MetadataReference>> Integrations = new(() =>
         Loaded(
@@ -27,7 +29,9 @@ internal sealed class UserCode
     private byte[] _image;
     private ImmutableArray<Diagnostic>? _analyzed;
 
-    /// <remarks>A complete program has its own using directives, and may use the integrations. Emitted code stands for another generator's.</remarks>
+    /// <remarks>
+    /// A complete program has its own using directives, and may use the integrations. Emitted code stands for another generator's.
+    /// </remarks>
     public UserCode(
         string[] files,
         UserCode library = null,
@@ -42,7 +46,8 @@ internal sealed class UserCode
         input = isComplete ? input.RemoveSyntaxTrees(input.SyntaxTrees[^1]).AddReferences(Integrations.Value) : input;
         input = input.WithOptions(configure?.Invoke(input.Options) ?? input.Options);
         input = library is null ? input : input.AddReferences(MetadataReference.CreateFromImage(library.Image));
-        CSharpGeneratorDriver.Create(RoslynParts.Generators, parseOptions: parseOptions).RunGeneratorsAndUpdateCompilation(input, out var output, out _fromGenerator);
+        CSharpGeneratorDriver.Create(RoslynParts.Generators, parseOptions: parseOptions)
+            .RunGeneratorsAndUpdateCompilation(input, out var output, out _fromGenerator);
         Compilation = emitted is null ? output : output.AddSyntaxTrees(CSharpSyntaxTree.ParseText(emitted, parseOptions, "Other.g.cs"));
     }
 
@@ -68,7 +73,8 @@ internal sealed class UserCode
         files.Append("global using Venum; global using Venum.Collections;")
             .Select((text, index) => CSharpSyntaxTree.ParseText(text, parseOptions ?? ParseOptions, $"File{index}.cs")),
         References,
-        new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999)
+        new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999)
+            .WithNullableContextOptions(NullableContextOptions.Enable)
             .WithSpecificDiagnosticOptions([new("CS1701", ReportDiagnostic.Suppress), new("CS1702", ReportDiagnostic.Suppress)]));
 
     public static string Message(Diagnostic diagnostic) => diagnostic.GetMessage(CultureInfo.InvariantCulture);
@@ -99,7 +105,9 @@ internal sealed class UserCode
         .Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
 
     private static LanguageVersion Language(string name) =>
-        LanguageVersionFacts.TryParse(name, out var version) ? version : throw new NotSupportedException($"This compiler has no C# {name}.");
+        LanguageVersionFacts.TryParse(name, out var version)
+            ? version
+            : throw new NotSupportedException($"This compiler has no C# {name}.");
 
     private static ImmutableArray<MetadataReference> Loaded(params string[] prefixes) =>
     [

@@ -26,7 +26,19 @@ internal sealed class SchemaReader(IReadOnlyDictionary<JsonNode, IOpenApiSchema>
         }
 
         FoldNull(schema);
+        CountItems(schema);
         return schema;
+    }
+
+    // The library applied [MaxLength] and its like before it could know that this is a list.
+    private static void CountItems(OpenApiSchema schema)
+    {
+        var value = schema.AnyOf is [OpenApiSchema { Type: JsonSchemaType.Null }, OpenApiSchema other] ? other : schema;
+        if (value.Type?.HasFlag(JsonSchemaType.Array) == true)
+        {
+            (schema.MinItems, schema.MinLength) = (schema.MinItems ?? schema.MinLength, null);
+            (schema.MaxItems, schema.MaxLength) = (schema.MaxItems ?? schema.MaxLength, null);
+        }
     }
 
     // Of a choice between null and a string or a number, a client's generator would make a class.

@@ -1,0 +1,34 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+using Venum.Shapes;
+
+namespace Venum.Json;
+
+/// <summary>The attributes that the serializer, by reflection, refuses on a type that has a converter.</summary>
+internal static class ObjectOnlyAttributes
+{
+    private static readonly Type[] s_all = [typeof(JsonUnmappedMemberHandlingAttribute), typeof(JsonObjectCreationHandlingAttribute)];
+
+    public static Type? FirstOn(Type type) => Array.Find(s_all, attribute => type.IsDefined(attribute, inherit: false));
+
+    /// <summary>The serializer's own converter, for a case that has one of them. Reflection finds its tag among its properties.</summary>
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "The options already use reflection.")]
+    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "The options already use reflection.")]
+    public static JsonConverter? ConverterFor(Type type, JsonSerializerOptions options)
+    {
+        var isPlainCase = UnionShape.OfCase(type) is var (union, member) && union.IsPlainObject(member);
+        return JsonSerializer.IsReflectionEnabledByDefault && isPlainCase && FirstOn(type) is not null && IsReflected(type, options)
+            ? JsonTypeInfo.CreateJsonTypeInfo(type, new JsonSerializerOptions()).Converter
+            : null;
+    }
+
+    private static bool IsReflected(Type type, JsonSerializerOptions options)
+    {
+        var resolvers = options.TypeInfoResolverChain;
+        return resolvers.Any(resolver => resolver is DefaultJsonTypeInfoResolver) && resolvers
+            .TakeWhile(resolver => resolver is not DefaultJsonTypeInfoResolver)
+            .All(resolver => resolver is JsonSerializerContext context && context.GetTypeInfo(type) is null);
+    }
+}
