@@ -177,15 +177,17 @@ internal sealed class PatternLowering(TypeGraph types, PartSlots slots, Budget b
         return Formula.Join(isAnd: true, parts);
     }
 
-    private Slot Position(
-        IRecursivePatternOperation pattern, Slot slot, ITypeSymbol matched, int index) => (pattern.DeconstructSymbol, matched) switch
+    private Slot Position(IRecursivePatternOperation pattern, Slot slot, ITypeSymbol matched, int index)
     {
-        (IMethodSymbol method, _) when Members.Outputs(method).Count == pattern.DeconstructionSubpatterns.Length =>
-            slots.Output(slot, matched, method, index),
-        (null, INamedTypeSymbol { IsTupleType: true } tuple) when tuple.TupleElements.Length == pattern.DeconstructionSubpatterns.Length =>
-            slots.TupleElement(slot, tuple, index),
-        _ => throw new UndecidedException(),
-    };
+        var count = pattern.DeconstructionSubpatterns.Length;
+        return (pattern.DeconstructSymbol, matched) switch
+        {
+            (IMethodSymbol method, _) when Members.Outputs(method).Count == count => slots.Output(slot, matched, method, index),
+            (null, INamedTypeSymbol { IsTupleType: true } tuple) when tuple.TupleElements.Length == count =>
+                slots.TupleElement(slot, tuple, index),
+            _ => throw new UndecidedException(),
+        };
+    }
 
     // On an object, a positional pattern takes any ITuple. Only a variant says which tuples those can be.
     private Formula LowerAnyTuple(IRecursivePatternOperation pattern, ITypeSymbol contract, Slot slot)

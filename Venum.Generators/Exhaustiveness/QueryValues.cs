@@ -63,19 +63,19 @@ internal sealed class QueryValues(SemanticModel model, CancellationToken cancell
         return traced is null ? seen : seen.Or(traced with { CanBeNull = traced.CanBeNull && !IsChecked(value) });
     }
 
-    private Annotated? OfVariable(
-        IRangeVariableSymbol variable) => variable.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation) switch
-    {
-        FromClauseSyntax { Type: { } written } => OfWritten(written),
-        FromClauseSyntax from => ElementOf(from.Expression),
-        JoinClauseSyntax { Type: { } written } => OfWritten(written),
-        JoinClauseSyntax join => ElementOf(join.InExpression),
-        JoinIntoClauseSyntax { Parent: JoinClauseSyntax join } =>
-            ElementOf(join.InExpression) is { } item ? new(Sequence, CanBeNull: false, [item]) : null,
-        LetClauseSyntax let => Read(let.Expression),
-        QueryContinuationSyntax { Parent: QueryBodySyntax before } => OfEnding(before.SelectOrGroup),
-        _ => null,
-    };
+    private Annotated? OfVariable(IRangeVariableSymbol variable) =>
+        variable.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation) switch
+        {
+            FromClauseSyntax { Type: { } written } => OfWritten(written),
+            FromClauseSyntax from => ElementOf(from.Expression),
+            JoinClauseSyntax { Type: { } written } => OfWritten(written),
+            JoinClauseSyntax join => ElementOf(join.InExpression),
+            JoinIntoClauseSyntax { Parent: JoinClauseSyntax join } =>
+                ElementOf(join.InExpression) is { } item ? new(Sequence, CanBeNull: false, [item]) : null,
+            LetClauseSyntax let => Read(let.Expression),
+            QueryContinuationSyntax { Parent: QueryBodySyntax before } => OfEnding(before.SelectOrGroup),
+            _ => null,
+        };
 
     private Annotated? OfWritten(TypeSyntax written) =>
         model.GetTypeInfo(written, cancellation).Type is { } type
