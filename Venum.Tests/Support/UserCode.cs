@@ -101,7 +101,9 @@ internal sealed class UserCode
     }
 
     /// <summary>Calls <c>Program.Run()</c>.</summary>
-    public object Run() => Load(isCollectible: true).GetType("Program", throwOnError: true).GetMethod("Run")
+    public object Run() => Run(isCollectible: false);
+
+    public object Run(bool isCollectible) => Load(isCollectible).GetType("Program", throwOnError: true).GetMethod("Run")
         .Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
 
     private static LanguageVersion Language(string name) =>

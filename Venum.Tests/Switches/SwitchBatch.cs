@@ -10,6 +10,9 @@ internal sealed class SwitchBatch
     private static readonly string[] DeadArm = ["CS8120", "CS8510", "CS8518", "CS0152"];
     private static readonly string[] Incomplete = ["CS8509", "CS8524", "CS8655", "CS8846", "CS8847"];
 
+    // A long run must unload its batches to fit in memory. Others do not: .NET 10's collector can crash where many contexts unload.
+    private static readonly bool IsLongRun = Environment.GetEnvironmentVariable("VENUM_SWITCHES") is not null;
+
     private readonly string _source;
     private readonly bool _usesLibrary;
     private readonly UserCode _code;
@@ -52,7 +55,7 @@ internal sealed class SwitchBatch
             .Where(method => method.Identifier.Text.StartsWith("Match", StringComparison.Ordinal));
         var diagnostics = _code.Diagnostics;
         var withoutVenum = _code.Compilation.GetDiagnostics().Where(diagnostic => Incomplete.Contains(diagnostic.Id)).ToList();
-        return [.. methods.Zip((bool[])_code.Run(), (method, throws) =>
+        return [.. methods.Zip((bool[])_code.Run(isCollectible: IsLongRun), (method, throws) =>
         {
             var found = diagnostics.Where(diagnostic => method.Span.Contains(diagnostic.Location.SourceSpan)).ToList();
             var missing = found.Find(diagnostic => diagnostic.Id == "VENUM100")?.Properties["MissingPatterns"].Split('\n') ?? [];
