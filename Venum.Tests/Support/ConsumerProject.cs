@@ -8,13 +8,15 @@ internal sealed class ConsumerProject : IDisposable
     /// <summary>Such projects build the same libraries, so their tests take turns.</summary>
     public const string Collection = "Real builds";
 
+    private static readonly string Framework = $"net{Environment.Version.Major}.0";
+
     public ConsumerProject(string library, string program, string extraXml = "", string sdk = "Microsoft.NET.Sdk")
     {
         Write("App.csproj", $"""
             <Project Sdk="{sdk}">
               <PropertyGroup>
                 <OutputType>Exe</OutputType>
-                <TargetFramework>net10.0</TargetFramework>
+                <TargetFramework>{Framework}</TargetFramework>
                 <LangVersion>12</LangVersion>
                 <Nullable>enable</Nullable>
                 <ImplicitUsings>enable</ImplicitUsings>
@@ -38,7 +40,8 @@ internal sealed class ConsumerProject : IDisposable
 
     public (int ExitCode, string Output) Build(params string[] arguments) => Dotnet(["build", "--nologo", .. arguments]);
 
-    public string Run(params string[] arguments) => Succeed(["bin/Debug/net10.0/App.dll", .. arguments]).Trim().ReplaceLineEndings("\n");
+    public string Run(params string[] arguments) =>
+        Succeed([$"bin/Debug/{Framework}/App.dll", .. arguments]).Trim().ReplaceLineEndings("\n");
 
     public string Succeed(params string[] arguments)
     {
@@ -60,6 +63,9 @@ internal sealed class ConsumerProject : IDisposable
 
         // A build node that outlived the command would hold its output open.
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
+
+        // The libraries are up to date as the tests were built. .ci/sdks builds them as a user's project does.
+        start.Environment["VenumOwnBuild"] = "true";
         using var process = Process.Start(start);
         var errors = process.StandardError.ReadToEndAsync();
         var output = process.StandardOutput.ReadToEnd();
