@@ -2,6 +2,7 @@ using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using Venum;
+using Venum.EntityFrameworkCore;
 using Venum.EntityFrameworkCore.Setup;
 using Venum.EntityFrameworkCore.Storage;
 
@@ -14,6 +15,7 @@ public static class VenumEntityFrameworkExtensions
     public static DbContextOptionsBuilder UseVenum(this DbContextOptionsBuilder builder)
     {
         ArgumentNullException.ThrowIfNull(builder);
+        TestedVersions.Require("EF Core", typeof(DbContext).Assembly, [EfCore.Major], TestedVersions.ForNet11);
         ((IDbContextOptionsBuilderInfrastructure)builder).AddOrUpdateExtension(new VenumOptionsExtension());
         return builder;
     }

@@ -43,6 +43,6 @@ internal sealed class SqlStage(IQueryTranslationPostprocessorFactory earlier, IS
     {
         private readonly SqlRewriter _rewriter = new(new QuerySql(context, services));
 
-        public override Expression Process(Expression query) => _rewriter.Visit(earlier.Process(query));
+        public override Expression Process(Expression query) => _rewriter.Visit(earlier.ProcessKeepingCasts(query));
     }
 }

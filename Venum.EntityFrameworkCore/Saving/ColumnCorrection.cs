@@ -42,7 +42,7 @@ internal sealed class ColumnCorrection
         : (_mapping.Converter?.ProviderClrType ?? _mapping.ClrType).WithoutNullable();
 
     /// <summary>Whether the provider's value is the text of JSON that EF Core has written: a document or a list.</summary>
-    private bool IsJsonText => ProviderType == typeof(string) && (_mapping is JsonTypeMapping || _mapping.ElementTypeMapping is not null);
+    private bool IsJsonText => ProviderType == typeof(string) && (_mapping.IsDocument() || _mapping.ElementTypeMapping is not null);
 
     /// <summary>Null if the column is right as it is.</summary>
     public static ColumnCorrection? For(IColumnModification column, ITable table)
@@ -129,7 +129,7 @@ internal sealed class ColumnCorrection
 
     private JsonNode? Merge(UnknownKeeper keeper, JsonNode? stored, JsonNode? fresh) => _document is null
         ? keeper.Merge(_mapping, stored, fresh)
-        : keeper.MergeAt(_document, Original.JsonPath!.Split('.'), stored, fresh);
+        : keeper.MergeAt(_document, Original.JsonSteps(), stored, fresh);
 
     private JsonNode? ToNode(object value) => IsJsonText ? JsonNode.Parse((string)value) : JsonSerializer.SerializeToNode(value);
 

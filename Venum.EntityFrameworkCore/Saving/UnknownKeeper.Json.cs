@@ -31,6 +31,10 @@ internal sealed partial class UnknownKeeper
             MergeMap(contract.KeyType!.AsVenum(), contract.ElementType!, stored as JsonObject, entries),
         (JsonTypeInfoKind.Object, JsonObject properties) =>
             MergeProperties(DerivedContract(contract, properties), stored as JsonObject, properties),
+#if NET11_0_OR_GREATER
+        (JsonTypeInfoKind.Union, _) when contract.UnionDeconstructor!(fresh.Deserialize(contract)!).CaseType is { } held =>
+            Merge(held, stored, fresh)!,
+#endif
         _ => fresh.DeepClone(),
     };
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Microsoft.EntityFrameworkCore;
@@ -69,24 +68,22 @@ internal sealed partial class UnknownKeeper(string column)
             : fresh.DeepClone();
     }
 
-    /// <summary>Merges the part of a document at a path such as $, Lines[2], Status.</summary>
-    public JsonNode? MergeAt(ITypeBase document, string[] path, JsonNode? stored, JsonNode? fresh)
+    /// <summary>Merges the part of a document at a path, whose steps are names and indexes: Lines, 2, Status.</summary>
+    public JsonNode? MergeAt(ITypeBase document, object[] path, JsonNode? stored, JsonNode? fresh)
     {
-        var step = path[0].Split('[', ']');
-        if (step.Length > 1)
+        if (path is [int index, ..])
         {
-            stored = (stored as JsonArray)?.ElementAtOrDefault(int.Parse(step[1], CultureInfo.InvariantCulture));
+            return MergeAt(document, path[1..], (stored as JsonArray)?.ElementAtOrDefault(index), fresh);
         }
 
-        if (path.Length == 1)
+        if (path is not [string name, .. var rest])
         {
             return MergeDocument(document, stored, fresh);
         }
 
-        var name = path[1].Split('[')[0];
         var inner = (stored as JsonObject)?[name];
         return Documents.Parts(document).FirstOrDefault(part => part.Name == name).Type is { } nested
-            ? MergeAt(nested, path[1..], inner, fresh)
+            ? MergeAt(nested, rest, inner, fresh)
             : MergeProperty(document, name, inner, fresh);
     }
 

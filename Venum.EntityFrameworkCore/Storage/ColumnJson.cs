@@ -34,6 +34,9 @@ internal static class ColumnJson
         {
             IncludeFields = true,
             TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { RestoreReadOnlyMembers } },
+#if NET11_0_OR_GREATER
+            TypeClassifiers = { new VenumJsonClassifier() },
+#endif
         };
         options.MakeReadOnly();
         return options;

@@ -1,6 +1,5 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Diagnostics;
-using Npgsql;
 
 namespace Venum.Tests.EntityFrameworkCore;
 
@@ -13,7 +12,12 @@ public sealed class Providers : TheoryData<string>
 /// <summary>An empty database of its own, which is deleted afterwards.</summary>
 internal sealed class Database(string provider) : IDisposable
 {
+#if NET11_0_OR_GREATER
+    /// <summary>The tests have no provider of PostgreSQL for EF Core 11.</summary>
+    public const string Postgres = null;
+#else
     public static readonly string Postgres = Environment.GetEnvironmentVariable("VENUM_TEST_POSTGRES");
+#endif
 
     private readonly string _name = "venum_" + Guid.NewGuid().ToString("N");
 
@@ -27,7 +31,10 @@ internal sealed class Database(string provider) : IDisposable
         return provider switch
         {
             "SQLite" => builder.UseSqlite($"Data Source={Path.Combine(Path.GetTempPath(), _name)}.db;Pooling=False").Options,
-            "PostgreSQL" => builder.UseNpgsql(new NpgsqlConnectionStringBuilder(Postgres) { Database = _name }.ConnectionString).Options,
+#if !NET11_0_OR_GREATER
+            "PostgreSQL" =>
+                builder.UseNpgsql(new Npgsql.NpgsqlConnectionStringBuilder(Postgres) { Database = _name }.ConnectionString).Options,
+#endif
             _ => builder.UseInMemoryDatabase(_name).Options,
         };
     }

@@ -251,7 +251,7 @@ public partial class ModelTests
                 .HasValue<Device>(PhoneType.Nokia.Instance)
                 .HasValue<Apple>(PhoneType.IPhone.Instance);
             device.Property(row => row.Price).HasPrecision(10, 2);
-            device.Property(row => row.Sold).HasColumnType(Database.IsNpgsql() ? "timestamp without time zone" : "TEXT");
+            device.Property(row => row.Sold).HasColumnType(Database.IsSqlite() ? "TEXT" : "timestamp without time zone");
             modelBuilder.Entity<Supply>().UseTpcMappingStrategy().Property(row => row.Id).ValueGeneratedNever();
             Array.ForEach([typeof(Pen), typeof(Ink), typeof(Pad), typeof(Shelf)], type => modelBuilder.Entity(type));
             modelBuilder.Entity<Book>().HasQueryFilter(book => !book.Banned.Contains(Light.Red.Instance));

@@ -25,7 +25,7 @@ internal sealed partial class LinqRewriter
         _ when Lambda(call.Arguments[index]) is null => true,
         "Select" or "SelectMany" => true,
         "GroupBy" => index > 1,
-        "Join" or "LeftJoin" or "RightJoin" or "GroupJoin" => index > 3,
+        "Join" or "LeftJoin" or "RightJoin" or "FullJoin" or "GroupJoin" => index > 3,
         _ => false,
     };
 

@@ -192,6 +192,5 @@ internal sealed class QuerySql(RelationalQueryCompilationContext context, IServi
     };
 
     // A scalar inside a document has a mapping of its own.
-    private IColumnBase? DocumentOf(SqlExpression value) =>
-        value.TypeMapping is JsonTypeMapping ? Sources.ColumnOf(value) : null;
+    private IColumnBase? DocumentOf(SqlExpression value) => value.TypeMapping.IsDocument() ? Sources.ColumnOf(value) : null;
 }

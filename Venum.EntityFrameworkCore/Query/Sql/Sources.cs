@@ -63,7 +63,8 @@ internal sealed class Sources
     public RelationalTypeMapping? MappingOf(ColumnExpression column)
     {
         // Npgsql gives the items of a list in a document as plain text.
-        if (column.Type == typeof(string) && _bindings.GetValueOrDefault(column) is TableValuedFunctionExpression { Arguments: [var list] })
+        if (column.Type == typeof(string)
+            && _bindings.GetValueOrDefault(column) is TableValuedFunctionExpression { Arguments: [SqlExpression list] })
         {
             return list.TypeMapping?.ElementTypeMapping is RelationalTypeMapping { StoreType: "text" } items && QuerySql.IsGuarded(items)
                 ? items

@@ -1,6 +1,5 @@
 using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore.Query.SqlExpressions;
-using Microsoft.EntityFrameworkCore.Storage;
 using Venum.EntityFrameworkCore.Query.Translation;
 using Venum.EntityFrameworkCore.Storage;
 using Venum.Shapes;
@@ -49,7 +48,7 @@ internal sealed partial class SqlRewriter
     private SqlExpression VisitEquality(SqlBinaryExpression node)
     {
         var (left, right) = (Rewrite(node.Left), Rewrite(node.Right));
-        if (!IsGuarded(node.Left) && !IsGuarded(left) && !IsGuarded(right) && node.Left.TypeMapping is not JsonTypeMapping)
+        if (!IsGuarded(node.Left) && !IsGuarded(left) && !IsGuarded(right) && !node.Left.TypeMapping.IsDocument())
         {
             CheckCaseData(node);
             return node.Update(left, right);

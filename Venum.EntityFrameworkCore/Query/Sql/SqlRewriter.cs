@@ -26,8 +26,8 @@ internal sealed partial class SqlRewriter(QuerySql sql) : ExpressionVisitor
             PredicateJoinExpressionBase join => VisitJoin(join),
             FromSqlExpression raw => VisitRawSql(raw),
             TableValuedFunctionExpression { IsBuiltIn: false } function =>
-                function.Update([.. function.Arguments.Select(Rewrite).Select(sql.ForUsersFunction)]),
-            TableValuedFunctionExpression { Arguments: [var json, ..] } when QuerySql.IsJson(json.TypeMapping) =>
+                function.Update([.. function.Arguments.Cast<SqlExpression>().Select(Rewrite).Select(sql.ForUsersFunction)]),
+            TableValuedFunctionExpression { Arguments: [SqlExpression json, ..] } when QuerySql.IsJson(json.TypeMapping) =>
                 throw Refusal.OfStoredForm("LINQ", json.Type),
             ValuesExpression values => VisitValues(values),
             OrderingExpression ordering => ordering.Update(SortKey(ordering.Expression)),
