@@ -3,7 +3,7 @@ using System.Text.Json.Serialization.Metadata;
 
 namespace Venum.AspNetCore;
 
-/// <summary>Gives JSON options the converter that a source-generated context needs.</summary>
+/// <summary>Gives JSON options the converter that a source-generated context needs, and on .NET 11 the classifier.</summary>
 internal static class JsonSetup
 {
     // With reflection alone the attributes do, and the framework can then describe a case's properties as it does any other's.
@@ -14,6 +14,10 @@ internal static class JsonSetup
             // The first converter that takes a type gets it, so the app's own ones go before.
             options.Converters.Add(new VenumJsonConverter());
         }
+#if NET11_0_OR_GREATER
+
+        options.TypeClassifiers.Add(new VenumJsonClassifier());
+#endif
     }
 
     private static bool NeedsNoConverter(IJsonTypeInfoResolver resolver) =>

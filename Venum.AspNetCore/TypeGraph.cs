@@ -12,6 +12,8 @@ internal static class TypeGraph
     /// <summary>Why reflection on a model is safe in a trimmed app.</summary>
     public const string Kept = "The JSON and request delegate generators name each member that they bind, which keeps it.";
 
+    private const string NativeUnionAttribute = "System.Runtime.CompilerServices.UnionAttribute";
+
     // A type such as Nested<T>(Nested<List<T>>) has infinitely many inside it.
     private const int DeepestGeneric = 8;
 
@@ -61,6 +63,14 @@ internal static class TypeGraph
             .Where(property => !property.PropertyType.IsByRefLike);
     }
 
+    /// <summary>A property's type, or for the value of a C# 15 union, the types that the union is made from.</summary>
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = Kept)]
+    public static IEnumerable<Type> TypesOf(PropertyInfo property) =>
+        property is { Name: "Value", DeclaringType: { } owner }
+        && owner.CustomAttributes.Any(attribute => attribute.AttributeType.FullName == NativeUnionAttribute)
+            ? owner.GetConstructors().SelectMany(constructor => constructor.GetParameters()).Select(member => member.ParameterType)
+            : [property.PropertyType];
+
     public static bool IsShallow(Type type) => Depth(type) <= DeepestGeneric;
 
     private static bool IsOfDotNet(Type type) =>
@@ -79,7 +89,7 @@ internal static class TypeGraph
         MapShape map => [map.ValueType],
         TaggedShape tagged when tagged.Type == type => tagged.Cases.Select(member => member.Type),
         _ when ItemType(type) is { } item => type.GenericTypeArguments.Append(item),
-        _ => Properties(type).Select(property => property.PropertyType)
+        _ => Properties(type).SelectMany(TypesOf)
             .Concat(type.GetCustomAttributes<JsonDerivedTypeAttribute>(inherit: false).Select(derived => derived.DerivedType)),
     };
 }

@@ -1,8 +1,11 @@
+using System.Runtime.CompilerServices;
+using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Binders;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Validation;
+using Venum;
 using Venum.AspNetCore;
 using HttpJsonOptions = Microsoft.AspNetCore.Http.Json.JsonOptions;
 
@@ -11,6 +14,8 @@ namespace Microsoft.Extensions.DependencyInjection;
 /// <summary>Sets up ASP.NET Core for Venum's types.</summary>
 public static class VenumAspNetCoreExtensions
 {
+    private const string OpenApi = "Microsoft.AspNetCore.OpenApi";
+
     /// <summary>
     /// Sets up JSON, OpenAPI, binding, validation and problem details for Venum's types, in minimal APIs and in MVC.
     /// It adds none of those features to an app that lacks them, and may come before or after the calls that do.
@@ -18,18 +23,9 @@ public static class VenumAspNetCoreExtensions
     public static IServiceCollection AddVenum(this IServiceCollection services)
     {
         ArgumentNullException.ThrowIfNull(services);
-        if (services.Any(service => !service.IsKeyedService && service.ImplementationType == typeof(EndpointPolicy)))
-        {
-            return services;
-        }
-
-        return services
-            .AddSingleton<MatcherPolicy, EndpointPolicy>()
-            .PostConfigure<HttpJsonOptions>(options => JsonSetup.Complete(options.SerializerOptions))
-            .PostConfigure<JsonOptions>(options => JsonSetup.Complete(options.JsonSerializerOptions))
-            .PostConfigureAll<OpenApiOptions>(options => VenumSchemaTransformer.Install(options).SuitClients())
-            .PostConfigure<ValidationOptions>(ValidationResolver.Install)
-            .PostConfigure<MvcOptions>(CompleteMvc);
+        RequireVersionOf("ASP.NET Core", typeof(HttpContext));
+        RequireVersionOf(OpenApi, typeof(OpenApiOptions));
+        return Register(services);
     }
 
     /// <summary>
@@ -39,6 +35,7 @@ public static class VenumAspNetCoreExtensions
     public static OpenApiOptions AddVenum(this OpenApiOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
+        RequireVersionOf(OpenApi, typeof(OpenApiOptions));
         VenumSchemaTransformer.Install(options);
         return options;
     }
@@ -56,6 +53,27 @@ public static class VenumAspNetCoreExtensions
         }
 
         return options;
+    }
+
+    private static void RequireVersionOf(string library, Type part) =>
+        TestedVersions.Require(library, part.Assembly, [AspNetVersion.Major], TestedVersions.ForNet11);
+
+    // On another version of the framework this method cannot be compiled, so the check must come before that.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static IServiceCollection Register(IServiceCollection services)
+    {
+        if (services.Any(service => !service.IsKeyedService && service.ImplementationType == typeof(EndpointPolicy)))
+        {
+            return services;
+        }
+
+        return services
+            .AddSingleton<MatcherPolicy, EndpointPolicy>()
+            .PostConfigure<HttpJsonOptions>(options => JsonSetup.Complete(options.SerializerOptions))
+            .PostConfigure<JsonOptions>(options => JsonSetup.Complete(options.JsonSerializerOptions))
+            .PostConfigureAll<OpenApiOptions>(options => VenumSchemaTransformer.Install(options).SuitClients())
+            .PostConfigure<ValidationOptions>(ValidationResolver.Install)
+            .PostConfigure<MvcOptions>(CompleteMvc);
     }
 
     private static void CompleteMvc(MvcOptions options)

@@ -29,7 +29,7 @@ internal sealed class TextParameterFilter : IParameterFilter, IRequestBodyFilter
             }
         }
 
-        foreach (var content in fields.Count == 0 ? [] : requestBody.Content?.Values ?? [])
+        foreach (var content in fields.Count == 0 ? [] : requestBody.MediaTypes())
         {
             content.Schema = WithFields(content.Schema!, fields, required);
         }

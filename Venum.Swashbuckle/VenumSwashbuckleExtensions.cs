@@ -1,4 +1,5 @@
 using Swashbuckle.AspNetCore.SwaggerGen;
+using Venum;
 using Venum.Swashbuckle;
 
 namespace Microsoft.Extensions.DependencyInjection;
@@ -10,6 +11,7 @@ public static class VenumSwashbuckleExtensions
     public static SwaggerGenOptions AddVenum(this SwaggerGenOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
+        TestedVersions.Require("Swashbuckle", typeof(SwaggerGenOptions).Assembly, [10, 11]);
         if (!options.DocumentFilterDescriptors.Exists(filter => filter.Type == typeof(VenumDocumentFilter)))
         {
             options.DocumentFilter<VenumDocumentFilter>();

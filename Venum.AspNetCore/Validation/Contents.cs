@@ -18,20 +18,9 @@ internal static class Contents
     /// <summary>Whether an attribute on a member of this type is given something else than the member's value.</summary>
     public static bool IsUnwrapped(Type type) => TypeShape.Of(type.WithoutNullable()) is OptionalShape or VariantShape;
 
-    /// <summary>
-    /// What an attribute is given: an optional's value, and null for none or for a variant that was never set.
-    /// </summary>
-    public static object? Unwrap(object? value) => value is null ? null : TypeShape.Of(value.GetType()) switch
-    {
-        OptionalShape optional => optional.GetValue(value),
-        VariantShape variant when !variant.IsValid(value) => null,
-        _ => value,
-    };
-
-    /// <summary>Whether the rule compares a property with another optional or variant, which it reads as it is.</summary>
-    public static bool ComparesWhole(ValidationAttribute rule, object? owner) =>
-        rule is CompareAttribute compare && owner is not null
-        && TypeGraph.Properties(owner.GetType()).Any(other => other.Name == compare.OtherProperty && IsUnwrapped(other.PropertyType));
+    /// <summary>What a rule is given: an optional's value, and null for none or for a variant that was never set.</summary>
+    public static object? Given(ValidationAttribute rule, object? value, object? owner) =>
+        value is null || ComparesWhole(rule, owner) ? value : Unwrap(value);
 
     /// <summary>The values inside, each with what it adds to the path of an error.</summary>
     public static IEnumerable<(string Step, object? Value)> Of(object value) => (TypeShape.Of(value.GetType()), value) switch
@@ -44,6 +33,18 @@ internal static class Contents
         (_, IEnumerable items) => items.Cast<object?>().Select((item, index) => (Index(index), item)),
         _ => [],
     };
+
+    private static object? Unwrap(object value) => TypeShape.Of(value.GetType()) switch
+    {
+        OptionalShape optional => optional.GetValue(value),
+        VariantShape variant when !variant.IsValid(value) => null,
+        _ => value,
+    };
+
+    /// <summary>Whether the rule compares a property with another optional or variant, which it reads as it is.</summary>
+    private static bool ComparesWhole(ValidationAttribute rule, object? owner) =>
+        rule is CompareAttribute compare && owner is not null
+        && TypeGraph.Properties(owner.GetType()).Any(other => other.Name == compare.OtherProperty && IsUnwrapped(other.PropertyType));
 
     private static string? NameOf(object? key, MapShape map) => key is null ? null : map.Key.CaseOf(key).Name;
 

@@ -73,7 +73,7 @@ internal sealed class MvcValidation : IBindingMetadataProvider, IValidationMetad
     {
         public IEnumerable<ModelValidationResult> Validate(ModelValidationContext context)
         {
-            var value = Contents.ComparesWhole(rule, context.Container) ? context.Model : Contents.Unwrap(context.Model);
+            var value = Contents.Given(rule, context.Model, context.Container);
             return validator.Validate(
                 new(context.ActionContext, context.ModelMetadata, context.MetadataProvider, context.Container, value));
         }

@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Collections.Concurrent;
-using System.ComponentModel.DataAnnotations;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using Microsoft.Extensions.Validation;
@@ -27,7 +26,8 @@ internal sealed class ValidationResolver(Func<Type, bool> takes, ValidationOptio
         }
 
         // The generator may never have met a type that is inside one of Venum's, so there reflection describes them all.
-        var inside = new ValidationOptions { MaxDepth = Math.Max(options.MaxDepth, DeepestModel) };
+        var inside = AspNetVersion.Copy(options);
+        inside.MaxDepth = Math.Max(options.MaxDepth, DeepestModel);
         foreach (var resolver in options.Resolvers.Prepend(new ValidationResolver(IsTakenInside, inside)))
         {
             inside.Resolvers.Add(resolver);
@@ -36,43 +36,33 @@ internal sealed class ValidationResolver(Func<Type, bool> takes, ValidationOptio
         options.Resolvers.Insert(0, new ValidationResolver(IsTakenOutside, inside));
     }
 
-    public bool TryGetValidatableTypeInfo(Type type, [NotNullWhen(true)] out IValidatableInfo? validatableInfo)
+    public bool TryGetValidatableTypeInfo(Type type, [NotNullWhen(true)] out IValidatableTypeInfo? model)
     {
-        validatableInfo = _models.GetOrAdd(type, Describe);
-        return validatableInfo is not null;
+        model = _models.GetOrAdd(type, Describe);
+        return model is not null;
     }
 
     public bool TryGetValidatableParameterInfo(
-        ParameterInfo parameterInfo, [NotNullWhen(true)] out IValidatableInfo? validatableInfo)
+        ParameterInfo parameterInfo, [NotNullWhen(true)] out IValidatableParameterInfo? parameter)
     {
         var type = parameterInfo.ParameterType;
         var isOurs = Contents.AreHiddenIn(type) || (type.IsAssignableTo(typeof(IDictionary)) && HidesContents(type));
-        validatableInfo = isOurs && !parameterInfo.IsDefined(typeof(SkipValidationAttribute))
-            ? new Parameter(parameterInfo)
+        parameter = isOurs && !parameterInfo.IsDefined(typeof(SkipValidationAttribute))
+            ? new ReflectedParameter(parameterInfo)
             : null;
-        return validatableInfo is not null;
+        return parameter is not null;
     }
 
     // The generator would read a variant's own properties, among them the exception of one that was never set.
     private static bool IsTakenOutside(Type type) =>
-        Contents.AreHiddenIn(type) || (HidesContents(type) && ReflectedModel.HasRules(type));
+        Contents.AreHiddenIn(type) || (HidesContents(type) && ModelRules.AreIn(type));
 
     // The framework asks for a type's interfaces too, and would reach a map's values again through IDictionary.
     private static bool IsTakenInside(Type type) =>
-        type.IsInterface || Contents.AreHiddenIn(type) || ReflectedModel.HasRules(type);
+        type.IsInterface || Contents.AreHiddenIn(type) || ModelRules.AreIn(type);
 
     private static bool HidesContents(Type type) =>
         TypeGraph.Reaches(type, inner => TypeShape.Of(inner) is TaggedShape or OptionalShape or MapShape);
 
     private ReflectedModel? Describe(Type type) => takes(type) ? new ReflectedModel(type, inside) : null;
-
-    // As an object, a map is not taken for a list of pairs.
-    private sealed class Parameter(ParameterInfo parameter) : ValidatableParameterInfo(
-        typeof(object), parameter.Name!, parameter.GetCustomAttribute<DisplayAttribute>()?.Name ?? parameter.Name!)
-    {
-        private readonly ValidationAttribute[] _rules =
-            UnwrappingAttribute.For(parameter.ParameterType, parameter.GetCustomAttributes());
-
-        protected override ValidationAttribute[] GetValidationAttributes() => _rules;
-    }
 }

@@ -103,7 +103,7 @@ public partial class ValidationTests
     }
 
     // The framework's generator fails on a second call in one project.
-    private static IServiceCollection AddValidation(IServiceCollection services) => services.AddValidation();
+    internal static IServiceCollection AddValidation(IServiceCollection services) => services.AddValidation();
 
     private static Task<TestApp> StartAsync(Action<IServiceCollection> configure) => TestApp.StartAsync(
         services =>

@@ -11,9 +11,6 @@ internal sealed class UnwrappingAttribute(ValidationAttribute rule) : Validation
         [.. attributes.OfType<ValidationAttribute>()
             .Select(rule => Contents.IsUnwrapped(type) ? new UnwrappingAttribute(rule) : rule)];
 
-    protected override ValidationResult? IsValid(object? value, ValidationContext validationContext)
-    {
-        var given = Contents.ComparesWhole(rule, validationContext.ObjectInstance) ? value : Contents.Unwrap(value);
-        return rule.GetValidationResult(given, validationContext);
-    }
+    protected override ValidationResult? IsValid(object? value, ValidationContext validationContext) =>
+        rule.GetValidationResult(Contents.Given(rule, value, validationContext.ObjectInstance), validationContext);
 }

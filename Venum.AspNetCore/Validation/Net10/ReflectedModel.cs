@@ -1,11 +1,7 @@
 using System.ComponentModel.DataAnnotations;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
-using System.Text.Json.Serialization;
-using Microsoft.AspNetCore.Http.Metadata;
-using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Validation;
-using Venum.Shapes;
 
 namespace Venum.AspNetCore;
 
@@ -17,13 +13,9 @@ internal sealed class ReflectedModel(Type type, ValidationOptions inside) : IVal
 {
     private readonly Members _members = new(type);
 
-    /// <summary>Whether a value of the type can break a rule.</summary>
-    public static bool HasRules(Type type) => TypeGraph.Reaches(type, HasOwnRules);
-
     public async Task ValidateAsync(object? value, ValidateContext context, CancellationToken cancellationToken)
     {
-        // A query is no input, and reading it would run it.
-        if (value is null or IQueryable || type.IsDefined(typeof(SkipValidationAttribute)))
+        if (value is null || ModelRules.Skips(type))
         {
             return;
         }
@@ -31,9 +23,9 @@ internal sealed class ReflectedModel(Type type, ValidationOptions inside) : IVal
         var (options, outer, path) = (context.ValidationOptions, context.ValidationContext, context.CurrentValidationPath);
         context.ValidationOptions = inside;
         context.ValidationContext = new ValidationContext(value, outer.DisplayName, serviceProvider: outer, outer.Items);
-        foreach (var (step, item) in TypeShape.Of(type) is UnionShape ? [] : Contents.Of(value))
+        foreach (var (step, item) in ModelRules.Items(type, value))
         {
-            if (item is not null && inside.TryGetValidatableTypeInfo(item.GetType(), out var model))
+            if (inside.TryGetValidatableTypeInfo(item.GetType(), out var model))
             {
                 context.CurrentValidationPath = path + step;
                 await model.ValidateAsync(item, context, cancellationToken);
@@ -45,29 +37,9 @@ internal sealed class ReflectedModel(Type type, ValidationOptions inside) : IVal
         (context.ValidationOptions, context.ValidationContext) = (options, outer);
     }
 
-    private static bool HasOwnRules(Type type) =>
-        type.IsAssignableTo(typeof(IValidatableObject))
-        || type.IsDefined(typeof(ValidationAttribute))
-        || DataOf(type).Any(property => MemberAttributes.Of(type, property).OfType<ValidationAttribute>().Any());
-
-    private static IEnumerable<PropertyInfo> DataOf(Type type) => TypeShape.Of(type) is null or UnionShape
-        ? TypeGraph.Properties(type).Where(property => !MemberAttributes.Of(type, property).Any(Excludes))
-        : [];
-
-    private static bool Excludes(Attribute attribute) => attribute is
-        SkipValidationAttribute or IFromServiceMetadata or FromKeyedServicesAttribute
-        or JsonIgnoreAttribute { Condition: JsonIgnoreCondition.Always };
-
-    private static List<Property> PropertiesWithRules(Type type) =>
-    [
-        .. from property in DataOf(type)
-           let attributes = MemberAttributes.Of(type, property).ToList()
-           where attributes.OfType<ValidationAttribute>().Any() || HasRules(property.PropertyType)
-           select new Property(property, attributes),
-    ];
-
     [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "The interfaces serve only to find further rules.")]
-    private sealed class Members(Type type) : ValidatableTypeInfo(type, PropertiesWithRules(type))
+    private sealed class Members(Type type)
+        : ValidatableTypeInfo(type, [.. ModelRules.Properties(type).Select(member => new Property(member.Property, member.Attributes))])
     {
         private readonly ValidationAttribute[] _rules = [.. type.GetCustomAttributes<ValidationAttribute>()];
 
