@@ -44,6 +44,9 @@ public sealed class VenumJsonConverter : JsonConverterFactory
         var shape = TypeShape.Of(typeToConvert)
             ?? throw new ArgumentException($"{TypeNames.Of(typeToConvert)} is not one of Venum's types.", nameof(typeToConvert));
         UnsupportedOptions.CheckAttributes(typeToConvert, options);
+#if NET11_0_OR_GREATER
+        ClosedInference.Check(typeToConvert, options);
+#endif
         if (ObjectOnlyAttributes.ConverterFor(typeToConvert, options) is { } asObject)
         {
             return asObject;

@@ -24,7 +24,8 @@ internal static class ObjectOnlyAttributes
             : null;
     }
 
-    private static bool IsReflected(Type type, JsonSerializerOptions options)
+    /// <summary>Whether the contract of the type comes from reflection.</summary>
+    public static bool IsReflected(Type type, JsonSerializerOptions options)
     {
         var resolvers = options.TypeInfoResolverChain;
         return resolvers.Any(resolver => resolver is DefaultJsonTypeInfoResolver) && resolvers

@@ -53,14 +53,7 @@ internal sealed class Chooser
             return only;
         }
 
-        var outline = Outline.Of(ahead);
-        List<(CaseShape Case, Fit Fit)> fits = [];
-        foreach (var (member, form) in _forms.Where(entry => (entry.Form.Kinds & kind) != 0))
-        {
-            fits.Add((member, form.Measure(outline, ahead)));
-        }
-
-        fits = [.. fits.OrderBy(entry => entry.Fit.Order).DistinctBy(entry => entry.Case)];
+        var fits = Fit.Ranked(_forms.Where(entry => (entry.Form.Kinds & kind) != 0), ahead);
         return fits switch
         {
             [] or [{ Fit.Rank: Rank.Misses }, ..] => _shape.Fallback is null ? throw NoCase(fits, ahead.TokenType) : Tags.Unknown,

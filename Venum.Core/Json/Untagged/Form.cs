@@ -45,6 +45,19 @@ internal enum Rank
 internal readonly record struct Fit(Rank Rank, int Unknown = 0, int Absent = 0, Func<string>? Reason = null)
 {
     public (Rank, int, int) Order => (Rank, Unknown, Absent);
+
+    /// <summary>Measures a value against forms of its kind, and gives each case's best fit, the best case first.</summary>
+    public static List<(TCase Case, Fit Fit)> Ranked<TCase>(IEnumerable<(TCase Case, Form Form)> forms, Utf8JsonReader ahead)
+    {
+        var outline = Outline.Of(ahead);
+        List<(TCase Case, Fit Fit)> fits = [];
+        foreach (var (member, form) in forms)
+        {
+            fits.Add((member, form.Measure(outline, ahead)));
+        }
+
+        return [.. fits.OrderBy(entry => entry.Fit.Order).DistinctBy(entry => entry.Case)];
+    }
 }
 
 /// <summary>The top level of a value. Taking it passes over the value once, and constructs nothing.</summary>

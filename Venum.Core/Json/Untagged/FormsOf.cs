@@ -9,6 +9,9 @@ namespace Venum.Json;
 /// <summary>Knows how the JSON of a type can look. In doubt it says that it can be anything.</summary>
 internal static class FormsOf
 {
+    /// <summary>How many untagged types may lie in one another without entering the JSON.</summary>
+    public const int DeepestNesting = 32;
+
     private static readonly Type[] s_strings =
     [
         typeof(string), typeof(char), typeof(Guid), typeof(Uri), typeof(Version),
@@ -40,6 +43,10 @@ internal static class FormsOf
             (JsonTypeInfoKind.Object or JsonTypeInfoKind.Dictionary, _) => [new KindForm(JsonKinds.Object)],
             (JsonTypeInfoKind.Enumerable, _) =>
                 [new KindForm(JsonKinds.Array | (contract.PolymorphismOptions is null ? 0 : JsonKinds.Object))],
+#if NET11_0_OR_GREATER
+            (JsonTypeInfoKind.Union, _) when depth < DeepestNesting =>
+                OrNull(contract.UnionCases.SelectMany(member => Type(contract.Options.GetTypeInfo(member.CaseType), depth + 1))),
+#endif
             _ when isBuiltIn => [OfBuiltIn(contract)],
             (_, VenumShape venum) when contract.Converter is IOwnReader => [TagForm.Of(venum)],
             (_, SetShape) when contract.Converter is IOwnReader => [new KindForm(JsonKinds.Array)],

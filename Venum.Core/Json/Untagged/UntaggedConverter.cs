@@ -9,7 +9,6 @@ internal interface IUntaggedConverter;
 /// <summary>Stores a case as its bare content. It writes nothing that would read back as another case.</summary>
 internal sealed class UntaggedConverter<T>(Cases<T> cases) : ChoiceConverter<T>(cases), IUntaggedConverter
 {
-    private const int DeepestNesting = 32;
     private const int WithTag = int.MaxValue;
 
     private Chooser? _chooser;
@@ -52,7 +51,7 @@ internal sealed class UntaggedConverter<T>(Cases<T> cases) : ChoiceConverter<T>(
     }
 
     // Made on first use, because a recursive type's cases need this converter to exist.
-    private Chooser ChooserAt(int depth) => _chooser ??= depth < DeepestNesting
+    private Chooser ChooserAt(int depth) => _chooser ??= depth < FormsOf.DeepestNesting
         ? new Chooser(Shape, member => Cases[member.Index].Forms(depth + 1))
         : throw new NotSupportedException(
             $"{TypeNames.Of(Shape.Type)} cannot be untagged: a case is nothing but another such value, " +

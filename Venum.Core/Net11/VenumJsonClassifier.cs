@@ -1,0 +1,61 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Venum.Json;
+using Venum.Shapes;
+using Venum.Text;
+
+namespace Venum;
+
+/// <summary>
+/// Lets the serializer read a C# 15 union that has one of Venum's types among its cases.
+/// Name it in the union's <see cref="JsonUnionAttribute"/>, or add it to <see cref="JsonSerializerOptions.TypeClassifiers"/>.
+/// </summary>
+public sealed class VenumJsonClassifier : JsonTypeClassifierFactory
+{
+    /// <inheritdoc/>
+    public override bool CanClassify(JsonTypeClassifierContext context)
+    {
+        ArgumentNullException.ThrowIfNull(context);
+        return context.UnionCases.Any(member => TypeShape.Of(Nullable.GetUnderlyingType(member.CaseType) ?? member.CaseType) is not null);
+    }
+
+    /// <inheritdoc/>
+    public override JsonTypeClassifier CreateJsonClassifier(JsonTypeClassifierContext context, JsonSerializerOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(context);
+        ArgumentNullException.ThrowIfNull(options);
+
+        // A case may hold the union again, whose contract is not finished yet.
+        List<(Type Case, Form Form)>? forms = null;
+        List<(Type, Form)> AllForms() =>
+        [
+            .. from member in context.UnionCases
+               from form in FormsOf.Type(options.GetTypeInfo(member.CaseType), depth: 0)
+               select (member.CaseType, form),
+        ];
+        return (ref Utf8JsonReader reader) => Choose(context.DeclaringType, forms ??= AllForms(), reader);
+    }
+
+    /// <summary>Null where no case is of the value's kind, which the serializer reports.</summary>
+    private static Type? Choose(Type union, List<(Type Case, Form Form)> forms, Utf8JsonReader ahead)
+    {
+        var kind = JsonKind.Of(ahead.TokenType);
+        var candidates = forms.FindAll(entry => (entry.Form.Kinds & kind) != 0);
+        if (candidates.TrueForAll(entry => entry.Case == candidates[0].Case))
+        {
+            return candidates.FirstOrDefault().Case;
+        }
+
+        var fits = Fit.Ranked(candidates, ahead);
+        return fits switch
+        {
+            [{ Fit.Rank: Rank.Misses }, ..] => throw new JsonException(
+                $"The value fits no case of {TypeNames.Of(union)}: " +
+                string.Join("; ", fits.Select(miss => $"{TypeNames.Of(miss.Case)} {miss.Fit.Reason!()}")) + "."),
+            [var first, var second, ..] when first.Fit.Order == second.Fit.Order => throw new JsonException(
+                $"The value fits both {TypeNames.Of(first.Case)} and {TypeNames.Of(second.Case)} of {TypeNames.Of(union)} equally well. " +
+                "Use a Variant, which writes a tag."),
+            _ => fits[0].Case,
+        };
+    }
+}
