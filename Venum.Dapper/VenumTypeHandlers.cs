@@ -1,4 +1,5 @@
 using System.Reflection;
+using Dapper;
 using Venum.Dapper;
 using Venum.Shapes;
 
@@ -18,12 +19,14 @@ public static class VenumTypeHandlers
             throw new ArgumentException("Name the assemblies that call Dapper, as in typeof(Program).Assembly.", nameof(assemblies));
         }
 
+        RequireTestedVersion();
         Registry.Add(assemblies.SelectMany(UsedTypes.Of));
     }
 
     /// <summary>Registers the handlers for one type, and for those of its members.</summary>
     public static void Register<T>()
     {
+        RequireTestedVersion();
         ListColumn.AllowAsColumn(typeof(T));
         Registry.Add([typeof(T)]);
     }
@@ -47,4 +50,6 @@ public static class VenumTypeHandlers
         ArgumentNullException.ThrowIfNull(constants);
         return VenumColumn.Of((VenumShape)TypeShape.Of(typeof(TVenum))!).AllStoredFor(constants);
     }
+
+    private static void RequireTestedVersion() => TestedVersions.Require("Dapper", typeof(SqlMapper).Assembly, [2]);
 }

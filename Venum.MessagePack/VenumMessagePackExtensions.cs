@@ -11,6 +11,7 @@ public static class VenumMessagePackExtensions
     public static MessagePackSerializerOptions AddVenum(this MessagePackSerializerOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
+        TestedVersions.Require("MessagePack", typeof(MessagePackSerializer).Assembly, [2, 3]);
         return options.Resolver is ShapeResolver ? options : options.WithResolver(new ShapeResolver(options.Resolver));
     }
 }

@@ -10,6 +10,7 @@ public static class VenumNewtonsoftExtensions
     public static JsonSerializerSettings AddVenum(this JsonSerializerSettings settings)
     {
         ArgumentNullException.ThrowIfNull(settings);
+        TestedVersions.Require("Newtonsoft.Json", typeof(JsonSerializer).Assembly, [13]);
         if (!settings.Converters.OfType<ShapeConverter>().Any())
         {
             settings.Converters = [.. settings.Converters, new ShapeConverter()];
