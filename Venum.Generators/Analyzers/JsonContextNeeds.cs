@@ -189,7 +189,7 @@ internal sealed class JsonContextNeeds
         var inheritsData = type.IsCase() && type.ContainingType.IsUnion() && SerializedMembers(type.ContainingType).Any();
         var hasBase = written
             .Any(part => part.BaseList?.Types.Any(listed => listed.Type.ToString().Contains(type.ContainingType?.Name ?? "")) == true);
-        return (!type.IsClosed() || !isReached || modifiers.Contains(SyntaxKind.AbstractKeyword))
+        return (!type.IsClosed() || !isReached || modifiers.Contains(SyntaxKind.AbstractKeyword) || type.SpellsClosed())
             && (!type.IsCase() || modifiers.Any(SyntaxFacts.IsAccessibilityModifier))
             && (!inheritsData || hasBase);
     }

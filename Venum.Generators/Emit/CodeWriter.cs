@@ -16,6 +16,7 @@ internal sealed class CodeWriter
         Line(KnownNames.GeneratedHeader);
         Line("#nullable enable annotations");
         Line("#pragma warning disable // The user's types may be obsolete, or hide what is generated.");
+        Line("#line hidden // Coverage tools count only the user's own lines.");
         Lines(imports.Outer);
         if (imports.Namespaces.Count > 0)
         {

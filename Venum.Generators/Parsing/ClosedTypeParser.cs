@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Venum.Generators.Diagnostics;
 using Venum.Generators.Model;
 using Venum.Generators.Symbols;
@@ -108,8 +109,14 @@ internal static class ClosedTypeParser
             problems.Add(part, Rules.NotPartial, part.Name);
         }
 
-        return notPartial.Count == 0;
+        return notPartial.Count == 0 && TypeParser.CheckLanguage(type, OldestLanguage(type), problems);
     }
+
+    // IParsable has static members, and a namespace is written for the whole file.
+    private static LanguageVersion OldestLanguage(INamedTypeSymbol type) =>
+        type.IsVenum() && !type.MentionsTypeParameter() ? LanguageVersion.CSharp11
+        : type.ContainingNamespace.IsGlobalNamespace ? LanguageVersion.CSharp9
+        : LanguageVersion.CSharp10;
 
     private static bool HasVenumBase(INamedTypeSymbol type) =>
         type.BaseClass() is not { } parent || (parent.Is(KnownNames.VenumBase) && parent.TypeArguments[0].IsSameAs(type));

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Venum.Generators.Diagnostics;
 using Venum.Generators.Emit;
 using Venum.Generators.Model;
 using Venum.Generators.Symbols;
@@ -32,6 +33,18 @@ internal static class TypeParser
     /// <summary>The type and its containers, where they lack <c>partial</c>.</summary>
     public static IEnumerable<INamedTypeSymbol> NotPartial(INamedTypeSymbol type) =>
         type.SelfAndContainers().Where(part => !part.HasModifier(SyntaxKind.PartialKeyword));
+
+    /// <summary>Reports a language older than the generated code. Some types have always compiled below C# 12, and still may.</summary>
+    public static bool CheckLanguage(INamedTypeSymbol type, LanguageVersion oldest, List<Problem> problems)
+    {
+        var language = ((CSharpParseOptions)type.Locations[0].SourceTree!.Options).LanguageVersion;
+        if (language < oldest)
+        {
+            problems.Add(type, Rules.LanguageTooOld, type.Name, language.ToDisplayString().Split('.')[0]);
+        }
+
+        return language >= oldest;
+    }
 
     /// <summary>An attribute that is repeated on another part must not generate the type twice.</summary>
     public static bool IsFirstApplication(AttributeData attribute, SyntaxNode declaration) =>

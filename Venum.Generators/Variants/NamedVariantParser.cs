@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Venum.Generators.Diagnostics;
 using Venum.Generators.Model;
@@ -41,9 +42,14 @@ internal static class NamedVariantParser
             return new(null, problems.ToEquatable());
         }
 
+        TypeParser.CheckLanguage(type, OldestLanguage(context.SemanticModel.Compilation), problems);
         new VariantFormatParser(arguments).Check(type, cases, names, problems);
         return new(Describe(type, cases, names, arguments), problems.ToEquatable());
     }
+
+    // A project in C# 11 that has the attribute of unions has always compiled, and must go on doing so.
+    private static LanguageVersion OldestLanguage(Compilation compilation) =>
+        UnionPolyfill.IsDeclared(compilation) ? LanguageVersion.CSharp11 : LanguageVersion.CSharp12;
 
     private static List<ITypeSymbol> Cases(AttributeData attribute, AttributeArguments arguments)
     {
