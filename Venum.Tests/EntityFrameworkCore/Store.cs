@@ -30,14 +30,14 @@ internal sealed class Store : IDisposable
         db.SaveChanges();
 
         var (json, list) = provider == "SQLite" ? ("", "'[\"Samsung\",\"apple_phone\"]'") : ("::jsonb", "ARRAY['Samsung','apple_phone']");
-        db.Database.ExecuteSqlRaw(string.Concat(
+        db.Run(string.Concat(
             """UPDATE "Sales" SET "Phone" = 'apple_phone' WHERE "Phone" = 'IPhone' AND "Id" > 10;""",
             """UPDATE "Sales" SET "Spare" = 'apple_phone' WHERE "Id" = 5;""",
             """UPDATE "Sales" SET "Delivery" = 'transit' WHERE "Id" = 3;""",
             """UPDATE "Sales" SET "Delivery" = 'lost' WHERE "Id" = 1;""",
             $"""UPDATE "Sales" SET "History" = {list} WHERE "Id" = 2;""",
             $"""UPDATE "Sales" SET "Seen" = '["Nokia", "apple_phone"]'{json}, "Steps" = '["transit", "lost"]'{json} WHERE "Id" = 6;""",
-            """UPDATE "Sales" SET "Shape" = '{{"Width": 1, "Height": 1, "$type": "Box"}}' WHERE "Id" = 1;"""));
+            """UPDATE "Sales" SET "Shape" = '{"Width": 1, "Height": 1, "$type": "Box"}' WHERE "Id" = 1;"""));
     }
 
     public static string Version1(string provider) =>

@@ -47,7 +47,7 @@ public partial class NativeUnionTests
     [Fact]
     public void A_union_without_any_of_Venums_types_is_left_to_the_serializer() =>
         new JsonSerializerOptions(JsonSerializerOptions.Default) { TypeClassifiers = { new VenumJsonClassifier() } }
-            .GetTypeInfo(typeof(Plain)).TypeClassifier.ShouldBeNull();
+            .GetTypeInfo<Plain>().TypeClassifier.ShouldBeNull();
 
     [Theory]
     [InlineData("1", 0)]
