@@ -11,6 +11,9 @@ internal sealed record Fact(TypeNode? Type, ImmutableList<TypeNode> AlsoIs, Immu
 {
     public static readonly Fact Null = Of(null);
 
+    /// <summary>The case that holds the value, where the slot is the content of a native union.</summary>
+    public TypeNode? Case { get; init; }
+
     public static Fact Of(TypeNode? type) => new(type, ImmutableList<TypeNode>.Empty, ImmutableList<TypeNode>.Empty);
 
     /// <summary>The test's outcome before negation, or null where the fact does not settle it.</summary>
@@ -21,13 +24,19 @@ internal sealed record Fact(TypeNode? Type, ImmutableList<TypeNode> AlsoIs, Immu
             return test.Type is null && Type is null;
         }
 
+        // In a Variant<T, Light> the pattern 'Light' may miss a light that is held as a T, so no proof can count on a match.
+        if (!test.Expected && test.SoughtIn is { } sought && sought != Case)
+        {
+            return false;
+        }
+
         var hasType = Has(test.Type);
         return hasType == true && test.Constant is not null ? Scalar?.Decide(test) : hasType;
     }
 
     public bool? Has(TypeNode type)
     {
-        if (Type!.IsWithin(type) || (!AlsoIs.IsEmpty && AnyWithin(AlsoIs, type)))
+        if (Type!.IsWithin(type) || Case?.IsWithin(type) == true || (!AlsoIs.IsEmpty && AnyWithin(AlsoIs, type)))
         {
             return true;
         }

@@ -14,7 +14,7 @@ internal sealed record Gap(string Pattern, bool NamesCase, bool IsCertain)
     public static Gap Of(IReadOnlyDictionary<Slot, Fact> facts, string pattern) => new(
         pattern,
         NamesCase: facts.Any(pair => IsCase(pair.Key, pair.Value)),
-        IsCertain: !facts.Any(pair => pair.Key.IsBeyondTheCheck || IsRestOfClosedClass(pair.Value)));
+        IsCertain: !facts.Any(pair => pair.Key.IsBeyondTheCheck || IsRestOfClosedClass(pair.Value) || IsInDoubt(pair.Key, facts)));
 
     /// <summary>The readings that apply to a slot, given what its parent is.</summary>
     public static IEnumerable<Reading> Applicable(Slot slot, IReadOnlyDictionary<Slot, Fact> facts)
@@ -40,5 +40,20 @@ internal sealed record Gap(string Pattern, bool NamesCase, bool IsCertain)
         slot.IsClosed && fact.Type is not null && (fact.Type != slot.Type || fact.Scalar is not null);
 
     private static bool IsRestOfClosedClass(Fact fact) =>
-        !fact.IsNot.IsEmpty && fact.AlsoIs.Add(fact.Type!).Exists(type => !type.IsClosed && NewerCompilers.IsClosedClass(type.Symbol));
+        !fact.IsNot.IsEmpty && fact.AlsoIs.Add(fact.Type!).Exists(type => !type.HasCases && NewerCompilers.IsClosedClass(type.Symbol));
+
+    /// <summary>Whether what is assumed about the content of a native union may contradict itself, or the rest of the union.</summary>
+    private static bool IsInDoubt(Slot slot, IReadOnlyDictionary<Slot, Fact> facts)
+    {
+        if (slot.Union is null)
+        {
+            return false;
+        }
+
+        // A member such as IsT0 or HasValue says something about the content, but the check does not know what.
+        var fact = facts[slot];
+        bool IsOfAnotherCase(Alternative member) => member.Case != fact.Case && fact.Has(member.Case!) == true;
+        return slot.Parent!.Children.Any(child => child.Slot != slot && facts.ContainsKey(child.Slot))
+            || (slot.IsVariantContent && fact.Type is not null && slot.Alternatives!.Any(IsOfAnotherCase));
+    }
 }

@@ -13,7 +13,10 @@ internal static class Guards
 
     /// <summary>The slots that a guard may change between two readings, by different routes to them or to what holds them.</summary>
     public static List<Slot> Changing(Slot input) =>
-        [.. input.SelfAndDescendants.Where(slot => slot.GuardsBefore.Count > 1 && HasSeveralRoutes(slot))];
+        [.. input.SelfAndDescendants.Where(slot => slot.GuardsBefore.Count > 1 && (IsReadByCase(slot) || HasSeveralRoutes(slot)))];
+
+    // The compiler may ask a native union for each of its cases in turn.
+    private static bool IsReadByCase(Slot slot) => slot.Union is { Symbol.IsReferenceType: true };
 
     private static bool HasSeveralRoutes(Slot? slot) => slot is not null && (slot.Readings.Count > 1 || HasSeveralRoutes(slot.Parent));
 

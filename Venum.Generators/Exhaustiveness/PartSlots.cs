@@ -98,6 +98,12 @@ internal sealed class PartSlots(TypeGraph types)
 
         var root = Members.Root(member);
         var slot = Find(parent, StepTo(member, matched, StepKind.Member), root.ValueType()!, isMutable: !Members.IsImmutable(member));
+        if (slot.Union is not null)
+        {
+            // It is a variant's Value, and has been described as the variant's content.
+            return slot;
+        }
+
         Refine(slot, member, parent.AnnotationsAs(types.Of(matched)));
         slot.IsLength |= Members.IsSize(member);
 

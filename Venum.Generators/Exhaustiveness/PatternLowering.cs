@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Venum.Generators.Symbols;
 
@@ -9,7 +8,7 @@ namespace Venum.Generators.Exhaustiveness;
 /// <summary>
 /// Turns Roslyn's patterns into formulas over slots. Anything that it does not recognise ends the check without a verdict.
 /// </summary>
-internal sealed class PatternLowering(TypeGraph types, PartSlots slots, Budget budget)
+internal sealed class PatternLowering(TypeGraph types, PartSlots slots, UnionSlots? unions, Budget budget)
 {
     /// <summary>How many tests have looked into a venum, a union or a variant.</summary>
     public int ClosedTests { get; private set; }
@@ -23,7 +22,7 @@ internal sealed class PatternLowering(TypeGraph types, PartSlots slots, Budget b
     /// <summary>Lowers a whole pattern: an arm's, or the one that stands at a part of the value.</summary>
     public Formula Lower(IOperation pattern, Slot slot)
     {
-        if (MatchesAll(pattern) || !(slot.MayChange || OpensNativeUnion(pattern, slot.DeclaredType)))
+        if (MatchesAll(pattern) || !(slot.MayChange || MayOpenUnknownUnion(pattern, slot)))
         {
             return LowerPart(pattern, slot);
         }
@@ -45,7 +44,7 @@ internal sealed class PatternLowering(TypeGraph types, PartSlots slots, Budget b
     }
 
     // A thousand alternatives joined by 'or' nest a thousand deep on the left.
-    private static Stack<IPatternOperation> Operands(IBinaryPatternOperation binary)
+    public static Stack<IPatternOperation> Operands(IBinaryPatternOperation binary)
     {
         var operands = new Stack<IPatternOperation>();
         IPatternOperation current = binary;
@@ -60,38 +59,39 @@ internal sealed class PatternLowering(TypeGraph types, PartSlots slots, Budget b
 
     private static bool IsInClosedType(Slot? slot) => slot is not null && (slot.IsClosed || IsInClosedType(slot.Parent));
 
-    /// <summary>
-    /// Whether C# 15 applies any part of the pattern to the value inside a union. Which parts it does differs between compilers.
-    /// </summary>
-    private bool OpensNativeUnion(IOperation pattern, ITypeSymbol input)
-    {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
-        switch (pattern)
-        {
-            case var _ when MatchesAll(pattern):
-                return false;
-            case INegatedPatternOperation negated:
-                return OpensNativeUnion(negated.Pattern, input);
-            case IBinaryPatternOperation binary:
-                var operands = Operands(binary).ToList();
-                var narrows = binary.OperatorKind == BinaryOperatorKind.And;
-                return operands
-                    .Where((operand, index) => OpensNativeUnion(operand, narrows && index > 0 ? operands[index - 1].NarrowedType : input))
-                    .Any();
-            case IRecursivePatternOperation { Syntax: RecursivePatternSyntax { Type: null, PositionalPatternClause: null } } properties
-                when properties.MatchedType.WithoutNullable().IsSameAs(input.WithoutNullable()):
-                return false;
-            default:
-                return IsNativeUnion(input) || (pattern is IPatternOperation { InputType: var seen } && IsNativeUnion(seen));
-        }
-    }
-
-    private bool IsNativeUnion(ITypeSymbol type) => NewerCompilers.IsNativeUnion(type, types.Compilation);
+    private bool MayOpenUnknownUnion(IOperation pattern, Slot slot) =>
+        unions is null && UnionPatterns.MayOpenInPreview(pattern, slot.DeclaredType, types.Compilation);
 
     private Formula LowerPart(IOperation pattern, Slot slot)
     {
+        if (unions is null || UnionPatterns.OpenedBy(pattern) is not { } union)
+        {
+            return LowerOn(pattern, slot);
+        }
+
+        var content = unions.Content(slot, union);
+        var matches = content.MayChange ? throw new UndecidedException() : Formula.And(HasType(slot, union), LowerOn(pattern, content));
+        return UnionPatterns.MatchesMissingUnion(pattern) ? Formula.Or(Ask(new Test(slot)), matches) : matches;
+    }
+
+    // Once one side has opened a native union, the sides after it test the content.
+    private Formula LowerAnd(IBinaryPatternOperation both, Slot slot)
+    {
+        var parts = new List<Formula>();
+        foreach (var operand in Operands(both))
+        {
+            parts.Add(LowerPart(operand, slot));
+            slot = unions?.After(operand, slot) ?? slot;
+        }
+
+        return Formula.Join(isAnd: true, parts);
+    }
+
+    private Formula LowerOn(IOperation pattern, Slot slot)
+    {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         budget.Spend(Budget.PatternCost);
+        slot.IsAskedAboutNull |= slot.Union is not null && UnionPatterns.AsksAboutNull(pattern);
         return pattern switch
         {
             _ when MatchesAll(pattern) => Formula.True,
@@ -100,9 +100,9 @@ internal sealed class PatternLowering(TypeGraph types, PartSlots slots, Budget b
             IConstantPatternOperation constant => Compare(slot, constant.Value, BinaryOperatorKind.Equals, constant.NarrowedType),
             IRelationalPatternOperation relation => Compare(slot, relation.Value, relation.OperatorKind, relation.NarrowedType),
             INegatedPatternOperation negated => LowerPart(negated.Pattern, slot).Negate(),
-            IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.And or BinaryOperatorKind.Or } binary =>
-                Formula.Join(
-                    binary.OperatorKind == BinaryOperatorKind.And, [.. Operands(binary).Select(operand => LowerPart(operand, slot))]),
+            IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.And } both => LowerAnd(both, slot),
+            IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.Or } either =>
+                Formula.Or([.. Operands(either).Select(operand => LowerPart(operand, slot))]),
             IRecursivePatternOperation recursive => LowerRecursive(recursive, slot),
             IListPatternOperation list => new ListLowering(this, slots).Lower(list, slot),
             ISingleValueCaseClauseOperation clause => Compare(slot, clause.Value, BinaryOperatorKind.Equals, null),
@@ -125,7 +125,7 @@ internal sealed class PatternLowering(TypeGraph types, PartSlots slots, Budget b
         }
 
         TestsOpenType |= !IsInClosedType(slot);
-        return Ask(new Test(slot, type));
+        return Ask(new Test(slot, type) { SoughtIn = slot.IsVariantContent ? UnionSlots.SoughtIn(slot, type) : null });
     }
 
     private Formula Compare(Slot slot, IOperation value, BinaryOperatorKind comparison, ITypeSymbol? narrowedType)
@@ -217,7 +217,12 @@ internal sealed class PatternLowering(TypeGraph types, PartSlots slots, Budget b
     // On a closed type, an interface's property is whichever property implements it in each case.
     private Formula LowerMember(ISymbol member, IPatternOperation pattern, Slot slot, ITypeSymbol matched)
     {
-        if (member.ContainingType.TypeKind != TypeKind.Interface || !slot.IsClosed)
+        if (unions is not null && UnionSlots.IsContentOf(matched, member))
+        {
+            return Lower(pattern, unions.Content(slot, (INamedTypeSymbol)matched));
+        }
+
+        if (member.ContainingType.TypeKind != TypeKind.Interface || !(slot.IsClosed || slot.Type.HasCases || slot.Union is not null))
         {
             return Lower(pattern, slots.Member(slot, matched, member));
         }

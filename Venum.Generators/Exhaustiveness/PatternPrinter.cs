@@ -33,7 +33,8 @@ internal sealed class PatternPrinter(SemanticModel model, int position)
         var literals = new Literals(Name);
         if (fact.Scalar is { Value: { } value })
         {
-            var needsType = name.Length > 0 && value is not (string or bool) && main.Symbol.TypeKind != TypeKind.Enum;
+            var showsItsType = value is string or bool || main.Symbol.TypeKind == TypeKind.Enum;
+            var needsType = name.Length > 0 && (!showsItsType || ConvertsToAnotherCase(main, slot));
             return (needsType ? name + " and " : "") + literals.Of(value, main.Symbol);
         }
 
@@ -47,10 +48,25 @@ internal sealed class PatternPrinter(SemanticModel model, int position)
         var range = fact.Scalar is { } scalar ? literals.Range(scalar, main.Symbol) : "";
         var rest = further.SelectMany(type => StructurePrinter.Print(type.Symbol, Name(type.Symbol), [.. parts[type]], facts)).ToList();
 
+        // A pattern that follows the name of a native union tests its content.
+        if (slot.ContentAs(main) is { } content && facts.ContainsKey(content))
+        {
+            rest = [Print(content, facts)];
+        }
+
         var admitsNull = structure.Count + rest.Count == 0 && (range.Length == 0 || fact.Scalar!.IsEverythingElse);
-        string[] pieces = [slot.CanBeNull && admitsNull ? "not null" : "", .. exclusions, .. structure, range, .. rest];
+        string[] pieces = [slot.CanBeNull && admitsNull ? NotNull(slot) : "", .. exclusions, .. structure, range, .. rest];
         return string.Join(" and ", pieces.Where(piece => piece.Length > 0).DefaultIfEmpty(Anything));
     }
+
+    // On a native union, the compiler refuses a constant that could also be converted to an earlier case.
+    private bool ConvertsToAnotherCase(TypeNode type, Slot slot) =>
+        slot.Union is not null
+        && slot.Alternatives!.Any(other => other.Type != type && model.Compilation.HasImplicitConversion(type.Symbol, other.Type.Symbol));
+
+    // On a native union, 'not null' would leave out one that holds null.
+    private string NotNull(Slot slot) =>
+        NewerCompilers.IsCSharp15(model.Compilation) && NewerCompilers.IsUnion(slot.Type.Symbol) ? "{ }" : "not null";
 
     private static bool IsScalar(TypeNode type) =>
         type.Symbol is { TypeKind: TypeKind.Struct or TypeKind.Enum } or { SpecialType: SpecialType.System_String };
@@ -78,7 +94,7 @@ internal sealed class PatternPrinter(SemanticModel model, int position)
 
     private IEnumerable<Part> Parts(Slot slot, TypeNode main, IReadOnlyDictionary<Slot, Fact> facts)
     {
-        foreach (var (step, child) in slot.Children.Where(child => child.Step.Kind != StepKind.Opaque))
+        foreach (var (step, child) in slot.Children.Where(child => child.Step.Kind != StepKind.Opaque && child.Slot.Union is null))
         {
             var text = Print(child, facts);
             if (text == Anything)

@@ -22,7 +22,7 @@ internal sealed class Search(Budget budget, bool onlyNamedEnumValues, Func<IRead
         var narrowed = type.Symbol.TypeKind == TypeKind.Interface
             ? fact with { AlsoIs = fact.AlsoIs.Add(type) }
             : fact with { Type = type, AlsoIs = type.IsWithin(fact.Type!) ? fact.AlsoIs : fact.AlsoIs.Add(fact.Type!) };
-        return type.IsClosed && !(fact.IsNot.IsEmpty && fact.AlsoIs.IsEmpty) ? Cases(narrowed) : [narrowed];
+        return type.HasCases && !(fact.IsNot.IsEmpty && fact.AlsoIs.IsEmpty) ? Cases(narrowed) : [narrowed];
     }
 
     private static IEnumerable<Fact> Cases(Fact fact) =>
@@ -41,10 +41,10 @@ internal sealed class Search(Budget budget, bool onlyNamedEnumValues, Func<IRead
         {
             pivot = Leftmost(formula);
         }
-        else if (_facts.TryGetValue(input, out var known) ? known.Type is { IsClosed: true } && known.Type == input.Type : input.IsClosed)
+        else if (Unasked(input) is { } unasked)
         {
             // No arm asked which case the input is, but the cases are what the user needs to hear.
-            pivot = new Test(input, input.Type);
+            pivot = new Test(unasked, unasked.Type);
         }
         else
         {
@@ -75,16 +75,33 @@ internal sealed class Search(Budget budget, bool onlyNamedEnumValues, Func<IRead
         return true;
     }
 
+    /// <summary>The input or its content, if the facts do not say yet which case it is.</summary>
+    private Slot? Unasked(Slot input)
+    {
+        if (!_facts.TryGetValue(input, out var known))
+        {
+            return input.IsOrHoldsClosed ? input : null;
+        }
+
+        if (known.Type != input.Type)
+        {
+            return null;
+        }
+
+        return input.Type.HasCases ? input : input.ContentAs(input.Type) is { } content && !_facts.ContainsKey(content) ? content : null;
+    }
+
     private IEnumerable<Fact> Split(Formula formula, Test pivot, Fact? known)
     {
         var slot = pivot.Slot;
         if (known is null)
         {
-            var values = (slot.Alternatives?.Select(member => member.Type).Distinct() ?? [slot.Type]).Select(Fact.Of);
+            var values = slot.Alternatives?.Select(member => Fact.Of(member.Type) with { Case = member.Case }).Distinct()
+                ?? [Fact.Of(slot.Type)];
             return slot.CanBeNull ? values.Append(Fact.Null) : values;
         }
 
-        if (known.Type!.IsClosed)
+        if (known.Type!.HasCases)
         {
             return Cases(known);
         }

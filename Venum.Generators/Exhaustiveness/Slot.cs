@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Venum.Generators.Symbols;
 
 namespace Venum.Generators.Exhaustiveness;
 
@@ -22,8 +23,14 @@ internal sealed class Slot(Slot? parent, ITypeSymbol declaredType, TypeNode type
     /// <summary>The ways in which patterns read the slot.</summary>
     public List<Reading> Readings { get; } = [];
 
-    /// <summary>The only types that the slot can hold, where it is a variant's value.</summary>
+    /// <summary>The only types that the slot can hold, where it is the value of a variant or of a native union.</summary>
     public IReadOnlyList<Alternative>? Alternatives { get; set; }
+
+    /// <summary>The native union whose content this is, once a pattern has opened that.</summary>
+    public TypeNode? Union { get; set; }
+
+    /// <summary>Whether a pattern asks if it is null. The compiler then takes it that it can be.</summary>
+    public bool IsAskedAboutNull { get; set; }
 
     /// <summary>A length or a count that is never negative.</summary>
     public bool IsLength { get; set; }
@@ -40,7 +47,13 @@ internal sealed class Slot(Slot? parent, ITypeSymbol declaredType, TypeNode type
     /// <summary>The outcome of a pattern that the check does not understand, so that values which seem to be left may not exist.</summary>
     public bool IsBeyondTheCheck { get; set; }
 
-    public bool IsClosed => type.IsClosed || Alternatives is not null || IsTag;
+    /// <summary>Whether its cases are Venum's to check. Those of a native union or a closed class are only if one is Venum's.</summary>
+    public bool IsClosed => type.HoldsVenumType || IsTag || (Alternatives is not null && (Union is null || HasVenumCase));
+
+    /// <summary>Whether it is closed, or is a native union whose content is.</summary>
+    public bool IsOrHoldsClosed => IsClosed || ContentAs(type) is { IsClosed: true };
+
+    public bool IsVariantContent => Union?.Symbol.VariantCases() is not null;
 
     public bool CanBeNull => Readings.Exists(reading => reading.Annotations.CanBeNull);
 
@@ -50,6 +63,22 @@ internal sealed class Slot(Slot? parent, ITypeSymbol declaredType, TypeNode type
     public IReadOnlyList<(Step Step, Slot Slot)> Children => _children;
 
     public IEnumerable<Slot> SelfAndDescendants => _children.SelectMany(child => child.Slot.SelfAndDescendants).Prepend(this);
+
+    private bool HasVenumCase => IsVariantContent || Alternatives!.Any(member => member.Type.HoldsVenumType);
+
+    /// <summary>The slot of its content, given that it is this native union.</summary>
+    public Slot? ContentAs(TypeNode union)
+    {
+        foreach (var (_, child) in _children)
+        {
+            if (child.Union == union)
+            {
+                return child;
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>What is declared of the slot's value, given that it has this type.</summary>
     public IEnumerable<Annotated> AnnotationsAs(TypeNode matched) => Alternatives is null
@@ -91,5 +120,8 @@ internal sealed class Slot(Slot? parent, ITypeSymbol declaredType, TypeNode type
 /// <param name="ConfirmsNull">A closer and costlier look at whether the value may be null, if there is one.</param>
 internal sealed record Reading(Step Route, ISymbol? Member, TypeNode Type, Annotated Annotations, Lazy<bool>? ConfirmsNull = null);
 
-/// <summary>A case of a variant.</summary>
-internal sealed record Alternative(TypeNode Type, Annotated Annotations);
+/// <summary>A case of a variant or of a native union.</summary>
+/// <param name="Type">Its values. For a type parameter, those of its closed constraint if it has one.</param>
+/// <param name="Annotations">Where they may hold null.</param>
+/// <param name="Case">The type as it is declared, in a union that a pattern has opened.</param>
+internal sealed record Alternative(TypeNode Type, Annotated Annotations, TypeNode? Case = null);

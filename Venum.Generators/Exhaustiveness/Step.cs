@@ -14,6 +14,9 @@ internal enum StepKind
     /// <summary>An element of a list; a negative index counts from the end.</summary>
     Element,
 
+    /// <summary>The value inside a native union.</summary>
+    Content,
+
     /// <summary>Something that the check cannot relate to anything else.</summary>
     Opaque,
 }

@@ -68,7 +68,8 @@ internal sealed class SwitchCheck
     {
         var types = new TypeGraph(_model.Compilation);
         var parts = new PartSlots(types);
-        var lowering = new PatternLowering(types, parts, budget);
+        var unions = types.IsCSharp15 ? new UnionSlots(types, parts, new ContentNulls(_input, cancellation)) : null;
+        var lowering = new PatternLowering(types, parts, unions, budget);
         var input = new InputSlots(parts, _model, cancellation).Of(_input);
         var isEveryArmAboutCases = true;
 
@@ -89,13 +90,20 @@ internal sealed class SwitchCheck
         }
 
         var unmatched = AllMiss();
-        if (!input.IsClosed && lowering.ClosedTests == 0)
+
+        // No arm looks into the native union, as in a switch that is still empty, but its cases are what the user needs to hear.
+        if (unions is not null && input is { Children.Count: 0, Type.Symbol: INamedTypeSymbol named } && NewerCompilers.IsUnion(named))
+        {
+            unions.Content(input, named);
+        }
+
+        if (!input.IsOrHoldsClosed && lowering.ClosedTests == 0)
         {
             return null;
         }
 
-        var isTupleOfCases = input.DeclaredType.IsTupleType && input.Children.Any(child => child.Slot.IsClosed);
-        var isAboutCases = input.IsClosed || isTupleOfCases || (isEveryArmAboutCases && !lowering.TestsOpenType);
+        var isTupleOfCases = input.DeclaredType.IsTupleType && input.Children.Any(child => child.Slot.IsOrHoldsClosed);
+        var isAboutCases = input.IsOrHoldsClosed || isTupleOfCases || (isEveryArmAboutCases && !lowering.TestsOpenType);
 
         // Only now is it known which slots may change, and how far the lists reach.
         var changing = Guards.Changing(input);

@@ -12,6 +12,9 @@ internal sealed class TypeGraph(Compilation compilation)
 
     public Compilation Compilation => compilation;
 
+    /// <summary>Whether native unions and closed classes are understood.</summary>
+    public bool IsCSharp15 { get; } = NewerCompilers.IsCSharp15(compilation);
+
     /// <summary>The node for a type's non-null values.</summary>
     public TypeNode Of(ITypeSymbol type)
     {
@@ -28,7 +31,7 @@ internal sealed class TypeGraph(Compilation compilation)
     public TypeNode ValuesOf(ITypeSymbol type)
     {
         var constraints = (type as ITypeParameterSymbol)?.ConstraintTypes.Select(ValuesOf);
-        return constraints?.FirstOrDefault(constraint => constraint.IsClosed) ?? Of(type);
+        return constraints?.FirstOrDefault(constraint => constraint.HasCases) ?? Of(type);
     }
 
     // Names of tuple elements, and dynamic for object, spell one type in several ways. The compiler knows which those are.

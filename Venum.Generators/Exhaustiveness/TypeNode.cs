@@ -12,16 +12,24 @@ internal sealed class TypeNode(ITypeSymbol symbol, TypeGraph graph)
     private readonly bool _hasNoSubtypes =
         symbol is { TypeKind: TypeKind.Struct or TypeKind.Enum } or { TypeKind: TypeKind.Class, IsSealed: true };
     private IReadOnlyList<TypeNode>? _cases;
+    private bool? _holdsVenumType;
 
     public ITypeSymbol Symbol => symbol;
 
     /// <summary>Whether it is a venum or a union that the generator has closed. The attribute alone closes nothing.</summary>
     public bool IsClosed { get; } = symbol.IsClosed() && symbol.HasAttribute(KnownNames.DescribedAttribute);
 
-    public IReadOnlyList<TypeNode> Cases =>
-        _cases ??= [.. ((INamedTypeSymbol)symbol).Cases().Select(graph.Of).Where(member => member.IsWithin(this))];
+    /// <summary>Whether each value is of one of its cases. So it is for Venum's closed types, and for the closed classes of C# 15.</summary>
+    public bool HasCases => IsClosed || (graph.IsCSharp15 && Cases.Count > 0);
 
-    public IEnumerable<TypeNode> Leaves => IsClosed ? Cases.SelectMany(member => member.Leaves) : [this];
+    /// <summary>Whether it is a venum or a union, or a closed class from which one derives.</summary>
+    public bool HoldsVenumType => _holdsVenumType ??= IsClosed || (HasCases && Cases.Any(member => member.HoldsVenumType));
+
+    public IReadOnlyList<TypeNode> Cases => _cases ??= IsClosed
+        ? [.. ((INamedTypeSymbol)symbol).Cases().Select(graph.Of).Where(member => member.IsWithin(this))]
+        : DerivedTypes();
+
+    public IEnumerable<TypeNode> Leaves => HasCases ? Cases.SelectMany(member => member.Leaves) : [this];
 
     /// <summary>Whether every value of this type is one of the other.</summary>
     public bool IsWithin(TypeNode other)
@@ -70,6 +78,13 @@ internal sealed class TypeNode(ITypeSymbol symbol, TypeGraph graph)
     private static bool IsInteger(ITypeSymbol type) => type.TypeKind == TypeKind.Enum
         || type.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_UInt64
         || type.SpecialType is SpecialType.System_IntPtr or SpecialType.System_UIntPtr;
+
+    // A type that derives from Box<int> may or may not be a case of Box<T>, so such a list is of no use.
+    private List<TypeNode> DerivedTypes()
+    {
+        var derived = NewerCompilers.DerivedTypes(symbol)?.Select(graph.Of).ToList() ?? [];
+        return derived.TrueForAll(member => member.IsWithin(this)) ? derived : [];
+    }
 
     // To the runtime an int[] is also a uint[], and an array of an enum.
     private bool ElementsExclude(ITypeSymbol left, ITypeSymbol right) =>

@@ -8,6 +8,10 @@ public class LanguageVersionTests
         <ItemGroup><PackageReference Include="Microsoft.Net.Compilers.Toolset" Version="5.12.0" /></ItemGroup>
         """;
 
+    private const string PreviewCompiler = """
+        <ItemGroup><PackageReference Include="Microsoft.Net.Compilers.Toolset" Version="5.9.0" /></ItemGroup>
+        """;
+
     private const string Declarations = """
         [Venum.Unions.Variant<long, string>]
         readonly partial struct Cell;
@@ -70,11 +74,11 @@ public class LanguageVersionTests
     }
 
     [Fact]
-    public void The_check_stands_back_from_native_unions_and_closed_classes()
+    public void The_check_looks_into_native_unions_and_closed_classes()
     {
         using var project = new ConsumerProject("Venum.Unions", """
+            using Venum.Unions;
             using Token = Venum.Unions.Variant<int, string>;
-
             static int Gap(Light l, Token v) => (l, v) switch { (Light.Red, not string) => 1, (Light.Green, _) => 2 };
             static int Native(Light l, Token v) => (l, v) switch { (Light.Red, int or string or null) => 1, (Light.Green, _) => 2 };
             static int Unused(Light l, Token v) => (l, v) switch { (Light.Red, int) => 1, (Light.Red or Light.Green, var other) => 2 };
@@ -84,6 +88,8 @@ public class LanguageVersionTests
             static int Both(Shape s) => s switch { Shape.Circle(Light.Red) => 1, Shape.Circle(Light.Green) => 2 };
             static int Extended(List<Light?> lights) => lights switch { { Head: Light.Red } => 1, { Head: Light.Green } => 2 };
             static int Spoiled(Light l) { var tag = l.Tag; tag.Spoil(); return tag switch { Light.Tags.Red => 1, Light.Tags.Green => 2 }; }
+            static int Inside(Variant<Light, int> v) => v switch { Light.Red => 1, Light.Green => 2, int => 3, null => 4 };
+            static int Short(Variant<Light, int> v) => v switch { Light.Red => 1, int => 3, null => 4 };
 
             [Venum.Venum] partial record Light { partial record Red; partial record Green; }
             [Venum.DiscriminatedUnion] closed partial record Shape { partial record Circle(Light Light); }
@@ -96,11 +102,32 @@ public class LanguageVersionTests
             }
             """, NewestCompiler + "<PropertyGroup><LangVersion>15</LangVersion><NoWarn>CS8321</NoWarn></PropertyGroup>");
 
-        var errors = project.Build().Output.Split('\n').Where(line => line.Contains(": error ")).Select(line => line.Split('(', ',', ':'));
-        errors.Select(parts => parts[1] + parts.First(part => part.Contains("error")).Replace(" error", "")).Distinct().ShouldBe(
-            ["3 CS8509", "4 CS8509", "7 CS8509", "8 CS8509", "8 VENUM100", "10 CS8509", "10 VENUM100", "11 CS8524"],
+        Errors(project).ShouldBe(
+            ["3 CS8509", "3 VENUM100", "8 CS8509", "8 VENUM100", "10 CS8509", "10 VENUM100", "11 CS8524", "13 CS8509", "13 VENUM100"],
             ignoreOrder: true);
     }
+
+    [Fact]
+    public void The_check_stands_back_from_the_unions_of_a_preview_compiler()
+    {
+        using var project = new ConsumerProject("Venum.Unions", """
+            using Venum.Unions;
+            static int Inside(Variant<Light, int> v) => v switch { Light.Red => 1, Light.Green => 2, int => 3, null => 4 };
+            static int Short(Variant<Light, int> v) => v switch { Light.Red => 1, int => 3, null => 4 };
+            static int Unused(Light l, Variant<int, char> v) => (l, v) switch { (Light.Red, int) => 1, (Light.Red or Light.Green, _) => 2 };
+
+            [Venum.Venum] partial record Light { partial record Red; partial record Green; }
+            """, PreviewCompiler + "<PropertyGroup><LangVersion>preview</LangVersion><NoWarn>CS8321</NoWarn></PropertyGroup>");
+
+        Errors(project).ShouldBe(["2 CS8509", "3 CS8509"], ignoreOrder: true);
+    }
+
+    /// <summary>The line and the ID of each error in the build.</summary>
+    private static IEnumerable<string> Errors(ConsumerProject project) => project.Build().Output.Split('\n')
+        .Where(line => line.Contains(": error "))
+        .Select(line => line.Split('(', ',', ':'))
+        .Select(parts => parts[1] + parts.First(part => part.Contains("error")).Replace(" error", ""))
+        .Distinct();
 
     private static List<string> Outputs(string program, string compiler, string settings)
     {
