@@ -15,8 +15,13 @@ internal sealed class UserCode
     public static readonly CSharpParseOptions ParseOptions =
         new(Language(Environment.GetEnvironmentVariable("VENUM_TEST_LANGUAGE") ?? "12"));
 
+    public static readonly bool IsCSharp15 = (int)ParseOptions.LanguageVersion >= 1500;
+
     public static readonly ImmutableArray<MetadataReference> References =
-        Loaded("System", "netstandard", "OneOf", "Venum.Core", "Venum.Collections", "Venum.Unions");
+    [
+        .. Loaded("System", "netstandard", "OneOf", "Venum.Core", "Venum.Collections"),
+        MetadataReference.CreateFromFile(Path.Combine(AppContext.BaseDirectory, IsCSharp15 ? "csharp15" : "", "Venum.Unions.dll")),
+    ];
 
     private static readonly Lazy<ImmutableArray<MetadataReference>> Integrations = new(() =>
         Loaded(

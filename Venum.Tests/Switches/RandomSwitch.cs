@@ -11,6 +11,11 @@ internal sealed record RandomSwitch(Space Space, string Input, bool IsStatement,
         (2, Spaces.Any.Where(space => space.Count < 500).SelectMany(OverAnonymousType)),
         (2, Spaces.Any.Where(IsVariant).SelectMany(OverValue)));
 
+    public static Gen<RandomSwitch> Native => Gen.Frequency(
+        (12, NativeSpaces.Any.SelectMany(space => Over(space, "x", space.Patterns))),
+        (3, NativeSpaces.Any.Where(space => space.Count < 500).SelectMany(OverTupleLiteral)),
+        (1, NativeSpaces.Any.Where(space => space.Count < 500).SelectMany(OverAnonymousType)));
+
     /// <summary>A method with the switch on its first line, and an arm on each line after it.</summary>
     public IEnumerable<string> Lines(int index)
     {

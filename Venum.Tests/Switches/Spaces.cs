@@ -59,13 +59,13 @@ internal static class Spaces
         }
         """;
 
-    private const int MostValues = 3000;
+    public const int MostValues = 3000;
 
     public static readonly Space Lights = new("Light", "Light.Values.ToArray()", 2, Gen.OneOfConst("Light.Red", "Light.Green"));
 
-    private static readonly Space Flags = new("bool", "new[] { false, true }", 2, Gen.OneOfConst("true", "false")) { IsReference = false };
+    public static readonly Space Flags = new("bool", "new[] { false, true }", 2, Gen.OneOfConst("true", "false")) { IsReference = false };
 
-    private static readonly Space Numbers = new(
+    public static readonly Space Numbers = new(
         "int",
         "new[] { -1, 0, 1, 2, 3 }",
         5,
@@ -76,13 +76,13 @@ internal static class Spaces
         "Color", "new[] { Color.Black, Color.White, (Color)2 }", 3, Gen.OneOfConst("Color.Black", "Color.White"))
     { IsReference = false };
 
-    private static readonly Space Texts = new(
+    public static readonly Space Texts = new(
         "string",
         """new[] { "", "a", "b", "long" }""",
         4,
         Gen.OneOfConst("\"\"", "\"a\"", "{ Length: 0 }", "{ Length: > 0 }", "{ Length: 1 }"));
 
-    private static readonly Space Shapes = new("Shape", "All.Shapes", 20, Gen.OneOf(
+    public static readonly Space Shapes = new("Shape", "All.Shapes", 20, Gen.OneOf(
         Gen.OneOfConst("Shape.Circle", "Shape.Box", "Shape.Fancy", "Shape.Fancy.Run", "Shape.Fancy.Paint", "IFlagged"),
         Gen.Select(Numbers.Patterns, Gen.Bool, (r, positional) => positional ? $"Shape.Circle({r})" : $"Shape.Circle {{ R: {r} }}"),
         Gen.Select(Flags.Subpatterns, Lights.Subpatterns, Gen.Bool, (flag, light, positional) =>
@@ -109,7 +109,7 @@ internal static class Spaces
             Rows(Lights).Select(row => $"(Light[] and {row})"),
             Rows(Flags).Select(row => $"(bool[] and {row})")));
 
-    private static readonly Gen<Space> Leaves =
+    public static readonly Gen<Space> Leaves =
         Gen.OneOfConst(Lights, Lights, Lights, Shapes, Shapes, Flags, Numbers, Colors, Texts, Unknowns, Objects);
 
     /// <summary>Types that are nested up to three deep.</summary>
@@ -123,16 +123,18 @@ internal static class Spaces
             form == 0 ? $"{{ Item2: {b}, Item1: {a} }}" : $"({a}, {b})"))
     { IsReference = false, IsExact = left.IsExact && right.IsExact };
 
-    private static Gen<Space> Around(Gen<Space> inner) => Gen.Frequency(
+    private static Gen<Space> Around(Gen<Space> inner) => Around(inner, Leaves);
+
+    public static Gen<Space> Around(Gen<Space> inner, Gen<Space> leaves) => Gen.Frequency(
         (5, inner),
         (3, inner.Select(OrNull)),
         (3, inner.Select(Option)),
-        (2, Gen.Select(inner, Leaves, Gen.Bool, Tuple)),
+        (2, Gen.Select(inner, leaves, Gen.Bool, Tuple)),
         (2, Gen.Select(inner, Gen.OneOfConst(Lights, Shapes, Flags, Texts, OrNull(Texts)), Variant)),
         (2, Gen.Select(inner, Gen.Bool, List)),
         (3, Gen.Select(inner, Gen.Int[0, 5], Holder)));
 
-    private static Space OrNull(Space space) => space.IsNullable
+    public static Space OrNull(Space space) => space.IsNullable
         ? space
         : space with { Type = space.Type + "?", Values = $"({space.Type}?[])[null, .. {space.Values}]", Count = space.Count + 1 };
 
@@ -166,7 +168,7 @@ internal static class Spaces
         return new Space(type, values, left.Count + right.Count, patterns) { IsReference = false, IsExact = left.IsExact };
     }
 
-    private static string WithoutNames(string elements) => elements.EndsWith(" B", StringComparison.Ordinal)
+    public static string WithoutNames(string elements) => elements.EndsWith(" B", StringComparison.Ordinal)
         ? elements[..^2].Remove(elements.LastIndexOf(" A,", StringComparison.Ordinal), 2)
         : elements;
 

@@ -6,12 +6,13 @@ namespace Venum.Tests.Switches;
 /// <summary>Generated switches in one file, with what the build says of each and what happens when it runs.</summary>
 internal sealed class SwitchBatch
 {
-    private static readonly Lazy<UserCode> Library = new(() => UserCode.Compile(Spaces.Declarations).ShouldBeClean());
+    private static readonly string Declarations = Spaces.Declarations + (UserCode.IsCSharp15 ? NativeSpaces.Declarations : "");
+    private static readonly Lazy<UserCode> Library = new(() => UserCode.Compile(Declarations).ShouldBeClean());
     private static readonly string[] DeadArm = ["CS8120", "CS8510", "CS8518", "CS0152"];
     private static readonly string[] Incomplete = ["CS8509", "CS8524", "CS8655", "CS8846", "CS8847"];
 
     // A long run must unload its batches to fit in memory. Others do not: .NET 10's collector can crash where many contexts unload.
-    private static readonly bool IsLongRun = Environment.GetEnvironmentVariable("VENUM_SWITCHES") is not null;
+    private static readonly bool IsLongRun = SwitchPropertyTests.Count > 10_000;
 
     private readonly string _source;
     private readonly bool _usesLibrary;
@@ -20,7 +21,7 @@ internal sealed class SwitchBatch
     private SwitchBatch(string source, bool usesLibrary)
     {
         (_source, _usesLibrary) = (source, usesLibrary);
-        _code = usesLibrary ? new UserCode([source], Library.Value) : UserCode.Compile(source, Spaces.Declarations);
+        _code = usesLibrary ? new UserCode([source], Library.Value) : UserCode.Compile(source, Declarations);
     }
 
     /// <summary>Compiles the switches, and takes the arms that the compiler finds unreachable out of them.</summary>

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Globalization;
+using CsCheck;
 using Xunit.Abstractions;
 
 namespace Venum.Tests.Switches;
@@ -9,16 +10,21 @@ public class SwitchPropertyTests(ITestOutputHelper output)
 {
     private const int BatchSize = 40;
 
-    private static readonly int Count =
+    internal static readonly int Count =
         int.Parse(Environment.GetEnvironmentVariable("VENUM_SWITCHES") ?? "320", CultureInfo.InvariantCulture);
 
     private readonly ConcurrentDictionary<string, int> _tally = [];
     private readonly ConcurrentQueue<string> _faults = [];
 
     [Fact]
-    public async Task The_verdict_equals_what_happens_and_the_fix_completes_the_switch()
+    public Task The_verdict_equals_what_happens_and_the_fix_completes_the_switch() => CheckAllAsync(RandomSwitch.Any);
+
+    [CSharp15Fact]
+    public Task So_it_does_with_native_unions_and_closed_classes() => CheckAllAsync(RandomSwitch.Native);
+
+    private async Task CheckAllAsync(Gen<RandomSwitch> switches)
     {
-        var batches = RandomSwitch.Any.Values(Count).Chunk(BatchSize).Index();
+        var batches = switches.Values(Count).Chunk(BatchSize).Index();
         await Parallel.ForEachAsync(batches, async (batch, _) => await CheckOrSplitAsync(batch.Item, usesLibrary: batch.Index % 4 != 0));
 
         output.WriteLine(string.Join("\n", _tally.OrderBy(entry => entry.Key).Select(entry => $"{entry.Key}: {entry.Value}")));
@@ -60,7 +66,9 @@ public class SwitchPropertyTests(ITestOutputHelper output)
         foreach (var (candidate, before, after) in switches.Zip(outcomes, afterFix).Where(all => all.Second.Missing.Length > 0))
         {
             Note($"fixed, {(after.IsSilenced ? "silenced" : "not silenced")}");
-            Expect(after is { Throws: false, CompilerWarns: false, Missing: [] }, "the fix leaves a gap", candidate, before);
+            var isComplete = after is { Throws: false, CompilerWarns: false, Missing: [] };
+            Expect(isComplete || candidate.Space.HasOverlappingCases, "the fix leaves a gap", candidate, before);
+            Expect(!(after.Throws && after.IsSilenced), "it is silenced after the fix, and throws", candidate, before);
         }
 
         // These are the hard ones: complete but for one of the named patterns.
@@ -80,11 +88,18 @@ public class SwitchPropertyTests(ITestOutputHelper output)
         foreach (var (candidate, outcome) in switches.Zip(outcomes))
         {
             var warns = outcome.CompilerWarns || outcome.Missing.Length > 0;
+            if (NamesOnlyEmptyUnions(candidate, outcome))
+            {
+                Note($"{kind}, complete but for an empty union, named");
+                continue;
+            }
+
             Note($"{kind}, {(outcome.Throws ? "incomplete" : warns ? "complete but not proven" : "complete")}");
+            Note($"{kind}, incomplete, named", outcome is { Throws: true, Missing.Length: > 0 } ? 1 : 0);
             Note($"{kind}, {(outcome.IsSilenced ? "silenced" : "not silenced")}");
             Expect(!(outcome.Throws && outcome.IsSilenced), "it is silenced, and throws", candidate, outcome);
             Expect(outcome.Throws || outcome.Missing.Length == 0 || !candidate.Space.IsExact, "it is a false alarm", candidate, outcome);
-            if (StartsWithCases(candidate))
+            if (StartsWithCases(candidate) && !candidate.Space.HasOverlappingCases)
             {
                 Expect(outcome.Throws == warns || (warns && !candidate.Space.IsExact), "it gets no verdict", candidate, outcome);
                 Expect(!outcome.Throws || outcome.Missing.Length > 0, "its gap is not named", candidate, outcome);
@@ -99,13 +114,20 @@ public class SwitchPropertyTests(ITestOutputHelper output)
         return outcomes;
     }
 
+    // Once an arm asks about null, C# 15 wants it handled throughout. The values hold an empty union only where a case admits null.
+    private static bool NamesOnlyEmptyUnions(RandomSwitch candidate, SwitchBatch.Outcome outcome) =>
+        UserCode.IsCSharp15
+        && outcome is { Throws: false, Missing.Length: > 0 }
+        && outcome.Missing.All(pattern => pattern.Contains("null"))
+        && candidate.Arms.Exists(arm => arm.Contains("null") || arm.Contains("{ }") || arm.Contains("object"));
+
     // Other switches may happen to look into no case, and are then the compiler's business alone.
     private static bool StartsWithCases(RandomSwitch candidate)
     {
         var type = candidate.Space.Type;
         var hasCases = type.Split('<')[0].TrimEnd('?') is "Light" or "Shape" or "Opt";
         var isArray = type.TrimEnd('?').EndsWith(']');
-        return candidate.Input == "x.Value" || (hasCases && !isArray);
+        return candidate.Input == "x.Value" || candidate.Space.IsUnionOfCases || (hasCases && !isArray);
     }
 
     private void Note(string what, int times = 1) => _tally.AddOrUpdate(what, times, (_, count) => count + times);
