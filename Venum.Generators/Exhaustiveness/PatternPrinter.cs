@@ -48,10 +48,16 @@ internal sealed class PatternPrinter(SemanticModel model, int position)
         var range = fact.Scalar is { } scalar ? literals.Range(scalar, main.Symbol) : "";
         var rest = further.SelectMany(type => StructurePrinter.Print(type.Symbol, Name(type.Symbol), [.. parts[type]], facts)).ToList();
 
-        // A pattern that follows the name of a native union tests its content.
-        if (slot.ContentAs(main) is { } content && facts.ContainsKey(content))
+        // A bare 'object' would ask about null, for which the compiler would then want an arm.
+        if (slot.Union is not null && structure is ["object"])
         {
-            rest = [Print(content, facts)];
+            structure = ["object _"];
+        }
+
+        // A pattern that follows the name of a native union tests its content, so no further type can stand there.
+        if (IsNativeUnion(main))
+        {
+            rest = slot.ContentAs(main) is { } content && facts.ContainsKey(content) ? [Print(content, facts)] : [];
         }
 
         var admitsNull = structure.Count + rest.Count == 0 && (range.Length == 0 || fact.Scalar!.IsEverythingElse);
@@ -65,8 +71,9 @@ internal sealed class PatternPrinter(SemanticModel model, int position)
         && slot.Alternatives!.Any(other => other.Type != type && model.Compilation.HasImplicitConversion(type.Symbol, other.Type.Symbol));
 
     // On a native union, 'not null' would leave out one that holds null.
-    private string NotNull(Slot slot) =>
-        NewerCompilers.IsCSharp15(model.Compilation) && NewerCompilers.IsUnion(slot.Type.Symbol) ? "{ }" : "not null";
+    private string NotNull(Slot slot) => IsNativeUnion(slot.Type) ? "{ }" : "not null";
+
+    private bool IsNativeUnion(TypeNode type) => NewerCompilers.IsCSharp15(model.Compilation) && NewerCompilers.IsUnion(type.Symbol);
 
     private static bool IsScalar(TypeNode type) =>
         type.Symbol is { TypeKind: TypeKind.Struct or TypeKind.Enum } or { SpecialType: SpecialType.System_String };

@@ -19,7 +19,7 @@ internal sealed class TypeNode(ITypeSymbol symbol, TypeGraph graph)
     /// <summary>Whether it is a venum or a union that the generator has closed. The attribute alone closes nothing.</summary>
     public bool IsClosed { get; } = symbol.IsClosed() && symbol.HasAttribute(KnownNames.DescribedAttribute);
 
-    /// <summary>Whether each value is of one of its cases. So it is for Venum's closed types, and for the closed classes of C# 15.</summary>
+    /// <summary>Whether each value is of one of its cases, as in Venum's closed types and in the closed classes of C# 15.</summary>
     public bool HasCases => IsClosed || (graph.IsCSharp15 && Cases.Count > 0);
 
     /// <summary>Whether it is a venum or a union, or a closed class from which one derives.</summary>

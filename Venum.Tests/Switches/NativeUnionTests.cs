@@ -63,6 +63,8 @@ public class NativeUnionTests
     [InlineData("U?", "Light.Red; Light.Green; int", "null")]
     [InlineData("U?", "not { }; Light.Red", "Light.Green; int")]
     [InlineData("Maybe", "Light.Red; Light.Green; string", "null")]
+    [InlineData("Either<object, Light>", "Light", "not Light and object _")]
+    [InlineData("Either<T, Light>", "Light; not U", "U")]
     [InlineData("Lenient", "Light.Red; Light.Green", "null")]
     [InlineData("Either<Shape, bool>", "Shape.Circle or Shape.Fancy; Shape.Box(true, _); true", "Shape.Box(false, _); false")]
     [InlineData("Outer", "U and (Light.Red or int); bool", "U and Light.Green")]

@@ -95,7 +95,7 @@ public class SwitchPropertyTests(ITestOutputHelper output)
             }
 
             Note($"{kind}, {(outcome.Throws ? "incomplete" : warns ? "complete but not proven" : "complete")}");
-            Note($"{kind}, incomplete, named", outcome is { Throws: true, Missing.Length: > 0 } ? 1 : 0);
+            Note($"{kind}, {(outcome.Throws ? "incomplete" : "complete but not proven")}, named", outcome.Missing.Length > 0 ? 1 : 0);
             Note($"{kind}, {(outcome.IsSilenced ? "silenced" : "not silenced")}");
             Expect(!(outcome.Throws && outcome.IsSilenced), "it is silenced, and throws", candidate, outcome);
             Expect(outcome.Throws || outcome.Missing.Length == 0 || !candidate.Space.IsExact, "it is a false alarm", candidate, outcome);
