@@ -59,6 +59,9 @@ internal sealed class JsonContextNeeds
     /// <summary>Declarations that leave to Venum's generator something that the serializer's generator must see.</summary>
     public HashSet<INamedTypeSymbol> ToSpellOut { get; } = new(SymbolEqualityComparer.Default);
 
+    private bool SerializerKnowsUnions => _assembly.Modules.SelectMany(module => module.ReferencedAssemblies)
+        .Any(reference => reference is { Name: "System.Text.Json", Version.Major: >= 11 });
+
     public static IEnumerable<ISymbol> SerializedMembers(INamedTypeSymbol type, bool includesFields = false, bool withConverters = false) =>
         from member in type.SelfAndBases().SelectMany(part => part.GetMembers())
         where !member.IsStatic && member.ValueType() is not null && member.Name != "__JsonTag"
@@ -134,6 +137,11 @@ internal sealed class JsonContextNeeds
         if (type.HasOwnJsonConverter() && !type.HasAttribute(KnownNames.Json + "JsonDerivedTypeAttribute"))
         {
             return [];
+        }
+
+        if (NewerCompilers.IsUnion(type) && SerializerKnowsUnions)
+        {
+            return NewerCompilers.UnionCases(type);
         }
 
         const SpecialType Sequence = SpecialType.System_Collections_Generic_IEnumerable_T;

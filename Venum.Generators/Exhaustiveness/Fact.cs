@@ -24,12 +24,6 @@ internal sealed record Fact(TypeNode? Type, ImmutableList<TypeNode> AlsoIs, Immu
             return test.Type is null && Type is null;
         }
 
-        // In a Variant<T, Light> the pattern 'Light' may miss a light that is held as a T, so no proof can count on a match.
-        if (!test.Expected && test.SoughtIn is { } sought && sought != Case)
-        {
-            return false;
-        }
-
         var hasType = Has(test.Type);
         return hasType == true && test.Constant is not null ? Scalar?.Decide(test) : hasType;
     }

@@ -49,8 +49,5 @@ internal sealed record Test(
     BinaryOperatorKind Operator = BinaryOperatorKind.Equals,
     bool Expected = true) : Formula
 {
-    /// <summary>The case in which C# 15 looks for the type, where the slot is the content of a variant.</summary>
-    public TypeNode? SoughtIn { get; init; }
-
     public override Formula Negate() => this with { Expected = !Expected };
 }

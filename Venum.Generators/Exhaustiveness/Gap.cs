@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Venum.Generators.Symbols;
 
 namespace Venum.Generators.Exhaustiveness;
 
@@ -42,18 +43,7 @@ internal sealed record Gap(string Pattern, bool NamesCase, bool IsCertain)
     private static bool IsRestOfClosedClass(Fact fact) =>
         !fact.IsNot.IsEmpty && fact.AlsoIs.Add(fact.Type!).Exists(type => !type.HasCases && NewerCompilers.IsClosedClass(type.Symbol));
 
-    /// <summary>Whether what is assumed about the content of a native union may contradict itself, or the rest of the union.</summary>
-    private static bool IsInDoubt(Slot slot, IReadOnlyDictionary<Slot, Fact> facts)
-    {
-        if (slot.Union is null)
-        {
-            return false;
-        }
-
-        // A member such as IsT0 or HasValue says something about the content, but the check does not know what.
-        var fact = facts[slot];
-        bool IsOfAnotherCase(Alternative member) => member.Case != fact.Case && fact.Has(member.Case!) == true;
-        return slot.Parent!.Children.Any(child => child.Slot != slot && facts.ContainsKey(child.Slot))
-            || (slot.IsVariantContent && fact.Type is not null && slot.Alternatives!.Any(IsOfAnotherCase));
-    }
+    // A member such as IsT0 or HasValue says something about a union's content, but the check does not know what.
+    private static bool IsInDoubt(Slot slot, IReadOnlyDictionary<Slot, Fact> facts) =>
+        slot.Union is not null && slot.Parent!.Children.Any(child => child.Slot != slot && facts.ContainsKey(child.Slot));
 }

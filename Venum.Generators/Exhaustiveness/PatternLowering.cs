@@ -125,7 +125,7 @@ internal sealed class PatternLowering(TypeGraph types, PartSlots slots, UnionSlo
         }
 
         TestsOpenType |= !IsInClosedType(slot);
-        return Ask(new Test(slot, type) { SoughtIn = slot.IsVariantContent ? UnionSlots.SoughtIn(slot, type) : null });
+        return Ask(new Test(slot, type));
     }
 
     private Formula Compare(Slot slot, IOperation value, BinaryOperatorKind comparison, ITypeSymbol? narrowedType)

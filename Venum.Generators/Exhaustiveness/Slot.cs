@@ -53,8 +53,6 @@ internal sealed class Slot(Slot? parent, ITypeSymbol declaredType, TypeNode type
     /// <summary>Whether it is closed, or is a native union whose content is.</summary>
     public bool IsOrHoldsClosed => IsClosed || ContentAs(type) is { IsClosed: true };
 
-    public bool IsVariantContent => Union?.Symbol.VariantCases() is not null;
-
     public bool CanBeNull => Readings.Exists(reading => reading.Annotations.CanBeNull);
 
     /// <summary>The most elements that any list pattern counts from the start, and from the end.</summary>
@@ -64,7 +62,7 @@ internal sealed class Slot(Slot? parent, ITypeSymbol declaredType, TypeNode type
 
     public IEnumerable<Slot> SelfAndDescendants => _children.SelectMany(child => child.Slot.SelfAndDescendants).Prepend(this);
 
-    private bool HasVenumCase => IsVariantContent || Alternatives!.Any(member => member.Type.HoldsVenumType);
+    private bool HasVenumCase => Union?.Symbol.VariantCases() is not null || Alternatives!.Any(member => member.Type.HoldsVenumType);
 
     /// <summary>The slot of its content, given that it is this native union.</summary>
     public Slot? ContentAs(TypeNode union)

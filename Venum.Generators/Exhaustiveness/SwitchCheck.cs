@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
+using Venum.Generators.Symbols;
 
 namespace Venum.Generators.Exhaustiveness;
 

@@ -14,20 +14,6 @@ internal sealed class UnionSlots(TypeGraph types, PartSlots parts, ContentNulls 
         && NewerCompilers.IsUnion(matched)
         && MemberProvider(matched) is null;
 
-    /// <summary>The case of a variant whose TryGetValue the compiler calls to find this type. Null where it reads Value instead.</summary>
-    public static TypeNode? SoughtIn(Slot content, TypeNode type)
-    {
-        var cases = content.Alternatives!.Where(member => type.IsWithin(member.Case!)).ToList();
-        if (cases.Count <= 1)
-        {
-            return cases.FirstOrDefault()?.Case;
-        }
-
-        // The compiler tries just one of them. The variant stands in for it, as a type that is none of the cases.
-        content.IsBeyondTheCheck = true;
-        return content.Union;
-    }
-
     public Slot Content(Slot parent, INamedTypeSymbol union)
     {
         // A variant's own Value is the same value, so '{ Value: int }' and 'int' share a slot.

@@ -93,8 +93,14 @@ internal static class NamedVariantParser
             specs,
             HasOwnToString: type.GetMembers("ToString").Any(member => member is IMethodSymbol { Parameters.IsEmpty: true }),
             HasNativeUnions(compilation),
-            stored.Format);
+            stored.Format,
+            MayOverlap: !cases.TrueForAll(IsTheOnlyTypeOfItsValues));
     }
+
+    private static bool IsTheOnlyTypeOfItsValues(ITypeSymbol type) =>
+        type is { TypeKind: TypeKind.Struct or TypeKind.Enum } or { TypeKind: TypeKind.Class, IsSealed: true }
+        && type.WithoutNullable().IsSameAs(type)
+        && !type.MentionsTypeParameter();
 
     // C# picks among all conversions of both types, so a new one could change what the user's cast calls.
     private static bool ConvertsFrom(ITypeSymbol owner, INamedTypeSymbol variant) => owner.GetMembers().Any(member =>

@@ -5,6 +5,8 @@ namespace Venum.Generators.Variants;
 // C# 15 matches on these members. There a null value and the invalid state both read as null, so they must not throw.
 internal abstract partial class VariantEmitter
 {
+    private const string NotFound = "value = default!; return false;";
+
     private void WriteUnionPattern()
     {
         var types = Indexes.GroupBy(index => Cases[index].Type).ToList();
@@ -34,8 +36,24 @@ internal abstract partial class VariantEmitter
                     Code.Line($"if (this.Is{Cases[index].Name}) return {Support}.IsNotNull(value = {Read("this", index)});");
                 }
 
-                Code.Line("value = default!;").Line("return false;");
+                Code.Line(spec.MayOverlap ? "return this.__TryAs(out value);" : NotFound);
             }
+        }
+
+        if (spec.MayOverlap)
+        {
+            WriteSearch();
+        }
+    }
+
+    // The compiler takes TryGetValue to agree with Value, so it must find a value of its type in any other case too.
+    private void WriteSearch()
+    {
+        var t = TypeParameter("T");
+        using (Code.Gap().Block($"private readonly bool __TryAs<{t}>(out {t} value)"))
+        {
+            Code.Line($"if (!this.IsValid) {{ {NotFound} }}");
+            Dispatch((_, held) => $"return {Support}.TryAs({held}, out value);");
         }
     }
 }

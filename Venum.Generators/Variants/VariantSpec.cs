@@ -7,7 +7,8 @@ internal sealed record VariantSpec(
     EquatableArray<VariantCaseSpec> Cases,
     bool HasOwnToString = false,
     bool IsNativeUnion = false,
-    TagFormatSpec? Format = null);
+    TagFormatSpec? Format = null,
+    bool MayOverlap = true);
 
 /// <summary>A case of a variant.</summary>
 /// <param name="Name">What its members end in: T0, or Whole.</param>

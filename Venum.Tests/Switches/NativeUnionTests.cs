@@ -30,6 +30,9 @@ public class NativeUnionTests
     [InlineData("Variant<Light, int>", "{ Value: Light.Red }; Light.Green; int")]
     [InlineData("Variant<T, Light>", "Light.Red; Light.Green; T; null")]
     [InlineData("Variant<TLight, int>", "Light.Red; Light.Green; int")]
+    [InlineData("Variant<Light, Light>", "Light.Red; Light.Green")]
+    [InlineData("Variant<IFlagged, Shape>", "Shape.Circle; Shape.Box; Shape.Fancy; IFlagged")]
+    [InlineData("Variant<T, Light>", "T and not Light; Light.Red; Light.Green; null")]
     [InlineData("(Variant<TLight, int>, Light)", "(TLight or int, Light.Red); (_, Light.Green)")]
     [InlineData("Signal", "Light.Red; Light.Green; < 0; 0; > 0")]
     [InlineData("U", "Light.Red; Light.Green; int; null")]
@@ -57,7 +60,7 @@ public class NativeUnionTests
     [InlineData("Variant<Light, int>", "", "Light; int")]
     [InlineData("Variant<int, string>", "int", "string")]
     [InlineData("Variant<Light?, int>", "Light.Red; Light.Green; int", "null")]
-    [InlineData("Variant<T, Light>", "Light.Red; Light.Green", "T; null")]
+    [InlineData("Variant<T, Light>", "Light.Red; Light.Green", "not Light.Red and not Light.Green and T; null")]
     [InlineData("Signal", "Light; > 0", "int and 0; int and < 0")]
     [InlineData("U", "Light.Red; int", "Light.Green")]
     [InlineData("U?", "Light.Red; Light.Green; int", "null")]
@@ -90,9 +93,6 @@ public class NativeUnionTests
 
     [CSharp15Theory]
     [InlineData("Variant<Light, int>", "{ IsT1: true }; Light.Red; Light.Green")]
-    [InlineData("Variant<Light, Light>", "Light.Red; Light.Green")]
-    [InlineData("Variant<IFlagged, Shape>", "Shape.Circle; Shape.Box; Shape.Fancy; IFlagged")]
-    [InlineData("Variant<T, Light>", "T and not Light; Light.Red; Light.Green; null")]
     [InlineData("(Light, Crate<T>)", "(Light.Red, Any<T>); (Light.Green, _)")]
     [InlineData("Boxed<Light, int>", "int; _ when x.Equals(0); Light.Red; Light.Green")]
     public void A_switch_that_is_not_understood_keeps_the_compilers_warning(string type, string arms) =>
@@ -146,6 +146,19 @@ public class NativeUnionTests
             options => options.WithSpecificDiagnosticOptions(options.SpecificDiagnosticOptions.Add("VENUM101", ReportDiagnostic.Warn)));
         UserCode.Message(code.Diagnostics.ShouldHaveSingleItem()).ShouldStartWith("This arm hides 'Light.Green'.");
     }
+
+    [CSharp15Theory]
+    [InlineData("Variant<object, int>.FromT1(5) is object")]
+    [InlineData("Variant<object, int>.FromT0(5) is 5")]
+    [InlineData("Variant<int?, int>.FromT0(5) is 5 && Variant<int?, int>.FromT1(5) is 5")]
+    [InlineData("Variant<string, string>.FromT1(\"a\") is \"a\"")]
+    [InlineData("Variant<object, int>.FromT0('a') is not int && default(Variant<object, int>) is null")]
+    [InlineData("Loose.FromInt32(5) is System.IComparable && Loose.FromIComparable(5) is 5")]
+    public void A_pattern_finds_a_value_in_whichever_case_holds_it(string test) => UserCode.Compile($$"""
+        using Venum.Unions;
+        [Variant<System.IComparable, int>] partial struct Loose;
+        public static class Program { public static object Run() => {{test}}; }
+        """).Run().ShouldBe(true);
 
     private static string Named(UserCode code) =>
         code.Diagnostics.SingleOrDefault(found => found.Id == "VENUM100")?.Properties["MissingPatterns"].Replace("\n", "; ") ?? "";

@@ -18,9 +18,6 @@ internal sealed record Space(string Type, string Values, int Count, Gen<string> 
     /// <summary>Whether it is a native union whose every switch is Venum's to judge.</summary>
     public bool IsUnionOfCases { get; init; }
 
-    /// <summary>Whether it has a variant in which one value fits both cases. The check names no gap that rests on those.</summary>
-    public bool HasOverlappingCases => Type.Contains("Variant<object") || Type.Contains("Variant<T");
-
     public bool IsNullable => Type.EndsWith('?');
 
     public Gen<string> Patterns

@@ -67,7 +67,7 @@ public class SwitchPropertyTests(ITestOutputHelper output)
         {
             Note($"fixed, {(after.IsSilenced ? "silenced" : "not silenced")}");
             var isComplete = after is { Throws: false, CompilerWarns: false, Missing: [] };
-            Expect(isComplete || candidate.Space.HasOverlappingCases, "the fix leaves a gap", candidate, before);
+            Expect(isComplete, "the fix leaves a gap", candidate, before);
             Expect(!(after.Throws && after.IsSilenced), "it is silenced after the fix, and throws", candidate, before);
         }
 
@@ -99,7 +99,7 @@ public class SwitchPropertyTests(ITestOutputHelper output)
             Note($"{kind}, {(outcome.IsSilenced ? "silenced" : "not silenced")}");
             Expect(!(outcome.Throws && outcome.IsSilenced), "it is silenced, and throws", candidate, outcome);
             Expect(outcome.Throws || outcome.Missing.Length == 0 || !candidate.Space.IsExact, "it is a false alarm", candidate, outcome);
-            if (StartsWithCases(candidate) && !candidate.Space.HasOverlappingCases)
+            if (StartsWithCases(candidate))
             {
                 Expect(outcome.Throws == warns || (warns && !candidate.Space.IsExact), "it gets no verdict", candidate, outcome);
                 Expect(!outcome.Throws || outcome.Missing.Length > 0, "its gap is not named", candidate, outcome);

@@ -40,6 +40,19 @@ public static class VariantSupport
     /// <summary>Whether the value is other than null.</summary>
     public static bool IsNotNull<T>(T value) => (typeof(T).IsValueType && !IsNullable<T>.Value) || value is not null;
 
+    /// <summary>Whether the value of a case has another type too. A struct is boxed only where it does.</summary>
+    public static bool TryAs<TCase, T>(TCase held, out T value)
+    {
+        if (Overlap<TCase, T>.IsPossible && held is T found)
+        {
+            value = found;
+            return true;
+        }
+
+        value = default!;
+        return false;
+    }
+
     /// <summary>The value's text.</summary>
     public static string Print<T>(T value) => IsNotNull(value) ? value!.ToString() ?? "" : "null";
 
@@ -50,5 +63,11 @@ public static class VariantSupport
     private static class IsNullable<T>
     {
         public static readonly bool Value = default(T) is null;
+    }
+
+    private static class Overlap<TCase, T>
+    {
+        public static readonly bool IsPossible =
+            !typeof(TCase).IsValueType || typeof(T).IsAssignableFrom(Nullable.GetUnderlyingType(typeof(TCase)) ?? typeof(TCase));
     }
 }

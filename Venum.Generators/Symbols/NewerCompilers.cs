@@ -1,9 +1,8 @@
 using System.Reflection;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using Venum.Generators.Symbols;
 
-namespace Venum.Generators.Exhaustiveness;
+namespace Venum.Generators.Symbols;
 
 /// <summary>Asks about features of C# 14 and 15, which the oldest supported compiler has no API for.</summary>
 internal static class NewerCompilers
