@@ -38,6 +38,9 @@ internal sealed class VenumOptionsExtension : IDbContextOptionsExtension
             throw new InvalidOperationException("UseVenum needs a relational provider, or the InMemory provider.");
         }
 
+#if NET11_0_OR_GREATER
+        EfCore.RefuseOlder(provider);
+#endif
         if (options.FindExtension<CoreOptionsExtension>()?.ReplacedServices?.ContainsKey((typeof(IDatabase), null)) == true)
         {
             throw new InvalidOperationException(
