@@ -15,6 +15,7 @@ internal sealed class Components(OpenApiDocument document)
     private const string Id = "x-schema-id";
     private const string IsNullable = "x-is-nullable-property";
     private const string Description = "x-ref-description";
+    private const string IsNativeUnion = "x-schema-is-union";
     private const string Default = "x-ref-default";
 
     private static readonly ConditionalWeakTable<OpenApiDocument, Components> s_all = [];
@@ -59,8 +60,9 @@ internal sealed class Components(OpenApiDocument document)
 
     private void MoveOutParts(OpenApiSchema schema)
     {
-        // The derived types of [JsonPolymorphic] are named after their base too.
-        schema.AnyOf = schema.AnyOf?.Select(part => MoveOut(part, prefix: IdOf(schema))).ToList();
+        // The derived types of [JsonPolymorphic] are named after their base too, but not the cases of a C# 15 union.
+        var prefix = Metadata(schema, IsNativeUnion) is true ? null : IdOf(schema);
+        schema.AnyOf = schema.AnyOf?.Select(part => MoveOut(part, prefix)).ToList();
         schema.AllOf = schema.AllOf?.Select(part => MoveOut(part)).ToList();
         schema.OneOf = schema.OneOf?.Select(part => MoveOut(part)).ToList();
         schema.Properties =

@@ -70,6 +70,12 @@ internal sealed class VenumSchemaTransformer(OpenApiOptions options) : IOpenApiS
         {
             await FillItemsAsync(schema, contract, element, filler);
         }
+#if NET11_0_OR_GREATER
+        else
+        {
+            await NativeUnionSchemas.FillAsync(schema, contract, filler);
+        }
+#endif
     }
 
     private static bool IsOfVenum(Type type) => TypeShape.Of(Nullable.GetUnderlyingType(type) ?? type) is not null;

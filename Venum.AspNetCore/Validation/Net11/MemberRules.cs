@@ -12,7 +12,8 @@ internal sealed class MemberRules(string name, Type type, Type owner, List<Attri
     private static readonly object s_noContainer = new();
 
     private readonly ValidationAttribute[] _required = [.. attributes.OfType<RequiredAttribute>()];
-    private readonly ValidationAttribute[] _others = [.. attributes.OfType<ValidationAttribute>().Where(rule => rule is not RequiredAttribute)];
+    private readonly ValidationAttribute[] _others =
+        [.. attributes.OfType<ValidationAttribute>().Where(rule => rule is not RequiredAttribute)];
     private readonly bool _isUnwrapped = Contents.IsUnwrapped(type);
 
     /// <summary>False if a required value is missing, of which no more need be said.</summary>
