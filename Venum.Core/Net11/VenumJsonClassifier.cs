@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Venum.Json;
@@ -12,11 +14,14 @@ namespace Venum;
 /// </summary>
 public sealed class VenumJsonClassifier : JsonTypeClassifierFactory
 {
+    // Unions may name each other as cases without end.
+    private const int DeepestUnion = 8;
+
     /// <inheritdoc/>
     public override bool CanClassify(JsonTypeClassifierContext context)
     {
         ArgumentNullException.ThrowIfNull(context);
-        return context.UnionCases.Any(member => TypeShape.Of(Nullable.GetUnderlyingType(member.CaseType) ?? member.CaseType) is not null);
+        return context.UnionCases.Any(member => IsOrHoldsOurs(member.CaseType, depth: 0));
     }
 
     /// <inheritdoc/>
@@ -34,6 +39,16 @@ public sealed class VenumJsonClassifier : JsonTypeClassifierFactory
                select (member.CaseType, form),
         ];
         return (ref Utf8JsonReader reader) => Choose(context.DeclaringType, forms ??= AllForms(), reader);
+    }
+
+    // The serializer would skip a nested union, and give its venum's name to a string beside it.
+    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "A union's contract calls its constructors, which keeps them.")]
+    private static bool IsOrHoldsOurs(Type declared, int depth)
+    {
+        var type = Nullable.GetUnderlyingType(declared) ?? declared;
+        var isUnion = depth < DeepestUnion && type.IsDefined(typeof(UnionAttribute), inherit: false);
+        return TypeShape.Of(type) is not null || (isUnion && type.GetConstructors()
+            .Any(constructor => constructor.GetParameters() is [var member] && IsOrHoldsOurs(member.ParameterType, depth + 1)));
     }
 
     /// <summary>Null where no case is of the value's kind, which the serializer reports.</summary>

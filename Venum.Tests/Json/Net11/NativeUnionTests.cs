@@ -40,6 +40,12 @@ public partial class NativeUnionTests
     public void A_value_of_no_case_is_refused(string json, string reason) =>
         Should.Throw<JsonException>(() => JsonSerializer.Deserialize<Mixed>(json, Classified)).Message.ShouldContain(reason);
 
+    [Theory]
+    [InlineData("\"Left\"", typeof(Marked))]
+    [InlineData("\"Up\"", typeof(string))]
+    public void A_venum_in_a_nested_union_is_found_too(string json, Type held) =>
+        JsonSerializer.Deserialize<Nest>(json, Classified).Value.ShouldBeOfType(held);
+
     [Fact]
     public void A_value_of_two_cases_is_refused() =>
         Should.Throw<JsonException>(() => JsonSerializer.Deserialize<Numbers>("1", Classified)).Message.ShouldContain("fits both");
@@ -78,6 +84,8 @@ public partial class NativeUnionTests
     }
 
     public union Mixed(Light, string, Shape, Point, Mixed[]);
+
+    public union Nest(Marked, string);
 
     public union Numbers(Light, int, long);
 
