@@ -36,7 +36,8 @@ internal sealed class ShapeConverter : JsonConverter
             return false;
         }
 
-        return objectType == typeof(UnknownCase) || TypeShape.Of(Nullable.GetUnderlyingType(objectType) ?? objectType) is not null;
+        var type = Nullable.GetUnderlyingType(objectType) ?? objectType;
+        return type == typeof(UnknownCase) || TypeShape.Of(type) is not null || NativeUnions.IsUnreadable(type);
     }
 
     public override object? ReadJson(JsonReader reader, Type objectType, object? existingValue, JsonSerializer serializer)
@@ -87,7 +88,8 @@ internal sealed class ShapeConverter : JsonConverter
 
     private static object? Read(Source source, Type type, object? existing) => TypeShape.Of(type) switch
     {
-        null => KeptCases.ReadAlone(source),
+        null when type == typeof(UnknownCase) => KeptCases.ReadAlone(source),
+        null => throw NativeUnions.Refusal(source, type),
         VenumShape venum => Constants.Read(venum, type, source),
         SetShape set => Containers.Read(set, source),
         MapShape map => Containers.Read(map, source, existing),
@@ -100,8 +102,11 @@ internal sealed class ShapeConverter : JsonConverter
     {
         switch (TypeShape.Of(value.GetType()))
         {
+            case null when value is UnknownCase kept:
+                KeptCases.WriteAlone(target, kept);
+                break;
             case null:
-                KeptCases.WriteAlone(target, (UnknownCase)value);
+                NativeUnions.Write(target, value);
                 break;
             case VenumShape venum:
                 Constants.Write(venum, value, target.Writer);
