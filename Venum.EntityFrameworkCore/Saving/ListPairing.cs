@@ -29,6 +29,12 @@ internal sealed class ListPairing(JsonArray stored, JsonArray fresh, Merger merg
         return fallbacksMet() > before && !JsonNode.DeepEquals(merged, fresh[index]);
     }
 
+    /// <summary>Whether an item that seems to have moved may as well have stayed, with another unknown name, and been edited.</summary>
+    private bool MayBeEditedInPlace(int? paired, int index) =>
+        paired is { } old
+        && KeepsUnknown(index, index)
+        && !JsonNode.DeepEquals(merge(stored[old], fresh[index]), merge(stored[index], fresh[index]));
+
     /// <summary>Pairs the items that are unchanged, wherever they have moved, and then the rest in their order.</summary>
     private int?[]? PairByContent()
     {
@@ -54,6 +60,11 @@ internal sealed class ListPairing(JsonArray stored, JsonArray fresh, Merger merg
         if (changed.Count != unpaired.Count)
         {
             return changed.Exists(index => unpaired.Exists(old => KeepsUnknown(old, index))) ? null : pairs;
+        }
+
+        if (changed.Count > 0 && stored.Count == fresh.Count && pairs.Where((old, index) => MayBeEditedInPlace(old, index)).Any())
+        {
+            return null;
         }
 
         foreach (var (index, old) in changed.Zip(unpaired))

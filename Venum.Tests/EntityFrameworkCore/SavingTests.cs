@@ -94,6 +94,17 @@ public class SavingTests
 
     [Theory]
     [ClassData(typeof(Providers))]
+    public void Nor_is_one_whose_edits_look_like_a_move(string provider)
+    {
+        using var database = new Database(provider);
+        using var db = Boxes.Filled(database);
+        db.Run("""UPDATE "Box" SET "Drafts" = '[{"Level":"One","Text":"a"},{"Level":"Two","Text":"b"}]'""");
+        db.Set<Box>().Single().Drafts = [new Draft("b", Unrated), new Draft("c", Unrated)];
+        Should.Throw<InvalidOperationException>(() => db.SaveChanges()).Message.ShouldContain("Nothing was saved");
+    }
+
+    [Theory]
+    [ClassData(typeof(Providers))]
     public void Removing_one_unknown_item_leaves_the_other(string provider)
     {
         using var database = new Database(provider);

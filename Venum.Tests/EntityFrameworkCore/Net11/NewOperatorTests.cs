@@ -14,7 +14,8 @@ public class NewOperatorTests
             rows.Where(e => e.Id > 36), a => a.Level, b => b.Level, (a, b) => new { A = IdOf(a), B = IdOf(b) }),
         ["FullJoin on optionals"] = rows => rows.Where(e => e.Id < 9).FullJoin(
             rows.Where(e => e.Id > 36), a => a.Maybe, b => b.Maybe, (a, b) => new { A = IdOf(a), B = IdOf(b) }),
-        ["FullJoin that counts a set in memory"] = rows => rows.FullJoin(rows, a => a.Id, b => b.Id, (a, b) => new { a.Id, b.Levels.Count }),
+        ["FullJoin that counts a set in memory"] = rows =>
+            rows.FullJoin(rows, a => a.Id, b => b.Id, (a, b) => new { a.Id, b.Levels.Count }),
         ["MaxBy"] = rows => [rows.MaxBy(e => e.Level).Level],
         ["MinBy"] = rows => [rows.MinBy(e => e.Level).Level],
         ["Exists"] = rows => rows.Where(e => e.History.Exists(level => level == Level.Unrated.Instance)).Select(e => (object)e.Id),
