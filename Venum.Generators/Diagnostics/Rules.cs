@@ -111,7 +111,7 @@ internal static class Rules
         "Without a tag, '{0}' can never be told from '{1}': in JSON both are {2}. Change one of them, or choose another Tagging.");
 
     public static readonly DiagnosticDescriptor LanguageTooOld = Rule("VENUM034", "The project's version of C# is too old",
-        "Venum needs C# 12 for '{0}', but the project has C# {1}. Set <LangVersion> to 12 or later in the project, or remove that setting.");
+        "Venum needs C# 12 for '{0}', but the project has C# {1}. Set <LangVersion> to 12 or later, or remove that setting.");
 
     public static readonly DiagnosticDescriptor IncompleteSwitch = Rule(FixContract.IncompleteSwitchId, "The switch is incomplete",
         "The switch does not handle {0}. Add an arm for each.", DiagnosticSeverity.Warning);

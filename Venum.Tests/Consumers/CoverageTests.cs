@@ -41,7 +41,10 @@ public class CoverageTests
     {
         using var project = new ConsumerProject("Venum.Unions", Model, Tools);
         project.Write("Tests.cs", """
-            public class Tests { [Xunit.Fact] public void Calls() => Xunit.Assert.True(Light.Red.Instance.Stops() && new Cell().Size() > 0); }
+            public class Tests
+            {
+                [Xunit.Fact] public void Calls() => Xunit.Assert.True(Light.Red.Instance.Stops() && new Cell().Size() > 0);
+            }
             """);
 
         const string Setting = "DataCollectionRunSettings.DataCollectors.DataCollector.Configuration";
