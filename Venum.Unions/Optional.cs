@@ -3,17 +3,18 @@ namespace Venum.Unions;
 /// <summary>Creates optionals, and converts them from and to nullables.</summary>
 public static class Optional
 {
+    /// <summary>No value. It converts to every <see cref="Optional{T}"/>.</summary>
+    public static NoneLiteral None => default;
+
     /// <summary>An optional that has this value.</summary>
-    /// <exception cref="ArgumentNullException">The value is null.</exception>
+    /// <exception cref="ArgumentNullException">The value is null, or <see cref="None"/>.</exception>
     public static Optional<T> Some<T>(T value)
         where T : notnull =>
-        (Optional<T>)value is { IsSome: true } some
-            ? some
-            : throw new ArgumentNullException(nameof(value), "An optional cannot hold null. Use Optional.FromNullable.");
+        Optional<T>.Wrap(value) is { IsSome: true } some ? some : throw NoValue(value, nameof(value));
 
     /// <summary>The value, or none for null.</summary>
     public static Optional<T> FromNullable<T>(T? value)
-        where T : class => value;
+        where T : class => Optional<T>.Wrap(value);
 
     /// <summary>The value, or none for null.</summary>
     public static Optional<T> FromNullable<T>(T? value)
@@ -29,6 +30,19 @@ public static class Optional
     {
         ArgumentNullException.ThrowIfNull(optionals);
         return optionals.Select(optional => optional.OkOr(false)).Collect().ToOptional();
+    }
+
+    private static ArgumentNullException NoValue(object? value, string parameter) => new(
+        parameter,
+        value is null
+            ? "An optional cannot hold null. Use Optional.FromNullable."
+            : "An optional cannot hold Optional.None. Use AndThen for a step that may have no value.");
+
+    /// <summary>The type of <see cref="None"/>, on its way to becoming an optional.</summary>
+    public readonly struct NoneLiteral
+    {
+        /// <summary><c>None</c>.</summary>
+        public override string ToString() => nameof(None);
     }
 }
 

@@ -10,7 +10,7 @@ namespace Venum.Unions;
 /// <typeparam name="T">The type of the value.</typeparam>
 [DataContract]
 [JsonConverter(typeof(VenumJsonConverter))]
-public readonly partial struct Optional<T> : IEquatable<Optional<T>>, IDescribed
+public readonly partial struct Optional<T> : IEquatable<Optional<T>>, IFormattable, IDescribed
     where T : notnull
 {
     private readonly T _value;
@@ -32,7 +32,10 @@ public readonly partial struct Optional<T> : IEquatable<Optional<T>>, IDescribed
     public object? Case => IsSome ? _value : null;
 
     /// <summary>The value, or none for null.</summary>
-    public static implicit operator Optional<T>(T? value) => VariantSupport.IsNotNull(value) ? new(value!) : default;
+    public static implicit operator Optional<T>(T? value) => VariantSupport.IsBoxed(value, out Optional<T> same) ? same : Wrap(value);
+
+    /// <summary>No value.</summary>
+    public static implicit operator Optional<T>(Optional.NoneLiteral none) => default;
 
     /// <summary>Whether there is a value.</summary>
     public static bool operator true(Optional<T> optional) => optional.IsSome;
@@ -121,6 +124,16 @@ public readonly partial struct Optional<T> : IEquatable<Optional<T>>, IDescribed
 
     /// <summary><c>Some(value)</c> or <c>None</c>.</summary>
     public override string ToString() => IsSome ? $"Some({VariantSupport.Print(_value)})" : "None";
+
+    string IFormattable.ToString(string? format, IFormatProvider? formatProvider) =>
+        IsSome ? $"Some({Printing.Of(_value, format, formatProvider)})" : "None";
+
+    /// <summary>The value, even if that is another optional; or none for null and for <see cref="Optional.None"/>.</summary>
+    internal static Optional<T> Wrap(T? value)
+    {
+        var isNone = typeof(T) == typeof(Optional.NoneLiteral) || VariantSupport.IsBoxed(value, out Optional.NoneLiteral _);
+        return isNone || !VariantSupport.IsNotNull(value) ? default : new(value!);
+    }
 
     [OnDeserializing]
     private void RefuseRebuilding(StreamingContext _) => throw Adapters.Missing(GetType());

@@ -1,3 +1,5 @@
+using Venum.Structural;
+
 namespace Venum.Unions;
 
 /// <summary>Creates results without spelling their type: each half converts to any <see cref="Result{T, TError}"/> that fits.</summary>
@@ -71,7 +73,7 @@ public static class Result
     public static Result<IReadOnlyList<T>, TError> Collect<T, TError>(this IEnumerable<Result<T, TError>> results)
     {
         ArgumentNullException.ThrowIfNull(results);
-        List<T> values = [];
+        ContentList<T> values = [];
         foreach (var result in results)
         {
             if (!result.TryGetValue(out var value, out var error))

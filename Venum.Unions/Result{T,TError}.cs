@@ -11,7 +11,7 @@ namespace Venum.Unions;
 /// <typeparam name="TError">The type of the error.</typeparam>
 [DataContract]
 [JsonConverter(typeof(VenumJsonConverter))]
-public readonly partial struct Result<T, TError> : IEquatable<Result<T, TError>>, IDescribed, IBoxedResult
+public readonly partial struct Result<T, TError> : IEquatable<Result<T, TError>>, IFormattable, IDescribed, IBoxedResult
 {
     private readonly T _value;
     private readonly TError _error;
@@ -147,6 +147,12 @@ public readonly partial struct Result<T, TError> : IEquatable<Result<T, TError>>
     public override string ToString() =>
         IsOk ? $"Ok({VariantSupport.Print(_value)})" : IsError ? $"Error({VariantSupport.Print(_error)})" : "Invalid (Uninitialized)";
 
+    // The format was chosen for the value. One for dates would print a numeric error as "yyyy-MM-dd".
+    string IFormattable.ToString(string? format, IFormatProvider? formatProvider) =>
+        IsOk ? $"Ok({Printing.Of(_value, format, formatProvider)})"
+        : IsError ? $"Error({Printing.Of(_error, format: null, formatProvider)})"
+        : ToString();
+
     [OnDeserializing]
     private void RefuseRebuilding(StreamingContext _) => throw Adapters.Missing(GetType());
 
@@ -159,12 +165,17 @@ public readonly partial struct Result<T, TError> : IEquatable<Result<T, TError>>
     // A half or a result of another type has no conversion of its own, so C# boxes it if either type argument is object.
     private static Result<T, TError>? Unbox<TOperand>(TOperand operand, bool asValue)
     {
-        if ((typeof(TOperand) != typeof(object) && typeof(TOperand) != typeof(ValueType)) || operand is not IResultHalf half)
+        if (!VariantSupport.IsBoxed(operand, out IResultHalf half))
         {
             return null;
         }
 
-        // A whole result that stays on its side may be nested on purpose.
+        if (half is Result<T, TError> same)
+        {
+            return same;
+        }
+
+        // A whole result of another type that stays on its side may be nested on purpose.
         if (half is IBoxedResult && half.IsSuccess == asValue)
         {
             return null;

@@ -92,6 +92,7 @@ internal sealed class Content
         return type switch
         {
             { IsArray: true } => ContentKind.List,
+            _ when Is(type, typeof(ContentList<>)) => ContentKind.List,
             _ when !isOfDotNet && (Has(typeof(IEquatable<>)) || IsMoreThanItems(type)) => ContentKind.Own,
 
             // These give only their keys.

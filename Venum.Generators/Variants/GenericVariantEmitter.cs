@@ -61,6 +61,10 @@ internal sealed class GenericVariantEmitter(int arity) : VariantEmitter(SpecOf(a
         Code.Line("var oneOf = _oneOf;").Line($"{call}({List(handlers.Take(Cases.Count))});");
     }
 
+    // Only a type parameter can bring a conversion from object.
+    protected override string Converted(VariantCaseSpec member) =>
+        $"{Support}.IsBoxed(value, out {Self} same) ? same : {base.Converted(member)}";
+
     protected override string Make(int index) => $"new(oneOf: {OneOf}.FromT{index}(value))";
 
     protected override string Read(string variant, int index) => $"{variant}._oneOf.AsT{index}";

@@ -94,7 +94,8 @@ internal static class NamedVariantParser
             HasOwnToString: type.GetMembers("ToString").Any(member => member is IMethodSymbol { Parameters.IsEmpty: true }),
             HasNativeUnions(compilation),
             stored.Format,
-            MayOverlap: !cases.TrueForAll(IsTheOnlyTypeOfItsValues));
+            MayOverlap: !cases.TrueForAll(IsTheOnlyTypeOfItsValues),
+            HasOwnFormatting: type.AllInterfaces.Any(part => part.Is("System.IFormattable")));
     }
 
     private static bool IsTheOnlyTypeOfItsValues(ITypeSymbol type) =>

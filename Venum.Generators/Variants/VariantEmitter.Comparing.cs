@@ -5,6 +5,11 @@ namespace Venum.Generators.Variants;
 // Equality, hashing and printing, which work on an invalid variant too.
 internal abstract partial class VariantEmitter
 {
+    private const string Formattable = "global::System.IFormattable";
+
+    // Interpolation prefers the interface, so it would bypass a ToString that the user wrote.
+    private bool IsFormattable => !spec.HasOwnToString && !spec.HasOwnFormatting;
+
     private void WriteComparing()
     {
         static string Comparer(string type) => $"global::System.Collections.Generic.EqualityComparer<{type}>.Default";
@@ -33,6 +38,15 @@ internal abstract partial class VariantEmitter
             {
                 Code.Line("if (!this.IsValid) return $\"Invalid ({this.__Reason})\";");
                 Dispatch((_, value) => $"return {Support}.Print({value});");
+            }
+        }
+
+        if (IsFormattable)
+        {
+            using (Code.Gap().Block($"readonly string {Formattable}.ToString(string? format, global::System.IFormatProvider? provider)"))
+            {
+                Code.Line("if (!this.IsValid) return this.ToString();");
+                Dispatch((_, value) => $"return {Support}.Print({value}, format, provider);");
             }
         }
     }

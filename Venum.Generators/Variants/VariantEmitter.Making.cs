@@ -7,6 +7,9 @@ internal abstract partial class VariantEmitter
 {
     private const string Catch = $"catch ({Exception} error) when (error is not global::System.OperationCanceledException)";
 
+    /// <summary>An expression for the variant that <c>value</c> converts to.</summary>
+    protected virtual string Converted(VariantCaseSpec member) => $"From{member.Name}(value)";
+
     private void WriteMaking()
     {
         foreach (var index in Indexes)
@@ -22,7 +25,7 @@ internal abstract partial class VariantEmitter
             if (member.CanConvert)
             {
                 Code.Summary($"A variant that holds the case {member.Name}.")
-                    .Line($"public static implicit operator {Self}({member.Type} value) => From{member.Name}(value);");
+                    .Line($"public static implicit operator {Self}({member.Type} value) => {Converted(member)};");
             }
         }
 

@@ -58,7 +58,7 @@ internal abstract partial class VariantEmitter(VariantSpec spec)
             }
 
             var interfaces = $"{Services}.IVariantType<{Self}>, global::System.IEquatable<{Self}>, {Self}.IUnionMembers";
-            using (Code.Block($"{spec.Type.Declaration} : {interfaces}"))
+            using (Code.Block($"{spec.Type.Declaration} : {interfaces}{(IsFormattable ? $", {Formattable}" : "")}"))
             {
                 WriteStorage();
                 WriteMaking();

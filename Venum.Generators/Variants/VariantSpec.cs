@@ -8,7 +8,8 @@ internal sealed record VariantSpec(
     bool HasOwnToString = false,
     bool IsNativeUnion = false,
     TagFormatSpec? Format = null,
-    bool MayOverlap = true);
+    bool MayOverlap = true,
+    bool HasOwnFormatting = false);
 
 /// <summary>A case of a variant.</summary>
 /// <param name="Name">What its members end in: T0, or Whole.</param>

@@ -56,6 +56,35 @@ public static class VariantSupport
     /// <summary>The value's text.</summary>
     public static string Print<T>(T value) => IsNotNull(value) ? value!.ToString() ?? "" : "null";
 
+    /// <summary>The value's text in a culture, and in a format unless its type refuses that, which may be meant for another case.</summary>
+    public static string Print<T>(T value, string? format, IFormatProvider? provider)
+    {
+        try
+        {
+            return Printing.Of(value, format, provider);
+        }
+        catch (FormatException) when (format is not null)
+        {
+            return Printing.Of(value, format: null, provider);
+        }
+    }
+
+    /// <summary>
+    /// Whether an operand of the type <c>object</c> holds a <typeparamref name="TBoxed"/>. C# prefers a conversion operator to unboxing,
+    /// even in <c>x.Equals((object)x)</c>, so the operator must take a value of its own type for what it is.
+    /// </summary>
+    internal static bool IsBoxed<T, TBoxed>(T operand, out TBoxed boxed)
+    {
+        if ((typeof(T) == typeof(object) || typeof(T) == typeof(ValueType)) && operand is TBoxed found)
+        {
+            boxed = found;
+            return true;
+        }
+
+        boxed = default!;
+        return false;
+    }
+
     private static InvalidVariantException ErrorOf<TVariant>(TVariant invalid) =>
         (invalid as IVariant)?.Error ?? new InvalidVariantException(typeof(TVariant), InvalidReason.Uninitialized, null);
 
