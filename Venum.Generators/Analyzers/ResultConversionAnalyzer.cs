@@ -1,84 +1,57 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
-using Microsoft.CodeAnalysis.Operations;
+using Venum.Generators.Conversions;
 using Venum.Generators.Diagnostics;
 using Venum.Generators.Symbols;
 
 namespace Venum.Generators.Analyzers;
 
-/// <summary>
-/// Reports a result or an optional that C# would box into another one. Anything converts to <c>object</c>,
-/// so a <c>Result&lt;object, …&gt;</c> takes even a failed result for its value.
-/// </summary>
+/// <summary>Reports a conversion after which an error would pass for a value, or a value for an error.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class ResultConversionAnalyzer() : VenumAnalyzer(Rules.LossyConversion)
+internal sealed class ResultConversionAnalyzer() : VenumAnalyzer(Rules.LossyConversion, Rules.ValueBecomesError)
 {
-    protected override void Register(AnalysisContext context)
-    {
-        context.OnOperation(
-            Check, OperationKind.Conversion, OperationKind.Coalesce, OperationKind.DeconstructionAssignment, OperationKind.Loop);
-        context.OnSyntax(CheckSpread, SyntaxKind.SpreadElement);
-    }
+    protected override void Register(AnalysisContext context) => context.OnConversion(Check);
 
-    private static void Check(OperationAnalysisContext context)
+    private static IEnumerable<Diagnostic> Check(ConversionSite site)
     {
-        var (from, to, place) = context.Operation switch
+        if (site.To.WithoutNullable() is not INamedTypeSymbol target || site.Method?.Parameters is not [var parameter])
         {
-            IConversionOperation conversion when conversion.OperatorMethod is not null || conversion.Operand is not ITupleOperation =>
-                (Unboxed(conversion.Operand).Type, conversion.Type, conversion.Syntax),
-            ICoalesceOperation coalesce => (coalesce.Value.Type, coalesce.Type, coalesce.Value.Syntax),
-            IDeconstructionAssignmentOperation assignment => (assignment.Value.Type, assignment.Target.Type, assignment.Value.Syntax),
-            IForEachLoopOperation { Syntax: ForEachStatementSyntax loop, SemanticModel: { } model } =>
-                (model.GetForEachStatementInfo(loop).ElementType, model.GetTypeInfo(loop.Type).Type, loop.Expression),
-            _ => (null, null, context.Operation.Syntax),
-        };
-        Report(from, to, place, context.Compilation, context.ReportDiagnostic);
-    }
-
-    private static void CheckSpread(SyntaxNodeAnalysisContext context)
-    {
-        var spread = (SpreadElementSyntax)context.Node;
-        var from = ElementOf(context.SemanticModel.GetTypeInfo(spread.Expression).Type);
-        var to = ElementOf(context.SemanticModel.GetTypeInfo(spread.Parent!).ConvertedType);
-        Report(from, to, spread, context.Compilation, context.ReportDiagnostic);
-    }
-
-    private static IOperation Unboxed(IOperation operand) =>
-        operand is IConversionOperation { IsImplicit: true, OperatorMethod: null } inner ? Unboxed(inner.Operand) : operand;
-
-    private static ITypeSymbol? ElementOf(ITypeSymbol? sequence) => sequence switch
-    {
-        IArrayTypeSymbol array => array.ElementType,
-        INamedTypeSymbol { TypeArguments: [var element] } => element,
-        _ => sequence?.AllInterfaces.FirstOrDefault(IsSequence)?.TypeArguments[0],
-    };
-
-    private static bool IsSequence(INamedTypeSymbol type) =>
-        type.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T;
-
-    private static void Report(ITypeSymbol? from, ITypeSymbol? to, SyntaxNode place, Compilation compilation, Action<Diagnostic> report)
-    {
-        if (from?.WithoutNullable() is not INamedTypeSymbol { IsValueType: true } source
-            || to?.WithoutNullable() is not INamedTypeSymbol target)
-        {
-            return;
+            yield break;
         }
 
-        if (source.IsTupleType && target.IsTupleType)
+        var isError = parameter.OriginalDefinition.Type.Name == "TError";
+        var place = site.Source.GetLocation();
+
+        // Anything converts to object, so a result of object takes even a failed result for its value.
+        if (parameter.Type.IsReferenceType
+            && site.From?.WithoutNullable() is INamedTypeSymbol { IsValueType: true } source
+            && Remedy(source, target, site.Compilation) is { } remedy)
         {
-            foreach (var (inner, wanted) in source.TupleElements.Zip(target.TupleElements, (left, right) => (left.Type, right.Type)))
-            {
-                Report(inner, wanted, place, compilation, report);
-            }
+            var role = isError ? "error" : "value";
+            yield return Diagnostic.Create(Rules.LossyConversion, place, source.Short(), role, target.Short(), remedy);
         }
-        else if (Remedy(source, target, compilation) is { } remedy
-            && compilation.ClassifyConversion(source, target).MethodSymbol is { Parameters: [{ Type.IsReferenceType: true } boxed] })
+        else if (isError && target.Is(KnownNames.Result) && ReadsAsValue(site, target.TypeArguments[0], parameter.Type))
         {
-            var role = boxed.OriginalDefinition.Type.Name == "TError" ? "error" : "value";
-            report(Diagnostic.Create(Rules.LossyConversion, place.GetLocation(), source.Short(), role, target.Short(), remedy));
+            yield return Diagnostic.Create(Rules.ValueBecomesError, place, target.Short());
         }
+    }
+
+    private static bool ReadsAsValue(ConversionSite site, ITypeSymbol value, ITypeSymbol error)
+    {
+        // Everything fits object, but nobody takes an exception or a union of faults for the value.
+        var takesAnything = value.SpecialType == SpecialType.System_Object || value.TypeKind == TypeKind.Dynamic;
+        var isPlainlyAnError = error is ITypeParameterSymbol
+            || error.SelfAndBases().Any(type => type.IsClosed() || type.Is("System.Exception"));
+        if ((takesAnything && isPlainlyAnError) || site.From.IsResultHalf())
+        {
+            return false;
+        }
+
+        var fit = site is { Path: [], SkipsNull: false }
+            ? site.Model.ClassifyConversion(site.Source, value)
+            : site.Compilation.ClassifyConversion(site.From!, value);
+        return fit is { IsImplicit: true, MethodSymbol: null };
     }
 
     /// <summary>What to write instead of boxing the source; null if that does no harm.</summary>
@@ -99,8 +72,7 @@ internal sealed class ResultConversionAnalyzer() : VenumAnalyzer(Rules.LossyConv
             return $"Convert its halves with Map and MapError, or nest it on purpose with {target.Short()}.Ok";
         }
 
-        if (source is not { Name: "Success" or "Failure", TypeArguments: [var payload] }
-            || !source.ContainingType.Is("Venum.Unions.Result"))
+        if (!source.IsResultHalf() || source.TypeArguments is not [var payload])
         {
             return null;
         }

@@ -8,6 +8,8 @@ internal static class FixContract
     public const string ComparisonId = "VENUM030";
     public const string IncompleteSwitchId = "VENUM100";
     public const string PositionalHandlersId = "VENUM102";
+    public const string BranchId = "VENUM207";
+    public const string TypeArgumentId = "VENUM210";
     public const string JsonContextId = "VENUM300";
     public const string JsonOptionsId = "VENUM301";
 
@@ -29,6 +31,12 @@ internal static class FixContract
 
     /// <summary>The name to give each argument of a call, or an empty one.</summary>
     public const string ArgumentNames = nameof(ArgumentNames);
+
+    /// <summary>The text to write before the expression at the additional location.</summary>
+    public const string TextBefore = nameof(TextBefore);
+
+    /// <summary>The text to write after that expression; null if <see cref="TextBefore"/> replaces it.</summary>
+    public const string TextAfter = nameof(TextAfter);
 
     /// <summary>The argument lists of the JsonSerializable attributes to add.</summary>
     public const string MissingTypes = nameof(MissingTypes);

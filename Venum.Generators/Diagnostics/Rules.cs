@@ -144,6 +144,22 @@ internal static class Rules
     public static readonly DiagnosticDescriptor HalvesOverlap = Rule("VENUM206", "Case cannot tell a value from an error",
         "No pattern on Case can tell the value '{0}' from the error '{1}'. Use Match or TryGetValue, or give the error a type of its own.");
 
+    public static readonly DiagnosticDescriptor BranchChangesCase = Rule(FixContract.BranchId, "A branch lands in another case than alone",
+        "This branch becomes {0}, because C# first gives every branch the type '{1}'. Alone it would be {2}. " +
+        "{3}, or cast it to '{1}' if that is meant.",
+        DiagnosticSeverity.Warning);
+
+    public static readonly DiagnosticDescriptor ValueBecomesError = Rule("VENUM208", "A value that fits both halves becomes the error",
+        "This value fits both halves of '{0}', and C# makes it the error. Say which is meant, with {0}.Ok(...) or {0}.Error(...).",
+        DiagnosticSeverity.Warning);
+
+    public static readonly DiagnosticDescriptor ResultDropped = Rule("VENUM209", "A result is dropped",
+        "Nothing looks at this result, so its error would go unnoticed. Handle it, or write '_ =' to drop it on purpose.",
+        DiagnosticSeverity.Info);
+
+    public static readonly DiagnosticDescriptor TypeArgumentNeeded = Rule(FixContract.TypeArgumentId, "The call needs its type argument",
+        "C# infers '{0}' for this call, but '{1}' takes exactly '{2}'. Write {3}(...).");
+
     public static readonly DiagnosticDescriptor JsonContextIncomplete = Rule(
         FixContract.JsonContextId, "The JSON context cannot serialize Venum's types",
         "'{0}' would write wrong JSON or fail for Venum's types: {1}");

@@ -123,13 +123,21 @@ internal static class SymbolExtensions
 
     public static ITypeSymbol? ValueType(this ISymbol member) => (member as IPropertySymbol)?.Type ?? (member as IFieldSymbol)?.Type;
 
+    public static bool IsNullableValue(this ITypeSymbol? type) => type?.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
+
     public static ITypeSymbol WithoutNullable(this ITypeSymbol type) =>
-        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
-            ? nullable.TypeArguments[0]
-            : type;
+        type.IsNullableValue() ? ((INamedTypeSymbol)type).TypeArguments[0] : type;
 
     public static bool IsSequence(this ITypeSymbol type) =>
         type.AllInterfaces.Any(part => part.SpecialType == SpecialType.System_Collections_IEnumerable);
+
+    /// <summary>The type of the items of an array, a span or a sequence.</summary>
+    public static ITypeSymbol? ItemType(this ITypeSymbol? sequence) => sequence switch
+    {
+        IArrayTypeSymbol array => array.ElementType,
+        INamedTypeSymbol { TypeArguments: [var item] } => item,
+        _ => sequence?.AllInterfaces.FirstOrDefault(part => part.Is("System.Collections.Generic.IEnumerable`1"))?.TypeArguments[0],
+    };
 
     public static bool MentionsTypeParameter(this ITypeSymbol type) => type.Parts().Any(part => part is ITypeParameterSymbol);
 

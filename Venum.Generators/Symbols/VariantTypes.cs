@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 
 namespace Venum.Generators.Symbols;
 
-/// <summary>Recognises generic and named variants.</summary>
+/// <summary>Recognises generic and named variants, and the values on their way to a result or an optional.</summary>
 internal static class VariantTypes
 {
     /// <summary>OneOf has nine arities.</summary>
@@ -21,6 +21,14 @@ internal static class VariantTypes
             : attribute.ConstructorArguments.SelectMany(argument => SymbolExtensions.Items(argument)).Select(CaseOf).ToList(),
         _ => null,
     };
+
+    /// <summary>Whether this is what <c>Result.Ok</c> or <c>Result.Error</c> gives.</summary>
+    public static bool IsResultHalf(this ITypeSymbol? type) =>
+        type is { Name: "Success" or "Failure" } && IsInUnions(type.ContainingType, "Result");
+
+    /// <summary>Whether this is the type of <c>Optional.None</c>.</summary>
+    public static bool IsNoneLiteral(this ITypeSymbol? type) =>
+        type is { Name: "NoneLiteral" } && IsInUnions(type.ContainingType, "Optional");
 
     // A case that cannot be bound stays in the list, as a type that holds references.
     private static ITypeSymbol CaseOf(TypedConstant argument) => argument.Value as ITypeSymbol ?? argument.Type!;
