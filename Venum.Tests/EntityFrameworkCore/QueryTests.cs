@@ -77,6 +77,8 @@ public class QueryTests
                 s => s.Rating.IsSome,
                 s => s.Rating == rating,
                 s => s.Rating == Optional<int>.None,
+                s => s.Rating == Optional.None,
+                s => (s.Id > limit / 100 ? s.Rating : Optional.None) == rating,
                 s => s.Spare == spare,
                 s => s.Spare.IsSome && s.Spare.Get().Price > limit,
                 s => s.Owned.Light > light,

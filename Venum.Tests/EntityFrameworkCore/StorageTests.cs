@@ -88,6 +88,20 @@ public class StorageTests
 
     [Theory]
     [ClassData(typeof(Providers))]
+    public void A_setter_takes_the_none_that_names_no_type(string provider)
+    {
+        using var store = new Store(provider);
+        using var db = store.Open();
+        db.Sales.ExecuteUpdate(set => set
+            .SetProperty(row => row.Spare, Optional.None)
+            .SetProperty(row => row.Rating, row => row.Id == 2 ? row.Id : Optional.None));
+
+        db.Sales.Count(row => row.Spare.IsSome).ShouldBe(0);
+        db.Sales.Where(row => row.Rating.IsSome).Select(row => row.Rating).ToList().ShouldBe([2]);
+    }
+
+    [Theory]
+    [ClassData(typeof(Providers))]
     public void A_name_that_reads_as_the_fallback_survives_other_changes(string provider)
     {
         using var store = new Store(provider);
