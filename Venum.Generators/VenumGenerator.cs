@@ -18,16 +18,17 @@ internal sealed class VenumGenerator : IIncrementalGenerator
             .Collect();
         foreach (var attribute in new[] { KnownNames.VenumAttribute, KnownNames.UnionAttribute })
         {
-            var specs = context.Parse(attribute, ClosedTypeParser.Parse)
+            var (specs, ownMembers) = context.Parse(attribute, ClosedTypeParser.Parse);
+            var files = specs
                 .Combine(jsonContexts)
-                .Select(static (both, _) => JsonContextParser.WithSettersFor(both.Left, both.Right));
-            context.RegisterSourceOutput(
-                specs, static (output, spec) => output.AddSource(spec.Type.HintName, ClosedTypeEmitter.Emit(spec)));
+                .Select(static (both, _) => JsonContextParser.WithSettersFor(both.Left, both.Right))
+                .Select(static (spec, _) => (spec.Type.HintName, ClosedTypeEmitter.Emit(spec)));
+            context.Emit(files, ownMembers);
         }
 
         var foreignCases = context.SyntaxProvider
             .CreateSyntaxProvider(static (node, _) => node is RecordDeclarationSyntax { BaseList: not null }, ForeignCaseParser.Parse)
             .Where(static problem => problem is not null);
-        context.RegisterSourceOutput(foreignCases, static (output, problem) => output.ReportDiagnostic(problem!.ToDiagnostic()));
+        context.Report(foreignCases!);
     }
 }

@@ -4,7 +4,7 @@ using Venum.Structural;
 
 namespace Venum.CompilerServices;
 
-/// <summary>For generated code: compares, hashes and prints the data of a union that has <c>StructuralEquality</c>.</summary>
+/// <summary>For generated code: compares, hashes and prints the data of a union.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Structure
 {
@@ -20,6 +20,14 @@ public static class Structure
 
     /// <summary>Appends the value, a collection as its items.</summary>
     public static void Print<T>(StringBuilder builder, T value) => ContentPrinter.Print(builder, value);
+
+    /// <summary>Appends the value of a computed property, or "..." if its text would never end.</summary>
+    /// <param name="builder">The text so far.</param>
+    /// <param name="value">The property's value.</param>
+    /// <param name="byContent">Whether a collection prints as its items.</param>
+    /// <param name="alwaysRepeats">Whether the property's type says that its value has the property again.</param>
+    public static void PrintComputed(StringBuilder builder, object? value, bool byContent, bool alwaysRepeats) =>
+        ComputedProperties.Print(builder, value, byContent, alwaysRepeats);
 
     private static class Plain<T>
     {

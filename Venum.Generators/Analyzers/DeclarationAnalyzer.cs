@@ -26,7 +26,7 @@ internal sealed class DeclarationAnalyzer() : VenumAnalyzer(Rules.NotPartial, Ru
     {
         if (GetsGeneratedCode(type) && type.Declarations().Any() && !type.HasModifier(SyntaxKind.PartialKeyword))
         {
-            context.ReportDiagnostic(Diagnostic.Create(Rules.NotPartial, type.Locations[0], type.Name));
+            context.ReportDiagnostic(HelperRecords.NotPartial(type).ToDiagnostic());
         }
     }
 

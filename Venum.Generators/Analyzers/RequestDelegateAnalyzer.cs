@@ -37,7 +37,7 @@ internal sealed class RequestDelegateAnalyzer() : VenumAnalyzer(WebRules.VenumNo
 
         foreach (var input in method.Parameters.SelectMany(Inputs).Where(input => IsText(input, call)))
         {
-            var declared = (input as IParameterSymbol)?.Type ?? input.ValueType();
+            var declared = input.ValueType();
             if (((declared as IArrayTypeSymbol)?.ElementType ?? declared) is INamedTypeSymbol venum
                 && venum.IsVenum()
                 && generated.CannotParse(venum))

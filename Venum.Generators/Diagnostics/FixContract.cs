@@ -6,6 +6,7 @@ internal static class FixContract
     public const string NotPartialId = "VENUM001";
     public const string TypeAsValueId = "VENUM029";
     public const string ComparisonId = "VENUM030";
+    public const string IgnoredOverrideId = "VENUM036";
     public const string IncompleteSwitchId = "VENUM100";
     public const string PositionalHandlersId = "VENUM102";
     public const string BranchId = "VENUM207";
@@ -24,6 +25,9 @@ internal static class FixContract
     public const string ExceptionName = nameof(ExceptionName);
     public const string NeedsConverter = nameof(NeedsConverter);
     public const string InstanceName = nameof(InstanceName);
+
+    /// <summary>Is present if sealing the override is all that it needs.</summary>
+    public const string CanSeal = nameof(CanSeal);
 
     /// <summary>Has the value <see cref="Left"/> if the constant stands before the operator.</summary>
     public const string ConstantSide = nameof(ConstantSide);

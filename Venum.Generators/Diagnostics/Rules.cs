@@ -8,8 +8,10 @@ internal static class Rules
     internal const string DeclareTheType =
         "Declare the type yourself, as partial if a generator completes it, or move it to another project";
 
+    internal const string KeepHelperOut = "If it is only a helper, move it outside that type, or make it a class or a record struct";
+
     public static readonly DiagnosticDescriptor NotPartial = Rule(FixContract.NotPartialId, "The type must be partial",
-        "Add 'partial' to '{0}', so that Venum can generate code inside it");
+        "Add 'partial' to '{0}', so that Venum can generate code inside it{1}");
 
     public static readonly DiagnosticDescriptor InvalidDeclaration = Rule("VENUM002", "The type cannot be a venum or a union",
         "'{0}' cannot be a venum or a union as it is declared: {1}");
@@ -112,6 +114,28 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor LanguageTooOld = Rule("VENUM034", "The project's version of C# is too old",
         "Venum needs C# 12 for '{0}', but the project has C# {1}. Set <LangVersion> to 12 or later, or remove that setting.");
+
+    public static readonly DiagnosticDescriptor HelperIsCase = Rule("VENUM035", "A record that reads as a helper is a case",
+        "'{0}' counts as a case of '{1}', although only the other cases name that base type. If that is meant, write ': {1}'. {2}.",
+        DiagnosticSeverity.Warning);
+
+    public static readonly DiagnosticDescriptor IgnoredOverride = Rule(FixContract.IgnoredOverrideId, "Cases ignore the union's ToString",
+        "The ToString of '{0}' is ignored, because C# gives the record '{1}' one of its own. {2}.", DiagnosticSeverity.Warning);
+
+    public static readonly DiagnosticDescriptor CaseInGroup = Rule("VENUM037", "The case lies in a group",
+        "The case '{0}' lies in the group '{1}', so its type is '{2}'. Write that name.");
+
+    public static readonly DiagnosticDescriptor TypeAsMethod = Rule("VENUM038", "A case's type is used as a method or a value",
+        "'{0}' is a type. {1}.");
+
+    public static readonly DiagnosticDescriptor DerivesFromCase = Rule("VENUM039", "A record derives from a constant or a case",
+        "'{0}' cannot derive from '{1}', since constants and cases are sealed. {2}.");
+
+    public static readonly DiagnosticDescriptor CannotConstruct = Rule("VENUM040", "A constant or a case cannot be constructed",
+        "'{0}' cannot be constructed: {1}");
+
+    public static readonly DiagnosticDescriptor NameIsTaken = Rule("VENUM041", "A name or a member clashes with generated code",
+        "'{0}' clashes with {1}. {2}.");
 
     public static readonly DiagnosticDescriptor IncompleteSwitch = Rule(FixContract.IncompleteSwitchId, "The switch is incomplete",
         "The switch does not handle {0}. Add an arm for each.", DiagnosticSeverity.Warning);

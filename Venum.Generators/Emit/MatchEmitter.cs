@@ -8,7 +8,7 @@ internal sealed class MatchEmitter(ClosedTypeEmitter type)
     private const int MostCases = 64;
 
     private readonly CodeWriter _code = type.Code;
-    private readonly string[] _names = MatchForm.ParameterNames(type.Spec.Cases.Select(member => member.Name), "state", "task");
+    private readonly string[] _names = MatchForm.ParameterNames(type.Spec.Cases.Select(member => member.Name), "state");
 
     public ClosedTypeEmitter Type => type;
 
@@ -17,16 +17,15 @@ internal sealed class MatchEmitter(ClosedTypeEmitter type)
 
     public IEnumerable<string> HandlerNames => _names.Take(type.Spec.Cases.Count);
 
-    public string TaskName => _names[^1];
-
-    private string StateName => _names[^2];
+    private string StateName => _names[^1];
 
     public void WriteMethods()
     {
         foreach (var form in Forms)
         {
             var name = Generic(type.MethodName(form.Name), form.TypeParameters);
-            var parameters = form.State is null ? Handlers(form) : Handlers(form).Prepend($"{form.State} {StateName}");
+            var handlers = Handlers(form, _names);
+            var parameters = form.State is null ? handlers : handlers.Prepend($"{form.State} {StateName}");
             _code.Summary(form.Summary).Line($"public {form.ReturnType} {name}(").Indented(parameters, ",", ")");
             using (_code.Block())
             {
@@ -35,8 +34,8 @@ internal sealed class MatchEmitter(ClosedTypeEmitter type)
         }
     }
 
-    public IEnumerable<string> Handlers(MatchForm form) =>
-        type.Spec.Cases.Select((member, index) => $"{form.HandlerType(type.TypeOf(member))} {_names[index]}");
+    public IEnumerable<string> Handlers(MatchForm form, string[] names) =>
+        type.Spec.Cases.Select((member, index) => $"{form.HandlerType(type.TypeOf(member))} {names[index]}");
 
     private void WriteBody(MatchForm form)
     {

@@ -14,34 +14,43 @@ internal sealed class RecordEmitter(CodeWriter code, string type, bool isDerived
     public const string EnsureStack = "global::System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();";
     private const string Structure = $"{Services}.Structure";
 
-    public void WriteEquality(StructureSpec structure)
+    public void Write(StructureSpec? structure, PrintSpec? printed)
     {
-        if (structure.Compared is not { } readers)
+        if (structure is { Compared: { } readers })
         {
-            return;
+            WriteEquality(readers, structure.IsForbidden);
         }
 
+        if (printed is not null)
+        {
+            WritePrintMembers(printed);
+        }
+    }
+
+    private void WriteEquality(EquatableArray<string> readers, bool isForbidden)
+    {
         string Read(string reader, string owner) => string.Format(CultureInfo.InvariantCulture, reader, owner);
         var isSameCase = isDerived ? "base.Equals(other)" : "other is not null && this.EqualityContract == other.EqualityContract";
         var tests = readers.Select(reader => $"    && {Structure}.AreEqual({Read(reader, "this")}, {Read(reader, "other")})");
         code.Summary("Whether both hold equal data, collections by their content.");
         using (code.Block($"public {(isSealed ? "" : "virtual ")}bool Equals({type}? other)"))
         {
-            WriteBody(structure.IsForbidden, "bool", [$"return (object)this == other || ({isSameCase}", .. tests, "    );"]);
+            WriteBody(isForbidden, "bool", [$"return (object)this == other || ({isSameCase}", .. tests, "    );"]);
         }
 
         var hashes = readers.Select(reader => $"hash = {Structure}.Hash(hash, {Read(reader, "this")});");
         using (code.InheritDoc().Block("public override int GetHashCode()"))
         {
             WriteBody(
-                structure.IsForbidden,
+                isForbidden,
                 "int",
                 [$"var hash = {(isDerived ? "base" : "this.EqualityContract")}.GetHashCode();", .. hashes, "return hash;"]);
         }
     }
 
-    public void WritePrintMembers(EquatableArray<ValueSpec> members, bool isForbidden, bool byContent)
+    private void WritePrintMembers(PrintSpec printed)
     {
+        var (members, byContent, isForbidden) = printed;
         var inherited = isDerived ? "base.PrintMembers(builder)" : "false";
         var modifier = isDerived ? "override" : "virtual";
         code.Summary("Prints the record's data.");
@@ -56,13 +65,18 @@ internal sealed class RecordEmitter(CodeWriter code, string type, bool isDerived
             }
 
             code.LineIf(isDerived, $"if ({inherited}) builder.Append(\", \");");
-            var appends = members.Select((member, index) =>
-            {
-                var label = $"builder.Append({Literal($"{(index > 0 ? ", " : "")}{member.Name} = ")})";
-                return byContent ? $"{Structure}.Print({label}, {member.Value});" : $"{label}.Append({member.Value});";
-            });
+            var appends = members.Select((member, index) => Append(member, separator: index > 0 ? ", " : "", byContent));
             WriteBody(isForbidden, "bool", [.. appends, "return true;"]);
         }
+    }
+
+    private static string Append(PrintedMemberSpec member, string separator, bool byContent)
+    {
+        var label = $"builder.Append({Literal($"{separator}{member.Name} = ")})";
+        var options = $"byContent: {Literal(byContent)}, alwaysRepeats: {Literal(member.Repeats == Repetition.Always)}";
+        return member.Repeats != Repetition.Never ? $"{Structure}.PrintComputed({label}, {member.Value}, {options});"
+            : byContent ? $"{Structure}.Print({label}, {member.Value});"
+            : $"{label}.Append({member.Value});";
     }
 
     // Only an obsolete function may name what is obsolete as an error.

@@ -36,11 +36,20 @@ internal sealed class TaskMatchEmitter(MatchEmitter match, ExtensionSpec extensi
         var access = extensions.IsPublic ? "public" : "internal";
         var name = Generic((form with { IsAsync = true }).Name, TypeParameters.Concat(form.TypeParameters));
         var awaiter = Generic($"{Services}.{library}.{form.Name}", form.TypeParameters.Prepend(_type.Self));
+        var names = ParameterNames();
+        var (handlers, awaited) = (names.Take(names.Length - 1), names[^1]);
         _code.Summary($"Awaits the value. {form.Summary}")
             .LineIf(extensions.IsForbidden, Obsolete)
             .Line($"{access} static {Generic(task, form.TypeParameters)} {name}(")
-            .Indented(match.Handlers(form).Prepend($"this {task}<{_type.Self}> {match.TaskName}"), ",", $"){extensions.Constraints} =>")
-            .Indented([$"{awaiter}({match.TaskName}, {Callback(form)}, {List(match.HandlerNames)});"]);
+            .Indented(match.Handlers(form, names).Prepend($"this {task}<{_type.Self}> {awaited}"), ",", $"){extensions.Constraints} =>")
+            .Indented([$"{awaiter}({awaited}, {Callback(form)}, {List(handlers)});"]);
+    }
+
+    // The type's parameters are the method's own here, and no other parameter may share a name with those.
+    private string[] ParameterNames()
+    {
+        var used = new HashSet<string>(TypeParameters);
+        return [.. match.HandlerNames.Append("task").Select(wanted => Free(wanted, name => !used.Add(name)))];
     }
 
     // Without 'new', the compiler would make a class to cache each delegate in.

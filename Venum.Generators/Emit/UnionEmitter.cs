@@ -40,17 +40,7 @@ internal sealed class UnionEmitter(ClosedTypeSpec spec, UnionSpec union) : Close
             new CreationEmitter(Code, Self).WriteConversion(conversion);
         }
 
-        var record = new RecordEmitter(Code, Self, union.HasBaseRecord, isSealed: false);
-        if (union.Structure is { } structure)
-        {
-            record.WriteEquality(structure);
-        }
-
-        // The compiler's own would print the tag and every Is property.
-        if (union.PrintedMembers is { } printed)
-        {
-            record.WritePrintMembers(printed, union.PrintsForbiddenMember, byContent: union.Structure is not null);
-        }
+        new RecordEmitter(Code, Self, union.HasBaseRecord, isSealed: false).Write(union.Structure, union.Printed);
     }
 
     protected override void WriteSiblings()
@@ -91,11 +81,7 @@ internal sealed class UnionEmitter(ClosedTypeSpec spec, UnionSpec union) : Close
         }
 
         Code.Gap().Line($"private protected sealed override {Self}.{Tags} {Closure} => {Self}.{Tags}.{Identifier(member.Name)};");
-        if (member.Structure is { } structure)
-        {
-            WriteStructure(member, structure);
-        }
-
+        new RecordEmitter(Code, TypeOf(member), isDerived: true, isSealed: true).Write(member.Structure, member.Printed);
         if (union.CarriesJsonTag && member is { IsUnion: false, NeedsConverter: false })
         {
             var name = Literal(member.Spellings[0]);
@@ -111,14 +97,4 @@ internal sealed class UnionEmitter(ClosedTypeSpec spec, UnionSpec union) : Close
     private static string Describe(LeafSpec leaf) => leaf.Format is { } format
         ? $"InFormat<{leaf.FullName}>({FormatEmitter.Of(format)}, {List(leaf.Spellings.Select(Literal))})"
         : $"Of<{leaf.FullName}>({List(leaf.Spellings.Select(Literal))})";
-
-    private void WriteStructure(CaseSpec member, StructureSpec structure)
-    {
-        var record = new RecordEmitter(Code, TypeOf(member), isDerived: true, isSealed: true);
-        record.WriteEquality(structure);
-        if (structure.Printed is { } printed)
-        {
-            record.WritePrintMembers(printed, structure.IsForbidden, byContent: true);
-        }
-    }
 }

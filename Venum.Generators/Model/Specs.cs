@@ -53,6 +53,7 @@ internal sealed record CaseSpec(
     EquatableArray<ValueSpec> HidingProperties,
     ConstantSpec? Constant,
     StructureSpec? Structure,
+    PrintSpec? Printed,
     int? Number,
     bool NeedsConverter);
 
@@ -100,8 +101,7 @@ internal sealed record UnionSpec(
     int Depth,
     bool CarriesJsonTag,
     bool HasBaseRecord,
-    EquatableArray<ValueSpec>? PrintedMembers,
-    bool PrintsForbiddenMember,
+    PrintSpec? Printed,
     EquatableArray<LeafSpec> Leaves,
     string? Fallback,
     BaseSpec? Base,
@@ -121,10 +121,21 @@ internal sealed record BaseSpec(
 internal sealed record FactorySpec(
     string Name, string Accessibility, EquatableArray<string> Header, EquatableArray<string> Parameters, string Value);
 
-/// <summary>
-/// What a record with StructuralEquality compares and prints; null where the user has written that. Each compared format reads from {0}.
-/// </summary>
-internal sealed record StructureSpec(EquatableArray<string>? Compared, EquatableArray<ValueSpec>? Printed, bool IsForbidden);
+/// <summary>What a record with StructuralEquality compares; null where the user has written that. Each format reads from {0}.</summary>
+internal sealed record StructureSpec(EquatableArray<string>? Compared, bool IsForbidden);
+
+/// <summary>What a record's PrintMembers appends.</summary>
+internal sealed record PrintSpec(EquatableArray<PrintedMemberSpec> Members, bool ByContent, bool IsForbidden);
+
+internal sealed record PrintedMemberSpec(string Name, string Value, Repetition Repeats);
+
+/// <summary>Whether printing a member's value prints that member again, on a value that is computed anew each time.</summary>
+internal enum Repetition
+{
+    Never,
+    Possibly,
+    Always,
+}
 
 /// <summary>A concrete case of a union or of a union nested in it.</summary>
 internal sealed record LeafSpec(string FullName, EquatableArray<string> Spellings, CaseFormatSpec? Format);

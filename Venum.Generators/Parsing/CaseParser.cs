@@ -48,6 +48,9 @@ internal static class CaseParser
             hasFactory || inherited.IsHiddenBy(member.Name) ? "new" : null,
             !member.IsUnion() ? "sealed" : member.SpellsClosed() ? null : "abstract",
         };
+        var isLeaf = !member.IsUnion() && member.ContainingType.IsUnion();
+        var properties = inherited.HidingProperties(member, names);
+        var structure = member.IsUnion() ? null : StructureParser.Parse(member);
         return new CaseSpec(
             member.Name,
             string.Join(" ", modifiers.OfType<string>()),
@@ -57,11 +60,12 @@ internal static class CaseParser
             HasDocumentation: member.Declarations()
                 .Any(part => part.GetLeadingTrivia().ToFullString() is var trivia && (trivia.Contains("///") || trivia.Contains("/**"))),
             member.HasOwnJsonConverter(),
-            inherited.HidingProperties(member, names),
+            properties,
             Constant: null,
-            member.IsUnion() ? null : StructureParser.Parse(member),
+            structure,
+            isLeaf ? PrintParser.Parse(member, byContent: structure is not null, properties) : null,
             StoredFormats.NumberOf(member),
-            NeedsConverter: !member.IsUnion() && member.ContainingType.IsUnion() && StoredFormats.NeedsConverter(member));
+            NeedsConverter: isLeaf && StoredFormats.NeedsConverter(member));
     }
 
     /// <summary>The concrete cases for which code is generated.</summary>
@@ -106,7 +110,7 @@ internal static class CaseParser
         {
             _ when s_reservedNames.Contains(member.Name) => Problem.At(member.Locations[0], Rules.ReservedName, member.Name),
             _ when remedy is not null => Problem.At(member.Locations[0], Rules.InvalidCase, member.Name, remedy),
-            _ when !member.HasModifier(SyntaxKind.PartialKeyword) => Problem.At(member.Locations[0], Rules.NotPartial, member.Name),
+            _ when !member.HasModifier(SyntaxKind.PartialKeyword) => HelperRecords.NotPartial(member),
             _ => null,
         };
         if (problem is not null)

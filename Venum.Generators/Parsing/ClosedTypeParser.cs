@@ -35,6 +35,8 @@ internal static class ClosedTypeParser
             .Select(member => CaseParser.Parse(member, inherited, written, hasFactory: factories?.Has(member) == true))
             .ToList();
         CheckAttributes(type, cases, model, problems);
+        HelperRecords.Check(type, problems);
+        new ConstructorRules(model, problems).Check(type, cases);
         if (root.IsSameAs(type))
         {
             SpellingParser.Check(type, problems);
@@ -106,7 +108,7 @@ internal static class ClosedTypeParser
         var notPartial = TypeParser.NotPartial(type).ToList();
         foreach (var part in type.IsCase() ? [] : notPartial)
         {
-            problems.Add(part, Rules.NotPartial, part.Name);
+            problems.Add(HelperRecords.NotPartial(part));
         }
 
         return notPartial.Count == 0 && TypeParser.CheckLanguage(type, OldestLanguage(type), problems);

@@ -12,7 +12,7 @@ namespace Venum.Generators.Parsing;
 internal sealed class DataParser(INamedTypeSymbol venum, bool hasPublicConstructors, SemanticModel model, WrittenNames names)
 {
     public EquatableArray<DataSpec> Parse() => InheritedNames.UndeclaredParameters(venum)
-        .Where(parameter => parameter.Name is not ("" or "Name" or "Ordinal") && !MustStayWithCompiler(parameter))
+        .Where(parameter => parameter.Name is not ("" or "Name" or "Ordinal" or "Clone") && !MustStayWithCompiler(parameter))
         .Select(Parse)
         .ToEquatable();
 
@@ -42,7 +42,7 @@ internal sealed class DataParser(INamedTypeSymbol venum, bool hasPublicConstruct
         var syntax = parameter.DeclaringSyntaxReferences[0].GetSyntax();
         var local = model.For(syntax);
         var namesFileType = syntax.DescendantNodes().OfType<SimpleNameSyntax>().Any(name => IsFileLocal(local.GetSymbolInfo(name).Symbol));
-        var isUnsafe = parameter.Type.Parts().Any(part => part.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer);
+        var isUnsafe = parameter.Type.Parts().Any(part => part.IsPointer());
 
         // The initializers of a generated file run after the user's.
         var initializers = venum.Declarations().SelectMany(declaration => declaration.Members).SelectMany(member => member switch

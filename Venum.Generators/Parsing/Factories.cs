@@ -78,7 +78,7 @@ internal sealed class Factories
 
     // The name of the union's own Tags means nothing outside it.
     private static bool CanBeNamedOutside(ITypeSymbol type) =>
-        type.TypeKind is not (TypeKind.Pointer or TypeKind.FunctionPointer) && !(type.IsUnknown() && type.Name.TrimEnd('_') == "Tags");
+        !type.IsPointer() && !(type.IsUnknown() && type.Name.TrimEnd('_') == "Tags");
 
     // A constant that a generator emits has no value yet.
     private static bool HasKnownDefault(IParameterSymbol parameter, SemanticModel model) =>

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Venum.Generators.Diagnostics;
 using Venum.Generators.Symbols;
 
@@ -10,8 +11,20 @@ namespace Venum.Generators.Parsing;
 /// </remarks>
 internal static class ForeignCaseParser
 {
-    public static Problem? Parse(GeneratorSyntaxContext context, CancellationToken cancellation) =>
-        context.SemanticModel.GetDeclaredSymbol(context.Node, cancellation) is INamedTypeSymbol type ? Check(type) : null;
+    public static Problem? Parse(GeneratorSyntaxContext context, CancellationToken cancellation)
+    {
+        if (context.SemanticModel.GetDeclaredSymbol(context.Node, cancellation) is not INamedTypeSymbol type)
+        {
+            return null;
+        }
+
+        // The symbol forgets a base that is sealed already.
+        var written = ((RecordDeclarationSyntax)context.Node).BaseList!.Types.FirstOrDefault()?.Type;
+        var parent = written is null ? null : context.SemanticModel.GetTypeInfo(written, cancellation).Type?.Resolved();
+        return parent is INamedTypeSymbol member && member.IsCase() && !member.IsUnion() && !member.IsAbstract
+            ? Problem.At(type.Locations[0], Rules.DerivesFromCase, type.Name, member.Short(), Remedy(type, member))
+            : Check(type);
+    }
 
     public static Problem? Check(INamedTypeSymbol type)
     {
@@ -25,4 +38,8 @@ internal static class ForeignCaseParser
             : parent.Is(KnownNames.VenumBase) && !type.IsVenum();
         return isForeign ? Problem.At(type.Locations[0], Rules.ForeignCase, type.Name, parent.Short()) : null;
     }
+
+    private static string Remedy(INamedTypeSymbol type, INamedTypeSymbol member) => member.ContainingType.IsVenum()
+        ? $"Declare it as another constant of '{member.ContainingType.Name}'"
+        : $"Put [DiscriminatedUnion] on '{member.Name}' to make it a group, and nest '{type.Name}' in it";
 }

@@ -36,6 +36,14 @@ internal sealed class InheritedNames
     public static IEnumerable<IParameterSymbol> UndeclaredParameters(INamedTypeSymbol type) =>
         PositionalParameters(type).Where(parameter => type.GetMembers(parameter.Name).All(member => member.IsPositional()));
 
+    /// <summary>The parameters that get a hiding property, and have none yet since the base that they run into is written out.</summary>
+    public static IEnumerable<IParameterSymbol> ParametersWithoutProperty(INamedTypeSymbol record) =>
+        UndeclaredParameters(record).Where(parameter => record.Lineage()
+            .SelectMany(part => part.SelfAndBases())
+            .SelectMany(part => part.GetMembers(parameter.Name))
+            .ToList() is { Count: > 0 } namesakes
+            && namesakes.TrueForAll(HoldsNoData));
+
     /// <summary>Whether a nested type of this name needs <c>new</c>.</summary>
     public bool IsHiddenBy(string name) =>
         _inherited[name].Any(member => member is not (IMethodSymbol { Arity: > 0 } or INamedTypeSymbol { Arity: > 0 }));
@@ -46,9 +54,10 @@ internal sealed class InheritedNames
         var isCase = !record.IsSameAs(_type);
         List<ISymbol> Namesakes(string name) => [.. _inherited[name].Concat(isCase ? _type.GetMembers(name) : Enumerable.Empty<ISymbol>())];
         return UndeclaredParameters(record)
-            .Where(parameter => Namesakes(parameter.Name) is { Count: > 0 } found
-                && found.All(member => member.IsStatic || member.ValueType() is null))
+            .Where(parameter => Namesakes(parameter.Name) is { Count: > 0 } found && found.TrueForAll(HoldsNoData))
             .Select(parameter => new ValueSpec(parameter.Name, names.Of(parameter.Type, parameter)))
             .ToEquatable();
     }
+
+    private static bool HoldsNoData(ISymbol member) => member.IsStatic || member.ValueType() is null;
 }

@@ -21,7 +21,7 @@ internal static class SerializedKeyParser
         var remedy = key switch
         {
             null => $"SerializeAs is {CSharp.Literal(name)}, and must be the nameof of a property that has [VenumKey]",
-            _ when !CanBeWritten(key.ValueType() ?? ((IParameterSymbol)key).Type) =>
+            _ when !CanBeWritten(key.ValueType()!) =>
                 $"serialize it as a key that is an integer, a string, a char or a Guid and is never null, which '{name}' is not",
             _ when key.IsForbidden() => $"make the [Obsolete] of '{name}' a warning, since generated code must read it",
             _ => null,

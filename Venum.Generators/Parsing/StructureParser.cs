@@ -5,7 +5,7 @@ using Venum.Generators.Symbols;
 
 namespace Venum.Generators.Parsing;
 
-/// <summary>Reads what a union or a case with StructuralEquality compares and prints. Members that the user has written stay.</summary>
+/// <summary>Reads what a union or a case with StructuralEquality compares. Members that the user has written stay.</summary>
 internal static class StructureParser
 {
     public static bool IsStructural(INamedTypeSymbol record) =>
@@ -25,7 +25,6 @@ internal static class StructureParser
                 || (method is { Name: "Equals", Parameters: [var other] } && other.Type.IsSameAs(record))));
         return new StructureSpec(
             hasOwnEquality ? null : fields.Select(Reader).ToEquatable(),
-            UnionParser.PrintedMembers(record),
             IsForbidden: fields.Concat(UnionParser.PublicData(record)).Any(Obsolescence.IsForbidden));
     }
 
@@ -34,7 +33,8 @@ internal static class StructureParser
         record.GetMembers()
             .OfType<IFieldSymbol>()
             .Where(field => !field.IsStatic)
-            .Select(field => field.AssociatedSymbol as IPropertySymbol ?? (ISymbol)field);
+            .Select(field => field.AssociatedSymbol as IPropertySymbol ?? (ISymbol)field)
+            .Concat(InheritedNames.ParametersWithoutProperty(record));
 
     /// <summary>Whether the type can hold neither a collection nor a union.</summary>
     public static bool IsPlain(ITypeSymbol type) => type.WithoutNullable() is var value

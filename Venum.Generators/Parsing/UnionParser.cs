@@ -35,6 +35,7 @@ internal static class UnionParser
         }
 
         var creation = new CreationParser(type, names, compilation);
+        var structure = StructureParser.Parse(type);
         var leaves = type.SoundLeaves().ToList();
         var fallback = leaves.FirstOrDefault(leaf => leaf.HasAttribute(KnownNames.FallbackAttribute) && CaseParser.HasNoData(leaf));
         return new UnionSpec(
@@ -42,15 +43,14 @@ internal static class UnionParser
             Depth: type.Lineage().Count() - 1,
             carriesTag,
             HasBaseRecord: type.IsCase() || type.BaseClass() is not null || factories.HasBase,
-            PrintedMembers(type),
-            PrintsForbiddenMember: PublicData(type).Any(Obsolescence.IsForbidden),
+            PrintParser.Parse(type, byContent: structure is not null),
             leaves
                 .Select(leaf => new LeafSpec(leaf.Qualified(), SpellingParser.Spellings(leaf), FormatParser.OfCase(leaf, names)))
                 .ToEquatable(),
             fallback is null ? null : $"{fallback.Qualified()}.{CaseParser.InstanceName(fallback)}",
             creation.Base(factories),
             creation.Conversions(),
-            StructureParser.Parse(type));
+            structure);
     }
 
     private static string? TagName(INamedTypeSymbol union) => FormatParser.Text(union, "TagName", TagFormatSpec.DefaultTagName);
@@ -58,28 +58,6 @@ internal static class UnionParser
     public static IEnumerable<ISymbol> PublicData(INamedTypeSymbol type) => type.GetMembers().Where(member =>
         member is { DeclaredAccessibility: Accessibility.Public, IsStatic: false, IsOverride: false }
             and (IFieldSymbol or IPropertySymbol { IsIndexer: false, GetMethod: not null }));
-
-    /// <summary>Null if the user has written PrintMembers.</summary>
-    public static EquatableArray<ValueSpec>? PrintedMembers(INamedTypeSymbol type)
-    {
-        if (!type.GetMembers("PrintMembers").All(member => member.IsImplicitlyDeclared))
-        {
-            return null;
-        }
-
-        // Until its base is generated, a case seems to have a property for each parameter.
-        var inherited = type.Lineage().Skip(1)
-            .SelectMany(part => part.SelfAndBases())
-            .SelectMany(PublicData)
-            .ToLookup(member => member.Name);
-        var byContent = StructureParser.IsStructural(type);
-        return PublicData(type).Where(member => !(member.IsPositional() && inherited.Contains(member.Name))).Select(member =>
-        {
-            var (value, valueType) = ($"this.{CSharp.Identifier(member.Name)}", member.ValueType()!);
-            var isText = valueType.IsValueType && (!byContent || valueType.IsRefLikeType);
-            return new ValueSpec(member.Name, valueType.Qualified(), isText ? $"{value}.ToString()" : $"(object?){value}");
-        }).ToEquatable();
-    }
 
     private static void CheckTagCollisions(INamedTypeSymbol type, string tagName, List<Problem> problems)
     {

@@ -173,7 +173,7 @@ internal sealed class VenumParser(
 
     private KeySpec ParseKey(ISymbol key, IPropertySymbol? property)
     {
-        var keyType = key.ValueType() ?? ((IParameterSymbol)key).Type;
+        var keyType = key.ValueType()!;
         var name = names.Of(keyType, key);
 
         // The attribute suits a class and a struct alike.

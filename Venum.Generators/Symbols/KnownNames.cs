@@ -3,6 +3,7 @@ namespace Venum.Generators.Symbols;
 /// <summary>The metadata names of the types that the generator and the analyzers recognise.</summary>
 internal static class KnownNames
 {
+    public const string CoreAssembly = "Venum.Core";
     public const string VenumAttribute = "Venum.VenumAttribute";
     public const string UnionAttribute = "Venum.DiscriminatedUnionAttribute";
     public const string NameAttribute = "Venum.VenumNameAttribute";

@@ -121,12 +121,15 @@ internal static class SymbolExtensions
         type.InstanceConstructors.Where(
             constructor => constructor.IsPrimaryConstructor() || constructor.Parameters is not [var only] || !only.Type.IsSameAs(type));
 
-    public static ITypeSymbol? ValueType(this ISymbol member) => (member as IPropertySymbol)?.Type ?? (member as IFieldSymbol)?.Type;
+    public static ITypeSymbol? ValueType(this ISymbol member) =>
+        (member as IPropertySymbol)?.Type ?? (member as IFieldSymbol)?.Type ?? (member as IParameterSymbol)?.Type;
 
     public static bool IsNullableValue(this ITypeSymbol? type) => type?.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
 
     public static ITypeSymbol WithoutNullable(this ITypeSymbol type) =>
         type.IsNullableValue() ? ((INamedTypeSymbol)type).TypeArguments[0] : type;
+
+    public static bool IsPointer(this ITypeSymbol type) => type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer;
 
     public static bool IsSequence(this ITypeSymbol type) =>
         type.AllInterfaces.Any(part => part.SpecialType == SpecialType.System_Collections_IEnumerable);

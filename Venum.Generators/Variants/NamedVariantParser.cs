@@ -34,7 +34,7 @@ internal static class NamedVariantParser
 
         foreach (var part in TypeParser.NotPartial(type))
         {
-            problems.Add(part, Rules.NotPartial, part.Name);
+            problems.Add(HelperRecords.NotPartial(part));
         }
 
         if (problems.Count > 0)
