@@ -8,7 +8,7 @@ namespace Venum.Generators.Clashes;
 /// <param name="Owner">The full metadata name of its type, with dots throughout.</param>
 /// <param name="Name">Its name in metadata. All conversions have one name, since C# allows one between two types.</param>
 /// <param name="Kind">What it is.</param>
-/// <param name="Arity">The number of a method's type parameters.</param>
+/// <param name="Arity">The number of its type parameters.</param>
 /// <param name="Signature">The types of a method's parameters, and after them the type that a conversion gives.</param>
 internal sealed record Member(string Owner, string Name, MemberKind Kind, int Arity = 0, EquatableArray<Operand> Signature = default)
 {
@@ -21,6 +21,7 @@ internal sealed record Member(string Owner, string Name, MemberKind Kind, int Ar
     {
         (MemberKind.OuterTypeParameter, var kind) => kind == MemberKind.Type,
         (MemberKind.PositionalParameter, MemberKind.Data) => false,
+        (MemberKind.Type, MemberKind.Type) => Arity == generated.Arity,
         (MemberKind.Method, MemberKind.Method) => Arity == generated.Arity
             && Signature.Count == generated.Signature.Count
             && Signature.Zip(generated.Signature, (own, other) => own.IsSameAs(other)).All(isSame => isSame),

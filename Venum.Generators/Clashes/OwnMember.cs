@@ -34,7 +34,7 @@ internal sealed record OwnMember(Member Member, Problem Clash)
     private static OwnMember? Read(ISymbol member) => member switch
     {
         IMethodSymbol method => method.AssociatedSymbol is null ? Method(method) : null,
-        INamedTypeSymbol type => type.Arity == 0 ? Renamed(type, type.ContainingType, MemberKind.Type) : null,
+        INamedTypeSymbol type => Renamed(type, type.ContainingType, MemberKind.Type),
         _ => Renamed(member, member.ContainingType, MemberKind.Data),
     };
 
@@ -48,7 +48,7 @@ internal sealed record OwnMember(Member Member, Problem Clash)
     }
 
     private static OwnMember Renamed(ISymbol symbol, INamedTypeSymbol owner, MemberKind kind) => new(
-        new Member(PathOf(owner), symbol.Name, kind),
+        new Member(PathOf(owner), symbol.Name, kind, (symbol as INamedTypeSymbol)?.Arity ?? 0),
         Problem.At(symbol.Locations[0], Rules.NameIsTaken, symbol.Name, GeneratedIn(owner), "Rename it"));
 
     private static OwnMember Method(IMethodSymbol method)

@@ -44,7 +44,7 @@ internal sealed class RecordEmitter(CodeWriter code, string type, bool isDerived
             WriteBody(
                 isForbidden,
                 "int",
-                [$"var hash = {(isDerived ? "base" : "this.EqualityContract")}.GetHashCode();", .. hashes, "return hash;"]);
+                [$"int hash = {(isDerived ? "base" : "this.EqualityContract")}.GetHashCode();", .. hashes, "return hash;"]);
         }
     }
 

@@ -19,7 +19,8 @@ internal sealed class UnionEmitter(ClosedTypeSpec spec, UnionSpec union) : Close
         var last = Spec.Cases.Count - 1;
         for (var index = 0; index < last; index++)
         {
-            Code.Line($"if (this is {TypeOf(Spec.Cases[index])} __{index}) {{ {statement(index, $"__{index}")} }}");
+            var local = Free($"__{index}", name => Spec.Cases.Any(member => member.Name == name));
+            Code.Line($"if (this is {TypeOf(Spec.Cases[index])} {local}) {{ {statement(index, local)} }}");
         }
 
         Code.Line(statement(last, $"({TypeOf(Spec.Cases[last])})this"));

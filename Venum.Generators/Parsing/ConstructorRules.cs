@@ -51,8 +51,10 @@ internal sealed class ConstructorRules(SemanticModel model, List<Problem> proble
             return null;
         }
 
-        var accessible = parent.OwnConstructors().Where(constructor => IsAccessible(constructor, record)).ToList();
-        var fitting = accessible.FindAll(constructor => constructor.Parameters.All(part => part.IsOptional || part.IsParams));
+        var fitting = parent.OwnConstructors()
+            .Where(constructor => IsAccessible(constructor, record))
+            .Where(constructor => constructor.Parameters.All(parameter => parameter.IsOptional || parameter.IsParams))
+            .ToList();
         var fault = (fitting.Find(constructor => constructor.Parameters.IsEmpty) is { } exact ? [exact] : fitting) switch
         {
             [] => "needs arguments",
@@ -60,9 +62,8 @@ internal sealed class ConstructorRules(SemanticModel model, List<Problem> proble
             [_, _, ..] when fitting.TrueForAll(HasNoPrecedence) => "has several constructors that fit",
             _ => null,
         };
-        var arguments = accessible is [var constructor] ? string.Join(", ", constructor.Parameters.Select(part => part.Name)) : "...";
         var parameters = InheritedNames.PositionalParameters(record).Any() ? "..." : "";
-        var remedy = $"Write '{record.Name}({parameters}) : {parent.Short()}({arguments})'";
+        var remedy = $"Pass arguments, as in '{record.Name}({parameters}) : {parent.Short()}(...)'";
         return fault is null ? null : $"it passes nothing to '{parent.Short()}', which {fault}. {remedy}.";
     }
 

@@ -16,7 +16,7 @@ internal sealed class NamedVariantEmitter(VariantSpec spec) : VariantEmitter(spe
     protected override bool KeepsException => Cases.Any(member => member.Storage != Storage.Overlapped);
 
     protected override string ErrorFromFields =>
-        $"{Support}.Invalid(typeof({Self}), ({Reason})(-__tag), {(KeepsException ? $"({Exception}?)__reference" : "null")})";
+        $"{Support}.Invalid(typeof({Self}), ({Reason})(-this.__tag), {(KeepsException ? $"({Exception}?)this.__reference" : "null")})";
 
     protected override void WriteHeader()
     {
