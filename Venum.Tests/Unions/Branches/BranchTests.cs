@@ -19,7 +19,7 @@ public class BranchTests
     [InlineData("Optional<bool> x = n switch { 1 => true, _ => new() };", "new()", "Some(false)", "None", "Optional.None")]
     [InlineData("Optional<int> x = maybe ?? default;", "default", "Some(0)", "None", "Optional<int>.None")]
     [InlineData("Optional<int> x = light.Match(red: _ => 1, green: _ => default);", "default", "Some(0)", "None", "Optional<int>.None")]
-    [InlineData("Optional<int> x = await later.MatchAsync(v => v, () => { return default; });", "default", "Some(0)", "None", null)]
+    [InlineData("Optional<int> x = await later.MatchAsync(v => v, () => { return default; });", "default", "Some(0)", "None", "")]
     [InlineData("List<Optional<int>> x = [b ? 7 : default];", "default", "Some(0)", "None", "Optional.None")]
     [InlineData("(Optional<int>, int) x = b ? (7, 1) : (default, 2);", "default", "Some(0)", "None", "Optional<int>.None")]
     [InlineData("Optional<string>? x = b ? text : null;", "null", "None", "null", "default(Optional<string>?)")]
@@ -39,7 +39,7 @@ public class BranchTests
         UserCode.Message(warning).ShouldStartWith($"This branch becomes {together}, because");
         UserCode.Message(warning).ShouldContain($"Alone it would be {alone}. Write {remedy}");
         var mended = await Fixer.FixOneAsync(source, warning);
-        mended.ShouldContain(remedy ?? ".None");
+        mended.ShouldContain(remedy == "" ? ".None" : remedy);
         UserCode.Compile(mended).ShouldBeClean();
     }
 
