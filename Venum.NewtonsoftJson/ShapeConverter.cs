@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using Newtonsoft.Json;
@@ -8,7 +9,7 @@ using Venum.Text;
 namespace Venum.NewtonsoftJson;
 
 /// <summary>Converts every type that has a shape.</summary>
-internal sealed class ShapeConverter : JsonConverter
+internal sealed class ShapeConverter(JsonSerializerSettings settings) : JsonConverter
 {
     [ThreadStatic]
     private static Type? t_asObject;
@@ -37,11 +38,17 @@ internal sealed class ShapeConverter : JsonConverter
         }
 
         var type = Nullable.GetUnderlyingType(objectType) ?? objectType;
-        return type == typeof(UnknownCase) || TypeShape.Of(type) is not null || NativeUnions.IsUnreadable(type);
+        return type == typeof(UnknownCase) || TypeShape.Of(type) is not null || NativeUnions.IsUnreadable(type)
+            || (MisreadKeys.AreIn(type) && !settings.Converters.Any(other => other is not ShapeConverter && other.CanConvert(type)));
     }
 
     public override object? ReadJson(JsonReader reader, Type objectType, object? existingValue, JsonSerializer serializer)
     {
+        if (MisreadKeys.AreIn(objectType))
+        {
+            return MisreadKeys.Read(reader, objectType, existingValue, serializer);
+        }
+
         var source = Source.Take(reader, serializer);
         var type = Nullable.GetUnderlyingType(objectType) ?? objectType;
         if (source.Token.Type == JTokenType.Null && (type != objectType || !type.IsValueType))
@@ -104,6 +111,9 @@ internal sealed class ShapeConverter : JsonConverter
         {
             case null when value is UnknownCase kept:
                 KeptCases.WriteAlone(target, kept);
+                break;
+            case null when value is IEnumerable dictionary && MisreadKeys.AreIn(value.GetType()):
+                MisreadKeys.Write(target.Writer, dictionary);
                 break;
             case null:
                 NativeUnions.Write(target, value);

@@ -13,7 +13,7 @@ public static class VenumNewtonsoftExtensions
         TestedVersions.Require("Newtonsoft.Json", typeof(JsonSerializer).Assembly, [13]);
         if (!settings.Converters.OfType<ShapeConverter>().Any())
         {
-            settings.Converters = [.. settings.Converters, new ShapeConverter()];
+            settings.Converters = [.. settings.Converters, new ShapeConverter(settings)];
             settings.EqualityComparer ??= new LoopComparer();
         }
 
