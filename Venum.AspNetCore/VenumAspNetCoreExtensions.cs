@@ -17,7 +17,7 @@ public static class VenumAspNetCoreExtensions
     private const string OpenApi = "Microsoft.AspNetCore.OpenApi";
 
     /// <summary>
-    /// Sets up JSON, OpenAPI, binding, validation and problem details for Venum's types, in minimal APIs and in MVC.
+    /// Sets up JSON, OpenAPI, binding, links, validation and problem details for Venum's types, in minimal APIs and in MVC.
     /// It adds none of those features to an app that lacks them, and may come before or after the calls that do.
     /// </summary>
     public static IServiceCollection AddVenum(this IServiceCollection services)
@@ -67,6 +67,7 @@ public static class VenumAspNetCoreExtensions
             return services;
         }
 
+        OptionalLinks.Install(services);
         return services
             .AddSingleton<MatcherPolicy, EndpointPolicy>()
             .PostConfigure<HttpJsonOptions>(options => JsonSetup.Complete(options.SerializerOptions))

@@ -2,6 +2,7 @@ using System.ComponentModel.DataAnnotations;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using Venum.Unions;
 
@@ -45,6 +46,15 @@ public class OptionalBindingTests
         (await response.Content.ReadAsStringAsync()).ShouldBe(bound);
     }
 
+    [Theory]
+    [InlineData("/link?kept=a", "/Text?kept=a")]
+    [InlineData("/link", "/Text")]
+    public async Task A_link_holds_the_value_and_nothing_for_none(string url, string link)
+    {
+        await using var app = await StartAsync();
+        (await app.SendAsync("GET", url)).ShouldBe((200, $"{link} {link} https://shop{link} https://shop{link}"));
+    }
+
     private static Task<TestApp> StartAsync() =>
         TestApp.StartAsync(services => services.AddVenum().AddController<Optionals>(), app => app.MapControllers());
 
@@ -82,6 +92,13 @@ public class OptionalBindingTests
             Content(numbers.Map(found => string.Join(',', found)).GetOr("-"));
 
         public ContentResult Text([FromQuery] Texts texts) => Content($"{texts.Kept.GetOr("-")}|{texts.Dropped.GetOr("-")}");
+
+        public ContentResult Link([FromQuery] Optional<string> kept, [FromServices] LinkGenerator links) => Content(string.Join(
+            ' ',
+            Url.Action("Text", new { kept }),
+            links.GetPathByAction("Text", "Optionals", new { kept }),
+            links.GetUriByAction("Text", "Optionals", new { kept }, "https", new("shop")),
+            links.GetUriByAction(HttpContext, "Text", values: new { kept }, scheme: "https", host: new("shop"))));
 
         public ContentResult Upload(
             [FromForm] Optional<IFormFile> file, [FromForm] Profile profile, Optional<IFormFile[]> files) =>
