@@ -1,3 +1,6 @@
+using System.Runtime.Serialization;
+using System.Text.Json.Serialization;
+
 namespace Venum.Unions;
 
 /// <summary>Creates optionals, and converts them from and to nullables.</summary>
@@ -39,10 +42,15 @@ public static class Optional
             : "An optional cannot hold Optional.None. Use AndThen for a step that may have no value.");
 
     /// <summary>The type of <see cref="None"/>, on its way to becoming an optional.</summary>
-    public readonly struct NoneLiteral
+    public readonly struct NoneLiteral : IJsonOnSerializing
     {
         /// <summary><c>None</c>.</summary>
         public override string ToString() => nameof(None);
+
+        void IJsonOnSerializing.OnSerializing() => RefuseWriting(default);
+
+        [OnSerializing]
+        private void RefuseWriting(StreamingContext _) => throw Literals.NoJson($"Optional.{this}", "Optional<T>.None");
     }
 }
 

@@ -1,3 +1,6 @@
+using System.Runtime.Serialization;
+using System.Text.Json.Serialization;
+using Venum.CompilerServices;
 using Venum.Structural;
 
 namespace Venum.Unions;
@@ -88,7 +91,7 @@ public static class Result
     }
 
     /// <summary>A value on its way to becoming a result.</summary>
-    public readonly struct Success<T> : IResultHalf
+    public readonly struct Success<T> : IResultHalf, IJsonOnSerializing
     {
         internal Success(T value) => Value = value;
 
@@ -97,10 +100,25 @@ public static class Result
         bool IResultHalf.IsSuccess => true;
 
         object? IResultHalf.Payload => Value;
+
+        /// <summary><c>Ok(value)</c>.</summary>
+        public override string ToString() => $"Ok({VariantSupport.Print(Value)})";
+
+        void IJsonOnSerializing.OnSerializing() => RefuseWriting(default);
+
+        [OnSerializing]
+        private void RefuseWriting(StreamingContext _)
+        {
+            // Result.Ok() has nothing that an empty object would lose.
+            if (Value is not OneOf.Types.Success)
+            {
+                throw Literals.NoJson<T>(nameof(Ok));
+            }
+        }
     }
 
     /// <summary>An error on its way to becoming a result.</summary>
-    public readonly struct Failure<TError> : IResultHalf
+    public readonly struct Failure<TError> : IResultHalf, IJsonOnSerializing
     {
         internal Failure(TError value) => Value = value;
 
@@ -109,5 +127,13 @@ public static class Result
         bool IResultHalf.IsSuccess => false;
 
         object? IResultHalf.Payload => Value;
+
+        /// <summary><c>Error(error)</c>.</summary>
+        public override string ToString() => $"Error({VariantSupport.Print(Value)})";
+
+        void IJsonOnSerializing.OnSerializing() => RefuseWriting(default);
+
+        [OnSerializing]
+        private void RefuseWriting(StreamingContext _) => throw Literals.NoJson<TError>(nameof(Error));
     }
 }

@@ -24,7 +24,7 @@ internal sealed class BranchAnalyzer() : VenumAnalyzer(Rules.BranchChangesCase)
         }
 
         var branches = Branches.Of(site).FindAll(ReachesConversion);
-        var canFix = new Lazy<bool>(() => branches.TrueForAll(ConvertsImplicitly));
+        var canFix = new Lazy<bool>(() => !site.IsCall && branches.TrueForAll(ConvertsImplicitly));
         foreach (var branch in branches)
         {
             if (Landing.Through(site.Method!, branch) is { } together && Alone(branch) is { } alone && together.DiffersFrom(alone))
@@ -34,7 +34,9 @@ internal sealed class BranchAnalyzer() : VenumAnalyzer(Rules.BranchChangesCase)
         }
     }
 
-    private static bool ReachesConversion(Branch branch) => branch.HasSiblings && !(branch.SkipsNull && branch.IsNull);
+    // As the only argument of a call, "default" would choose no case at all.
+    private static bool ReachesConversion(Branch branch) =>
+        branch.HasSiblings && !(branch.SkipsNull && branch.IsNull) && !(branch.Site.IsCall && branch.IsDefault);
 
     private static Landing? Alone(Branch branch) => branch.IsDefault ? Landing.OfDefault(branch.Site.To) : branch.Alone() switch
     {

@@ -11,6 +11,8 @@ namespace Venum.Generators.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class ResultConversionAnalyzer() : VenumAnalyzer(Rules.LossyConversion, Rules.ValueBecomesError)
 {
+    private const string MapIt = "Convert its value with Map, or nest it on purpose with Optional.Some<object>";
+
     protected override void Register(AnalysisContext context) => context.OnConversion(Check);
 
     private static IEnumerable<Diagnostic> Check(ConversionSite site)
@@ -35,7 +37,19 @@ internal sealed class ResultConversionAnalyzer() : VenumAnalyzer(Rules.LossyConv
         {
             yield return Diagnostic.Create(Rules.ValueBecomesError, place, target.Short());
         }
+        else if (parameter.Type.IsReferenceType && target.Is(KnownNames.Optional))
+        {
+            foreach (var branch in Branches.Of(site).Where(IsBoxedOptional))
+            {
+                var boxed = branch.Type!.WithoutNullable().Short();
+                yield return Diagnostic.Create(Rules.LossyConversion, branch.Syntax.GetLocation(), boxed, "value", target.Short(), MapIt);
+            }
+        }
     }
+
+    // The operator takes a boxed optional of its own type for what it is.
+    private static bool IsBoxedOptional(Branch branch) =>
+        branch.Type?.WithoutNullable() is { } type && type.Is(KnownNames.Optional) && !type.IsSameAs(branch.Site.To.WithoutNullable());
 
     private static bool ReadsAsValue(ConversionSite site, ITypeSymbol value, ITypeSymbol error)
     {
@@ -59,7 +73,7 @@ internal sealed class ResultConversionAnalyzer() : VenumAnalyzer(Rules.LossyConv
     {
         if (source.Is(KnownNames.Optional) && target.Is(KnownNames.Optional))
         {
-            return "Convert its value with Map, or nest it on purpose with Optional.Some<object>";
+            return MapIt;
         }
 
         if (!target.Is(KnownNames.Result))

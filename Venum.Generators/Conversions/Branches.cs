@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Venum.Generators.Symbols;
 
 namespace Venum.Generators.Conversions;
 
@@ -54,8 +53,9 @@ internal static class Branches
             Fork(Inside(branch), Items(array.Initializer)),
         (ElementAccessExpressionSyntax item, _) when IsInferredArray(item.Expression) =>
             [branch with { Syntax = item.Expression, Path = [ConversionSite.Items, .. branch.Path] }],
-        (InvocationExpressionSyntax call, _) => Handlers(branch, call),
-        (AwaitExpressionSyntax awaited, _) => Handlers(branch, WithoutConfigureAwait(awaited.Expression)),
+        (InvocationExpressionSyntax or AwaitExpressionSyntax or ConditionalAccessExpressionSyntax, _)
+            when InferringCalls.Sources(branch.Syntax, branch.Site.Model) is { } sources =>
+            Fork(branch with { MayBeTargetTyped = false }, sources),
         _ => null,
     };
 
@@ -79,43 +79,4 @@ internal static class Branches
     private static bool IsInferredArray(ExpressionSyntax syntax) => syntax is ParenthesizedExpressionSyntax inner
         ? IsInferredArray(inner.Expression)
         : syntax is ImplicitArrayCreationExpressionSyntax or ImplicitStackAllocArrayCreationExpressionSyntax;
-
-    private static ExpressionSyntax WithoutConfigureAwait(ExpressionSyntax task) =>
-        task is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name.Identifier.Text: "ConfigureAwait" } access }
-            ? access.Expression
-            : task;
-
-    /// <summary>What the handlers of Venum's Match return, if C# inferred the result from them.</summary>
-    private static IEnumerable<Branch>? Handlers(Branch branch, ExpressionSyntax syntax)
-    {
-        var model = branch.Site.Model;
-        if (syntax is not InvocationExpressionSyntax { Expression: var callee } call
-            || callee.GetLastToken().Text is not ("Match" or "MatchAsync")
-            || model.GetSymbolInfo(call).Symbol is not IMethodSymbol method
-            || !(method.IsMatchOrSwitch() || method.ContainingAssembly.Name == "Venum.Unions"))
-        {
-            return null;
-        }
-
-        var result = model.GetTypeInfo(branch.Syntax).Type;
-        var returned = call.ArgumentList.Arguments
-            .Select(argument => argument.Expression)
-            .OfType<AnonymousFunctionExpressionSyntax>()
-            .Where(handler => ResultOf(handler, model).IsSameAs(result))
-            .SelectMany(Returned);
-        return Fork(branch with { MayBeTargetTyped = false }, returned);
-    }
-
-    private static ITypeSymbol? ResultOf(AnonymousFunctionExpressionSyntax handler, SemanticModel model) =>
-        model.GetSymbolInfo(handler).Symbol switch
-        {
-            IMethodSymbol { IsAsync: true, ReturnType: INamedTypeSymbol { TypeArguments: [var awaited] } } => awaited,
-            var other => (other as IMethodSymbol)?.ReturnType,
-        };
-
-    private static IEnumerable<ExpressionSyntax> Returned(AnonymousFunctionExpressionSyntax handler) => handler.ExpressionBody is { } body
-        ? [body]
-        : handler.Body.DescendantNodes(node => node is not (AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax))
-            .Select(node => (node as ReturnStatementSyntax)?.Expression)
-            .OfType<ExpressionSyntax>();
 }

@@ -22,6 +22,9 @@ internal sealed record ConversionSite(SemanticModel Model, ExpressionSyntax Sour
     /// <summary>Whether explicit conversions apply too, as in a cast and in <c>foreach</c>.</summary>
     public bool IsCast { get; init; }
 
+    /// <summary>Whether the source is the argument of a variant's constructor or of its <c>Create</c>, which choose by type too.</summary>
+    public bool IsCall { get; init; }
+
     /// <summary>Whether the source is the left side of <c>??</c>, whose null is never converted.</summary>
     public bool SkipsNull { get; init; }
 

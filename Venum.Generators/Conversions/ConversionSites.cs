@@ -23,7 +23,8 @@ internal static class ConversionSites
 
         context.OnOperation(
             found => Check(At(found.Operation), found.ReportDiagnostic),
-            OperationKind.Conversion, OperationKind.Coalesce, OperationKind.DeconstructionAssignment, OperationKind.Loop);
+            OperationKind.Conversion, OperationKind.Coalesce, OperationKind.DeconstructionAssignment, OperationKind.Loop,
+            OperationKind.ObjectCreation, OperationKind.Invocation);
         context.OnSyntax(
             found => Check(AtSpread((SpreadElementSyntax)found.Node, found.SemanticModel), found.ReportDiagnostic),
             SyntaxKind.SpreadElement);
@@ -41,6 +42,9 @@ internal static class ConversionSites
         IDeconstructionAssignmentOperation { Value: { Syntax: ExpressionSyntax value, Type: { } from }, Target.Type: { } to } =>
             new(operation.SemanticModel!, value, from, to),
         IForEachLoopOperation { Syntax: CommonForEachStatementSyntax loop } => AtLoop(loop, operation.SemanticModel!),
+        IObjectCreationOperation { Constructor: { } constructor, Arguments: [var only] } => AtCall(constructor, only),
+        IInvocationOperation { TargetMethod.Name: "Create", Arguments: [var only] } call when InferringCalls.InfersTypeArguments(call) =>
+            AtCall(call.TargetMethod, only),
         _ => null,
     };
 
@@ -60,6 +64,15 @@ internal static class ConversionSites
             ? new(conversion.SemanticModel!, source, operand.Type, to) { Method = method, IsCast = !whole.IsImplicit }
             : null;
     }
+
+    private static ConversionSite? AtCall(IMethodSymbol method, IArgumentOperation argument) =>
+        method.ContainingType.VariantCases() is not null && method.IsGenerated() && argument.Syntax is ArgumentSyntax written
+            ? new(argument.SemanticModel!, written.Expression, argument.Value.Type, method.ContainingType)
+            {
+                Method = method,
+                IsCall = true,
+            }
+            : null;
 
     private static ConversionSite? AtLoop(CommonForEachStatementSyntax loop, SemanticModel model)
     {

@@ -38,7 +38,7 @@ internal static class Rules
         "A name, alias or tag name of '{0}' is null, blank or not valid Unicode. Give it visible text.");
 
     public static readonly DiagnosticDescriptor ReservedName = Rule("VENUM010", "Records reserve the name",
-        "Every record has a member called '{0}'. Rename the record, and keep the name with [VenumName(\"{0}\")].");
+        "A record or its enum of tags has a member called '{0}' already. Rename the record, and keep the name with [VenumName(\"{0}\")].");
 
     public static readonly DiagnosticDescriptor ParameterIsDropped = Rule("VENUM011", "A parameter binds to an inherited property",
         "The parameter '{0}' binds to the {0} that every venum has, and its value would be dropped. " +
@@ -183,6 +183,11 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor TypeArgumentNeeded = Rule(FixContract.TypeArgumentId, "The call needs its type argument",
         "C# infers '{0}' for this call, but '{1}' takes exactly '{2}'. Write {3}(...).");
+
+    public static readonly DiagnosticDescriptor UntypedLiteral = Rule("VENUM211", "The value never becomes an optional or a result",
+        "This is passed as an object, so it never becomes the {0} that it reads as, and neither compares nor serializes as one. " +
+        "Give it its type, as in {1}.",
+        DiagnosticSeverity.Warning);
 
     public static readonly DiagnosticDescriptor JsonContextIncomplete = Rule(
         FixContract.JsonContextId, "The JSON context cannot serialize Venum's types",

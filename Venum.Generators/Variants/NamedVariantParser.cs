@@ -95,8 +95,10 @@ internal static class NamedVariantParser
             HasNativeUnions(compilation),
             stored.Format,
             MayOverlap: !cases.TrueForAll(IsTheOnlyTypeOfItsValues),
-            HasOwnFormatting: type.AllInterfaces.Any(part => part.Is("System.IFormattable")));
+            HasOwnFormatting: type.AllInterfaces.Any(part => part.Is("System.IFormattable")) || type.GetMembers("ToString").Any(Formats));
     }
+
+    private static bool Formats(ISymbol member) => member is IMethodSymbol { Parameters: [_, { Type.Name: nameof(IFormatProvider) }] };
 
     private static bool IsTheOnlyTypeOfItsValues(ITypeSymbol type) =>
         type is { TypeKind: TypeKind.Struct or TypeKind.Enum } or { TypeKind: TypeKind.Class, IsSealed: true }

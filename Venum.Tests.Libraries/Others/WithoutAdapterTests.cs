@@ -24,6 +24,17 @@ public class WithoutAdapterTests
         ["YamlDotNet"] = box => new Deserializer().Deserialize(new Serializer().Serialize(box), box.GetType()),
     };
 
+    [Fact]
+    public void Newtonsoft_refuses_what_has_no_type_yet()
+    {
+        static string Refusal<T>(T value) =>
+            Should.Throw<Exception>(() => JsonConvert.SerializeObject(new[] { value })).GetBaseException().Message;
+
+        Refusal(Optional.None).ShouldContain("as in Optional<T>.None");
+        Refusal(Result.Ok(1)).ShouldContain("as in Result<T, TError>.Ok(...)");
+        Refusal(Result.Error(1)).ShouldContain("as in Result<T, TError>.Error(...)");
+    }
+
     public static TheoryData<string> Libraries => [.. RoundTrips.Keys];
 
     [Theory]

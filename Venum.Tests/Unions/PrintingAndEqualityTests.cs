@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 using Venum.Unions;
 
 namespace Venum.Tests.Unions;
@@ -36,6 +37,36 @@ public partial class PrintingAndEqualityTests
         string.Create(Commas, $"{failed:yyyy-MM-dd}").ShouldBe("Error(0,5)");
         string.Create(Commas, $"{id:F2}").ShouldBe(Guid.Empty.ToString());
     }
+
+    [Theory]
+    [InlineData("N2", "12.50 01/02/2020")]
+    [InlineData("F1", "12.5 01/02/2020")]
+    [InlineData("0.00", "12.50 01/02/2020")]
+    [InlineData("#,##0 kg", "13 kg 01/02/2020")]
+    [InlineData("yyyy-MM-dd", "12.5 2020-01-02")]
+    [InlineData("O", "12.5 2020-01-02")]
+    public void A_number_and_a_date_each_take_only_their_own_format(string format, string expected)
+    {
+        IFormattable[] cells = [(Variant<decimal, DateOnly>)12.5m, (Variant<decimal, DateOnly>)new DateOnly(2020, 1, 2)];
+        string.Join(' ', cells.Select(cell => cell.ToString(format, CultureInfo.InvariantCulture))).ShouldBe(expected);
+    }
+
+    [Fact]
+    public void The_halves_of_a_result_print_as_a_result_does() => $"{Result.Ok(1)} {Result.Error("boom")}".ShouldBe("Ok(1) Error(boom)");
+
+    [Fact]
+    public void What_has_no_type_yet_is_not_written_as_an_empty_object()
+    {
+        static string Refusal<T>(T value) => Should.Throw<NotSupportedException>(() => JsonSerializer.Serialize(value)).Message;
+
+        Refusal(new { Label = Optional.None }).ShouldContain("as in Optional<T>.None");
+        Refusal(Result.Ok(1)).ShouldContain("as in Result<T, TError>.Ok(...)");
+        Refusal<object>(Result.Error("boom")).ShouldContain("as in Result<T, TError>.Error(...)");
+        JsonSerializer.Serialize(Result.Ok()).ShouldBe("{}");
+    }
+
+    [Fact]
+    public void A_variant_with_its_own_formatting_gets_no_other() => default(Formatted).ShouldNotBeAssignableTo<IFormattable>();
 
     [Fact]
     public void What_holds_no_value_prints_as_without_a_format() =>
@@ -116,6 +147,12 @@ public partial class PrintingAndEqualityTests
     private readonly partial struct Secret
     {
         public override string ToString() => "hidden";
+    }
+
+    [Variant<int, string>]
+    private readonly partial struct Formatted
+    {
+        public string ToString(string format, IFormatProvider provider) => Index.ToString(format, provider);
     }
 
     [DiscriminatedUnion(StructuralEquality = true)]

@@ -98,6 +98,35 @@ public class ResultAdviceTests
         ids.ShouldNotContain("VENUM210");
     }
 
+    [Theory]
+    [InlineData("_ = Equals(kept, Result.Ok(1));", "Result<T, TError>.Ok(...)")]
+    [InlineData("_ = Optional.None.Equals(Optional<int>.None);", "Optional<T>.None")]
+    [InlineData("void Expect(object wanted) { } Expect(Result.Error(1));", "Result<T, TError>.Error(...)")]
+    [InlineData("void Expect(object wanted) { } Expect(new { A = new { B = Optional.None } });", "Optional<T>.None")]
+    public void A_literal_that_is_passed_as_an_object_is_told_to_name_its_type(string statement, string remedy)
+    {
+        var warning = Compile(statement).Diagnostics.ShouldHaveSingleItem();
+
+        warning.Id.ShouldBe("VENUM211");
+        UserCode.Message(warning).ShouldEndWith($"as in {remedy}.");
+    }
+
+    [Theory]
+    [InlineData("_ = kept.Equals(Result.Ok(1)) && Optional<int>.None.Equals(Optional.None);")]
+    [InlineData("_ = Result.Ok(1).Equals(Result.Ok(n));")]
+    [InlineData("Console.WriteLine(Result.Ok(1)); _ = string.Format(\"{0}\", Optional.None);")]
+    [InlineData("void Log(string text, params object[] values) { } Log(\"{Why}\", Result.Error(1));")]
+    [InlineData("void Reply(object body) { } Reply(Result.Ok()); Reply((object)Optional.None);")]
+    [InlineData("new List<object>().Add(Result.Ok(1)); Optional<object> x = Optional.None;")]
+    public void One_that_converts_or_is_only_printed_is_silent(string statement) => Compile(statement).ShouldBeClean();
+
+    [Fact]
+    public void An_optional_that_a_sibling_branch_boxes_is_refused_as_it_is_alone()
+    {
+        Compile("Optional<object> x = b ? new object() : Optional<int>.None;").Ids.ShouldBe(["VENUM204"]);
+        Compile("Optional<object> x = b ? new object() : Optional<object>.None;").ShouldBeClean();
+    }
+
     private static string Program(string statement) => $"{Start}{statement}\n}} }}";
 
     private static UserCode Compile(string statement) => UserCode.Compile(Program(statement));

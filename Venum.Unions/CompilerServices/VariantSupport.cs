@@ -56,12 +56,12 @@ public static class VariantSupport
     /// <summary>The value's text.</summary>
     public static string Print<T>(T value) => IsNotNull(value) ? value!.ToString() ?? "" : "null";
 
-    /// <summary>The value's text in a culture, and in a format unless its type refuses that, which may be meant for another case.</summary>
+    /// <summary>The value's text in a culture, and in a format unless that is plainly meant for another case.</summary>
     public static string Print<T>(T value, string? format, IFormatProvider? provider)
     {
         try
         {
-            return Printing.Of(value, format, provider);
+            return Printing.Of(value, format is null || Printing.WouldHide(format, value) ? null : format, provider);
         }
         catch (FormatException) when (format is not null)
         {

@@ -20,6 +20,8 @@ public class BranchTests
     [InlineData("Optional<int> x = maybe ?? default;", "default", "Some(0)", "None", "Optional<int>.None")]
     [InlineData("Optional<int> x = light.Match(red: _ => 1, green: _ => default);", "default", "Some(0)", "None", "Optional<int>.None")]
     [InlineData("Optional<int> x = await later.MatchAsync(v => v, () => { return default; });", "default", "Some(0)", "None", "")]
+    [InlineData("Optional<int> x = await Task.Run(() => b ? 7 : default);", "default", "Some(0)", "None", "Optional<int>.None")]
+    [InlineData("Token x = await Task.FromResult(b ? 1 : 'a');", "'a'", "Token.Number(97)", "Token.Letter('a')", "(Token)'a'")]
     [InlineData("List<Optional<int>> x = [b ? 7 : default];", "default", "Some(0)", "None", "Optional.None")]
     [InlineData("(Optional<int>, int) x = b ? (7, 1) : (default, 2);", "default", "Some(0)", "None", "Optional<int>.None")]
     [InlineData("Optional<string>? x = b ? text : null;", "null", "None", "null", "default(Optional<string>?)")]
@@ -67,6 +69,12 @@ public class BranchTests
     [InlineData("(Optional<int>, int) x = b ? (7, 1) : default;", "default")]
     [InlineData("Token x = (b ? maybe : 'a') ?? Token.Number(1);", "'a'")]
     [InlineData("Variant<int, char> x = b ? OneOf.OneOf<int, char>.FromT1('a') : default;", "default")]
+    [InlineData("Optional<int> x = light?.Match(red: _ => 1, green: _ => default) ?? Optional<int>.None;", "default")]
+    [InlineData("Optional<int>? x = light?.Match(red: _ => 1, green: _ => default);", "default")]
+    [InlineData("Token x = OneOf.OneOf<int, char>.FromT1('a').Match(i => i, c => c);", "c")]
+    [InlineData("T Retry<T>(int times, Func<T> work) => work(); Token x = Retry(3, () => { if (b) return 1; return 'a'; });", "'a'")]
+    [InlineData("Variant<int, char> x = new(b ? 1 : 'a');", "'a'")]
+    [InlineData("var x = Variant<int, double>.Create(b ? 1 : 2.5);", "1")]
     [InlineData("_ = await later == (b ? 7 : default);", "default")]
     [InlineData("Func<Optional<int>> x = () => checked(b ? 7 : default);", "default")]
     [InlineData("Optional<int> x = await light.MatchAsync(red: async _ => await Task.FromResult(1), green: async _ => " +
@@ -95,6 +103,12 @@ public class BranchTests
     [InlineData("foreach (Token x in new int[] { 1, 'a' }) { }")]
     [InlineData("var number = b ? 1 : 'a'; Token x = number;")]
     [InlineData("Token? x = b ? Token.Number(1) : null;")]
+    [InlineData("var x = Variant<int, double>.Create<double>(b ? 1 : 2.5);")]
+    [InlineData("var x = new Variant<int, string>(b ? 1 : default);")]
+    [InlineData("Optional<int> x = await Task.Run<int>(() => b ? 7 : default);")]
+    [InlineData("Optional<int> x = new Dictionary<int, int>().GetValueOrDefault(n, default);")]
+    [InlineData("T Unless<T>(T value, T forbidden) => value; Optional<int> x = Unless(n, default);")]
+    [InlineData("T Fold<T>(Func<T, T> step, Func<T> first) => first(); Result<long, int> x = Fold(sum => b ? sum : 0, () => 1L);")]
     public void Branches_that_land_where_they_would_alone_are_silent(string statement) =>
         UserCode.Compile(Program(statement)).ShouldBeClean();
 
