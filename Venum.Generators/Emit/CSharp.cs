@@ -31,7 +31,8 @@ internal static class CSharp
     public static string Identifier(string name) =>
         SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || IsContextualKeyword(name) ? "@" + name : name;
 
-    private static bool IsContextualKeyword(string name) => name is "record" or "file" or "required" or "scoped" or "await" or "extension";
+    private static bool IsContextualKeyword(string name) =>
+        name is "record" or "file" or "required" or "scoped" or "await" or "extension" or "partial";
 
     /// <summary>The name, with as many trailing underscores as make it unique.</summary>
     public static string Free(string name, Func<string, bool> isTaken)
