@@ -207,6 +207,11 @@ internal static class Rules
     public static readonly DiagnosticDescriptor LibraryLosesValue = Rule("VENUM401", "Another library would lose a value",
         "{0} would not get a '{1}' right, and would not say so. {2}.", DiagnosticSeverity.Warning);
 
+    public static readonly DiagnosticDescriptor ListIsOneValue = Rule("VENUM402", "Dapper would send the list as one value",
+        "Dapper sends '{0}' as the value of one column, so IN would match no row. " +
+        "Pass its ToInList(), and write IN @{0}, or = ANY(@{0}) for PostgreSQL.",
+        DiagnosticSeverity.Warning);
+
     private static DiagnosticDescriptor Rule(
         string id, string title, string message, DiagnosticSeverity severity = DiagnosticSeverity.Error, bool isEnabled = true) =>
         new(id, title, message, "Venum", severity, isEnabled, description: $"See {id} in Venum's docs/diagnostics.md.");

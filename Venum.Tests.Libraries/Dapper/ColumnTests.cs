@@ -140,8 +140,10 @@ public sealed class ColumnTests : IDisposable
     {
         using var connection = new SqliteConnection("Data Source=:memory:");
         var parameters = new { all = Delivery.Values.ToArray() };
+#pragma warning disable VENUM402 // The handler must refuse it where the build cannot see the SQL.
         Should.Throw<NotSupportedException>(() => connection.Query("SELECT 1 WHERE 'a' NOT IN (@all)", parameters))
             .Message.ShouldContain("ToInList");
+#pragma warning restore VENUM402
     }
 
     [Fact]

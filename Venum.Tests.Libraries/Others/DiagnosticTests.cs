@@ -41,6 +41,9 @@ public class DiagnosticTests
     [InlineData("Db.Query<Optional<int>>(\"\");", "VENUM401")]
     [InlineData("Db.Query(typeof(Holder<Text>), \"\");", "VENUM401")]
     [InlineData("Db.ExecuteReader(\"\").Parse<VenumSet<Light>>();", "VENUM401")]
+    [InlineData("Db.Query<int>(\"WHERE a IN (@list)\", new { list = new List<Light>() });", "VENUM402")]
+    [InlineData("var sql = $\"WHERE {1} NOT in @value\"; Db.Execute(sql, new Holder<VenumSet<Light>>());", "VENUM402")]
+    [InlineData("_ = new CommandDefinition(\"WHERE a IN ( :all )\", new { all = Light.Values });", "VENUM402")]
     [InlineData("Csv.WriteRecords(new List<Holder<Shape>>());", "VENUM401")]
     [InlineData("_ = 1; record Priced([property: JsonProperty(ItemConverterType = typeof(int))] VenumMap<Light, int> Cents);", "VENUM302")]
     [InlineData("Csv.WriteRecords(new List<Holder<Variant<int, long>>>());", "VENUM401")]
@@ -60,6 +63,8 @@ public class DiagnosticTests
     [InlineData("Services.Configure<Filled>(filled => filled.Value.Clear());")]
     [InlineData("Db.Query<Holder<Optional<string>>>(\"\");")]
     [InlineData("VenumTypeHandlers.Register<int>(); Db.Query<Result<int, string>>(\"\");")]
+    [InlineData("Db.Query<int>(\"WHERE a IN @list\", new { list = Light.Values.ToInList() });")]
+    [InlineData("Db.Execute(\"SET a = @list WHERE b IN @lists -- not IN @list\", new { list = new List<Light>(), lists = new int[1] });")]
     [InlineData("Csv.WriteRecords(new List<Skipped>());")]
     [InlineData("_ = new XmlSerializer(typeof(Skipped));")]
     public void What_works_is_not_reported(string statement) => Compile(statement, OutputKind.ConsoleApplication).ShouldBeClean();
