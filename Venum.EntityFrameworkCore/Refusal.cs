@@ -23,7 +23,7 @@ internal static class Refusal
         SetShape => "Use Contains, Overlaps or IsEmpty",
         OptionalShape => "Use IsSome, Get or ==",
         _ when type.WithoutNullable() == typeof(DateTime) || type.WithoutNullable() == typeof(DateTimeOffset) =>
-            "Sort by the date in a case, or compare it with a variable",
+            "Sort by the date in a case, or compare it as it is with another date",
         _ => "Give what the query needs a column of its own",
     };
 }

@@ -1,9 +1,7 @@
-using System.Data.Common;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Storage;
-using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 using Microsoft.EntityFrameworkCore.Update;
 using Venum.EntityFrameworkCore.Storage;
 
@@ -22,8 +20,8 @@ internal sealed class ColumnCorrection
     private ColumnCorrection(IColumnModification column, RelationalTypeMapping mapping, ITypeBase? document)
     {
         (Original, _mapping, _document) = (column, mapping, document);
-        _value = column.IsWrite ? ToProvider(column.Value) : null;
-        _token = column.IsCondition ? ToProvider(column.OriginalValue) : null;
+        _value = column.IsWrite ? mapping.ToProvider(column.Value) : null;
+        _token = column.IsCondition ? mapping.ToProvider(column.OriginalValue) : null;
         _writesFallback = _value is not null && HoldsFallback(ToNode(_value));
     }
 
@@ -39,7 +37,7 @@ internal sealed class ColumnCorrection
 
     private Type ProviderType => _document is not null && _mapping.Converter is null && _value is not null
         ? _value.GetType()
-        : (_mapping.Converter?.ProviderClrType ?? _mapping.ClrType).WithoutNullable();
+        : _mapping.ProviderType();
 
     /// <summary>Whether the provider's value is the text of JSON that EF Core has written: a document or a list.</summary>
     private bool IsJsonText => ProviderType == typeof(string) && (_mapping.IsDocument() || _mapping.ElementTypeMapping is not null);
@@ -58,38 +56,33 @@ internal sealed class ColumnCorrection
     }
 
     /// <summary>Whether a row has what the entity was read from.</summary>
-    public bool IsExpected(DbDataReader row, int index) =>
-        !row.IsDBNull(index)
-            && UnknownKeeper.ReadsAs(() => _mapping.Comparer.Equals(FromProvider(Read(row, index)), Original.OriginalValue));
+    public bool IsExpected(StoredRow row) => row.TryGetValue(Original.ColumnName, out var stored)
+        && UnknownKeeper.ReadsAs(() => _mapping.Comparer.Equals(_mapping.FromProvider(stored), Original.OriginalValue));
 
-    public void Take(DbDataReader row, int index)
+    /// <summary>Whether a row holds something else where the value has a fallback.</summary>
+    public bool IsStoredOtherwiseIn(StoredRow row) =>
+        row.TryGetValue(Original.ColumnName, out var stored) && !JsonNode.DeepEquals(Merged(stored), ToNode(_value!));
+
+    public void Take(StoredRow row)
     {
-        if (row.IsDBNull(index))
+        if (!row.TryGetValue(Original.ColumnName, out var stored))
         {
             return;
         }
 
-        if (_document is not null)
+        if (_token is not null && IsExpected(row))
         {
-            Keep(JsonNode.Parse(row.GetString(index)));
-            return;
-        }
-
-        if (_token is not null && IsExpected(row, index))
-        {
-            _token = Read(row, index);
+            _token = stored;
         }
 
         if (_writesFallback)
         {
-            Keep(ToNode(Read(row, index)));
+            _value = IsJsonText ? Merged(stored)!.ToJsonString() : Merged(stored).Deserialize(ProviderType);
         }
     }
 
     public IColumnModification Corrected()
     {
-        var asItIs = typeof(Unconverted<>).Create<ValueConverter>([ProviderType]);
-
         // The original's names are unique in the batch.
         Queue<string> names = new(new[] { Original.ParameterName, Original.OriginalParameterName }.OfType<string>());
         return new ColumnModification(new ColumnModificationParameters
@@ -104,15 +97,12 @@ internal sealed class ColumnCorrection
             IsWrite = Original.IsWrite,
             IsCondition = Original.IsCondition,
             IsKey = Original.IsKey,
-            TypeMapping = _mapping.Converter is null ? _mapping : _mapping.Clone(converter: asItIs),
+            TypeMapping = _mapping.AsStored(),
             Value = _value,
             OriginalValue = _token,
             GenerateParameterName = names.Dequeue,
         });
     }
-
-    private object Read(DbDataReader row, int index) =>
-        typeof(DbDataReader).GetMethod(nameof(row.GetFieldValue))!.MakeGenericMethod(ProviderType).Invoke(row, [index])!;
 
     private bool HoldsFallback(JsonNode? value)
     {
@@ -121,21 +111,18 @@ internal sealed class ColumnCorrection
         return keeper.HasMetFallback;
     }
 
-    private void Keep(JsonNode? stored)
-    {
-        var merged = Merge(new UnknownKeeper(Original.ColumnName), stored, ToNode(_value!));
-        _value = IsJsonText ? merged!.ToJsonString() : merged.Deserialize(ProviderType);
-    }
+    private JsonNode? Merged(object stored) =>
+        Merge(new UnknownKeeper(Original.ColumnName), _document is null ? ToNode(stored) : JsonNode.Parse((string)stored), ToNode(_value!));
 
-    private JsonNode? Merge(UnknownKeeper keeper, JsonNode? stored, JsonNode? fresh) => _document is null
-        ? keeper.Merge(_mapping, stored, fresh)
-        : keeper.MergeAt(_document, Original.JsonSteps(), stored, fresh);
+    private JsonNode? Merge(UnknownKeeper keeper, JsonNode? stored, JsonNode? fresh) => (_document, fresh) switch
+    {
+        (null, _) => keeper.Merge(_mapping, stored, fresh),
+
+        // SQL Server sends one property of a document in an object of its own, and takes it out again in SQL.
+        (_, JsonObject { Count: 1 } wrapper) when Original.Property is not null && wrapper.TryGetPropertyValue("", out var value) =>
+            new JsonObject { [""] = keeper.MergeAt(_document, Original.JsonSteps(), stored, value) },
+        _ => keeper.MergeAt(_document, Original.JsonSteps(), stored, fresh),
+    };
 
     private JsonNode? ToNode(object value) => IsJsonText ? JsonNode.Parse((string)value) : JsonSerializer.SerializeToNode(value);
-
-    private object? ToProvider(object? value) => _mapping.Converter is { } converter ? converter.ConvertToProvider(value) : value;
-
-    private object? FromProvider(object value) => _mapping.Converter is { } converter ? converter.ConvertFromProvider(value) : value;
-
-    private sealed class Unconverted<T>() : ValueConverter<T, T>(value => value, value => value);
 }

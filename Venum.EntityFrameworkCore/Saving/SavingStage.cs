@@ -5,30 +5,45 @@ using Microsoft.Extensions.DependencyInjection;
 namespace Venum.EntityFrameworkCore.Saving;
 
 /// <summary>Lets each command of SaveChanges see its stored row first, where the entity alone cannot say what the row holds.</summary>
-internal sealed class SavingStage(IBatchExecutor executor, IServiceProvider services) : IBatchExecutor
+internal sealed class SavingStage(ICommandBatchPreparer preparer, IServiceProvider services) : ICommandBatchPreparer
 {
-    public int Execute(IEnumerable<ModificationCommandBatch> commandBatches, IRelationalConnection connection) =>
-        executor.Execute(commandBatches.Select(Guard), connection);
-
-    public Task<int> ExecuteAsync(
-        IEnumerable<ModificationCommandBatch> commandBatches,
-        IRelationalConnection connection,
-        CancellationToken cancellationToken = default) =>
-        executor.ExecuteAsync(commandBatches.Select(Guard), connection, cancellationToken);
-
-    private ModificationCommandBatch Guard(ModificationCommandBatch batch)
+    // A batch can be built only after the one before it has run, since it may need a key that the database generates.
+    public IEnumerable<ModificationCommandBatch> BatchCommands(IList<IUpdateEntry> entries, IUpdateAdapter updateAdapter)
     {
-        var corrections = batch.ModificationCommands.Select(command => new RowCorrection(command, services)).ToList();
-        return corrections.Exists(correction => correction.IsNeeded) ? new CorrectedBatch(batch, corrections, services) : batch;
+        var rows = new StoredRows(entries, services);
+        var replaced = ReplacedItem.AllIn(entries);
+        foreach (var batch in preparer.BatchCommands(entries, updateAdapter))
+        {
+            var corrections = batch.ModificationCommands.Select(command => new RowCorrection(command)).ToList();
+            yield return replaced.Count > 0 || corrections.Exists(correction => correction.IsNeeded)
+                ? new CorrectedBatch(batch, corrections, replaced, rows, services)
+                : batch;
+            replaced = [];
+        }
     }
 
-    /// <summary>Runs a batch's commands anew, inside its transaction, once they are corrected.</summary>
-    private sealed class CorrectedBatch(ModificationCommandBatch batch, List<RowCorrection> corrections, IServiceProvider services)
-        : ModificationCommandBatch
+    public IEnumerable<ModificationCommandBatch> CreateCommandBatches(
+        IEnumerable<IReadOnlyModificationCommand> commandSet, bool moreCommandSets) =>
+        preparer.CreateCommandBatches(commandSet, moreCommandSets);
+
+    public void ResetState() => preparer.ResetState();
+
+    public Task ResetStateAsync(CancellationToken cancellationToken = default) => preparer.ResetStateAsync(cancellationToken);
+
+    /// <summary>Runs a batch's commands anew once they are corrected, in one transaction with the reads.</summary>
+    private sealed class CorrectedBatch(
+        ModificationCommandBatch batch,
+        List<RowCorrection> corrections,
+        List<ReplacedItem> replaced,
+        StoredRows rows,
+        IServiceProvider services) : ModificationCommandBatch
     {
+        private readonly List<RowKey> _needed =
+            [.. replaced.Select(item => item.Key), .. corrections.Select(correction => correction.KeyToRead).OfType<RowKey>()];
+
         public override IReadOnlyList<IReadOnlyModificationCommand> ModificationCommands => batch.ModificationCommands;
 
-        public override bool RequiresTransaction => batch.RequiresTransaction;
+        public override bool RequiresTransaction => batch.RequiresTransaction || _needed.Count > 0;
 
         public override bool AreMoreBatchesExpected => batch.AreMoreBatchesExpected;
 
@@ -38,7 +53,12 @@ internal sealed class SavingStage(IBatchExecutor executor, IServiceProvider serv
 
         public override void Execute(IRelationalConnection connection)
         {
-            foreach (var corrected in Batches(corrections.ConvertAll(correction => correction.Apply(connection))))
+            foreach (var query in rows.QueriesFor(_needed))
+            {
+                query.Run(connection);
+            }
+
+            foreach (var corrected in Batches())
             {
                 corrected.Execute(connection);
             }
@@ -46,20 +66,21 @@ internal sealed class SavingStage(IBatchExecutor executor, IServiceProvider serv
 
         public override async Task ExecuteAsync(IRelationalConnection connection, CancellationToken cancellationToken = default)
         {
-            List<IReadOnlyModificationCommand> commands = [];
-            foreach (var correction in corrections)
+            foreach (var query in rows.QueriesFor(_needed))
             {
-                commands.Add(await correction.ApplyAsync(connection, cancellationToken).ConfigureAwait(false));
+                await query.RunAsync(connection, cancellationToken).ConfigureAwait(false);
             }
 
-            foreach (var corrected in Batches(commands))
+            foreach (var corrected in Batches())
             {
                 await corrected.ExecuteAsync(connection, cancellationToken).ConfigureAwait(false);
             }
         }
 
-        private IEnumerable<ModificationCommandBatch> Batches(List<IReadOnlyModificationCommand> commands)
+        private IEnumerable<ModificationCommandBatch> Batches()
         {
+            replaced.ForEach(item => item.Check(rows));
+            var commands = corrections.ConvertAll(correction => correction.Apply(rows));
             var factory = services.GetRequiredService<IModificationCommandBatchFactory>();
             for (var next = 0; next < commands.Count;)
             {

@@ -1,8 +1,6 @@
 using Microsoft.EntityFrameworkCore.Infrastructure;
-using Microsoft.EntityFrameworkCore.Query;
 using Microsoft.EntityFrameworkCore.Storage;
 using Microsoft.Extensions.DependencyInjection;
-using Venum.EntityFrameworkCore.Query;
 using Venum.EntityFrameworkCore.Saving;
 
 namespace Venum.EntityFrameworkCore.Setup;
@@ -15,11 +13,10 @@ namespace Venum.EntityFrameworkCore.Setup;
 internal sealed class DatabaseFactory
 {
     private ObjectFactory? _createDatabase;
-    private ObjectFactory? _createCompiler;
 
     public IDatabase Create(IServiceProvider scope)
     {
-        var services = new Substituted(scope, this);
+        var services = new Substituted(scope);
         _createDatabase ??= ActivatorUtilities.CreateFactory(OriginalType(scope), []);
         return (IDatabase)_createDatabase(services, null);
     }
@@ -42,26 +39,15 @@ internal sealed class DatabaseFactory
         return original.ImplementationType ?? original.ImplementationFactory!(scope).GetType();
     }
 
-    private IQueryCompilationContextFactory WithStages(IQueryCompilationContextFactory original, IServiceProvider services)
-    {
-        _createCompiler ??= ActivatorUtilities.CreateFactory(original.GetType(), []);
-        return (IQueryCompilationContextFactory)_createCompiler(services, null);
-    }
-
-    private sealed class Substituted(IServiceProvider scope, DatabaseFactory factory) : IServiceProvider
+    private sealed class Substituted(IServiceProvider scope) : IServiceProvider
     {
         public object? GetService(Type serviceType) => scope.GetService(serviceType) switch
         {
             DatabaseDependencies database => database with
             {
-                QueryCompilationContextFactory = factory.WithStages(database.QueryCompilationContextFactory, this),
+                QueryCompilationContextFactory = new StagedCompilations(database.QueryCompilationContextFactory, scope),
             },
-            QueryCompilationContextDependencies query => query with
-            {
-                QueryTranslationPreprocessorFactory = new LinqStage(query.QueryTranslationPreprocessorFactory, scope),
-                QueryTranslationPostprocessorFactory = new SqlStage(query.QueryTranslationPostprocessorFactory, scope),
-            },
-            RelationalDatabaseDependencies saving => saving with { BatchExecutor = new SavingStage(saving.BatchExecutor, scope) },
+            RelationalDatabaseDependencies saving => saving with { BatchPreparer = new SavingStage(saving.BatchPreparer, scope) },
             var other => other,
         };
     }

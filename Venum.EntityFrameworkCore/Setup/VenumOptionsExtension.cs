@@ -41,7 +41,15 @@ internal sealed class VenumOptionsExtension : IDbContextOptionsExtension
 #if NET11_0_OR_GREATER
         EfCore.RefuseOlder(provider);
 #endif
-        if (options.FindExtension<CoreOptionsExtension>()?.ReplacedServices?.ContainsKey((typeof(IDatabase), null)) == true)
+        var core = options.FindExtension<CoreOptionsExtension>();
+        if (core?.InternalServiceProvider is { } services && services.GetService<DatabaseFactory>() is null)
+        {
+            throw new InvalidOperationException(
+                "UseVenum cannot add its services to the provider that UseInternalServiceProvider gives. " +
+                "Remove that call, and pass your own services with ReplaceService or UseApplicationServiceProvider.");
+        }
+
+        if (core?.ReplacedServices?.ContainsKey((typeof(IDatabase), null)) == true)
         {
             throw new InvalidOperationException(
                 "UseVenum cannot check queries where ReplaceService replaces IDatabase. " +

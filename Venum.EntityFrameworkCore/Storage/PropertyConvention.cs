@@ -1,17 +1,21 @@
 using System.Reflection;
+using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using Microsoft.EntityFrameworkCore.Metadata.Conventions;
 using Microsoft.EntityFrameworkCore.Metadata.Conventions.Infrastructure;
 using Microsoft.EntityFrameworkCore.Storage;
+using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 using Venum.EntityFrameworkCore.Query.Linq;
 using Venum.Shapes;
+using Venum.Text;
 
 namespace Venum.EntityFrameworkCore.Storage;
 
 /// <summary>Adjusts the properties whose type mapping alone is not enough.</summary>
-internal sealed class PropertyConvention(ITypeMappingSource mappings) : IConventionSetPlugin, IModelFinalizingConvention
+internal sealed class PropertyConvention(ITypeMappingSource mappings, IValueConverterSelector converters)
+    : IConventionSetPlugin, IModelFinalizingConvention
 {
     public ConventionSet ModifyConventions(ConventionSet conventionSet)
     {
@@ -35,10 +39,16 @@ internal sealed class PropertyConvention(ITypeMappingSource mappings) : IConvent
 
             // HasConversion<string>(), a habit from enums, asks for what is done anyway, but would make EF Core look for a converter
             // of its own.
-            if (property.ClrType.AsVenum() is not null && property.GetProviderClrType() == typeof(string))
+            if (property.ClrType.VenumInside() is not null && property.GetProviderClrType() == typeof(string))
             {
                 ((IMutableProperty)property).SetProviderClrType(null);
             }
+            else if (property.ClrType.Shape() is OptionalShape optional && property.GetProviderClrType() is { } stored)
+            {
+                ConvertValue(property, optional.ValueType, stored);
+            }
+
+            RefuseOptionalForeignKey(property);
         }
     }
 
@@ -58,6 +68,50 @@ internal sealed class PropertyConvention(ITypeMappingSource mappings) : IConvent
             $"This version of EF Core does not let Venum store the optional {property.DeclaringType.DisplayName()}.{property.Name}. " +
             "Update Venum.EntityFrameworkCore.");
         field.SetValue(property, true);
+    }
+
+    // EF Core would look for a converter of the optional itself.
+    private void ConvertValue(IConventionProperty property, Type valueType, Type stored)
+    {
+        if (mappings is not IRelationalTypeMappingSource relational)
+        {
+            ((IMutableProperty)property).SetProviderClrType(null);
+            return;
+        }
+
+        var converter = converters.Select(valueType, stored).Select(found => found.Create()).FirstOrDefault();
+        var column = relational.FindMapping(
+            stored,
+            (string?)property[RelationalAnnotationNames.ColumnType],
+            property.IsKey() || property.IsIndex(),
+            property.IsUnicode(),
+            property.GetMaxLength(),
+            fixedLength: property.IsFixedLength(),
+            precision: property.GetPrecision(),
+            scale: property.GetScale());
+        if (column is not null && (converter is not null || valueType == stored))
+        {
+            var value = converter is null ? column : (RelationalTypeMapping)column.WithComposedConverter(converter);
+            ((IMutableProperty)property).SetProviderClrType(null);
+            property.SetTypeMapping(OptionalColumn.Over(value, valueType));
+        }
+    }
+
+    // EF Core passes over a property whose type is not that of the key, and adds one with a number after the name.
+    private static void RefuseOptionalForeignKey(IConventionProperty added)
+    {
+        if (added.IsShadowProperty()
+            && added.IsForeignKey()
+            && added.GetConfigurationSource() == ConfigurationSource.Convention
+            && added.Name.EndsWith('1')
+            && added.DeclaringType.FindProperty(added.Name[..^1]) is { } meant
+            && meant.ClrType.Shape() is OptionalShape optional)
+        {
+            throw new InvalidOperationException(
+                $"{meant.DeclaringType.DisplayName()}.{meant.Name} is an optional, which cannot be a foreign key, " +
+                $"so EF Core would keep the relationship in a second column, {added.Name}. " +
+                $"Declare it as {TypeNames.Of(optional.ValueType)}?. To keep both columns, name the second in HasForeignKey.");
+        }
     }
 
     // The InMemory provider copies a struct as it is, and would share what is inside with the entity.

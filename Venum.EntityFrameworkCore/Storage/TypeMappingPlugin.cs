@@ -14,7 +14,7 @@ namespace Venum.EntityFrameworkCore.Storage;
 internal sealed class TypeMappingPlugin(IServiceProvider services, IEnumerable<IDatabaseProvider> providers)
     : IRelationalTypeMappingSourcePlugin, ITypeMappingSourcePlugin
 {
-    private readonly string? _jsonType = Dialects.Of(providers) == Dialect.Postgres ? Dialects.Jsonb : null;
+    private readonly bool _isPostgres = Dialects.Of(providers) == Dialect.Postgres;
 
     /// <summary>Stores a type in a column of text: a venum by name, and any other as JSON.</summary>
     public static TMapping Over<TMapping>(TMapping text, Type type)
@@ -36,7 +36,9 @@ internal sealed class TypeMappingPlugin(IServiceProvider services, IEnumerable<I
             return !valueType.IsOptional() && Find(valueType, mappingInfo) is { } value ? OptionalColumn.Over(value, valueType) : null;
         }
 
-        return Find(typeof(string), mappingInfo, shape is VenumShape ? null : _jsonType) is { } text ? Over(text, type) : null;
+        var text = shape is not VenumShape ? Find(typeof(string), mappingInfo, _isPostgres ? Dialects.Jsonb : null)
+            : (_isPostgres ? UntypedText.For(mappingInfo) : null) ?? Find(typeof(string), mappingInfo);
+        return text is null ? null : Over(text, type);
     }
 
     /// <summary>For the InMemory provider, which maps structs itself.</summary>

@@ -40,6 +40,9 @@ internal sealed class VenumForm
 
     public IReadOnlyList<string> AliasesOf(CaseShape member) => HoldsNames ? member.Aliases : [];
 
+    /// <summary>All that the column may hold for a constant, in the provider's terms. Unknown names are not among it.</summary>
+    public IEnumerable<object?> SpellingsOf(CaseShape member) => AliasesOf(member).Prepend(_stored[member.Index]);
+
     /// <summary>Whether both store every constant as the same value.</summary>
     public bool Matches(VenumForm other) => Venum == other.Venum && _stored.SequenceEqual(other._stored);
 }

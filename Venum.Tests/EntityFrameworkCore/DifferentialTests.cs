@@ -10,7 +10,7 @@ using Xunit.Abstractions;
 namespace Venum.Tests.EntityFrameworkCore;
 
 /// <summary>
-/// Each generated statement gives what LINQ to objects gives, or is refused.
+/// Each generated statement gives what LINQ to objects gives. Only a form that the manual lists as refused may be.
 /// VENUM_QUERIES sets how many there are of each kind.
 /// </summary>
 public class DifferentialTests(ITestOutputHelper output)
@@ -19,15 +19,16 @@ public class DifferentialTests(ITestOutputHelper output)
         int.Parse(Environment.GetEnvironmentVariable("VENUM_QUERIES") ?? "120", CultureInfo.InvariantCulture);
 
     /// <summary>A statement with what it gives in the database and in memory.</summary>
-    private sealed record Trial(object Statement, Func<string> InDatabase, Func<string> InMemory);
+    private sealed record Trial(object Statement, QueryGenerator Source, Func<string> InDatabase, Func<string> InMemory);
 
     [Theory]
     [ClassData(typeof(Providers))]
     [InlineData("InMemory")]
     public void Filters(string provider) => Run(provider, (db, seed) =>
     {
-        var filter = new QueryGenerator(seed) { ComparesPairs = db.Database.IsRelational() }.Filter();
-        return Query(db, entries => entries.Where(filter).Select(e => e.Id));
+        var random = new QueryGenerator(seed) { IsInMemory = db.Database.IsInMemory() };
+        var filter = random.Filter();
+        return Query(db, random, entries => entries.Where(filter).Select(e => e.Id));
     });
 
     [Theory]
@@ -45,10 +46,12 @@ public class DifferentialTests(ITestOutputHelper output)
     [ClassData(typeof(Providers))]
     public void Query_filters(string provider) => Run(provider, options => new Filtered(options), (db, seed) =>
     {
-        var filter = ((Filtered)db).Filter(seed);
+        var random = ((Filtered)db).Generator(seed);
+        var filter = random.Filter();
         var others = Enumerable.Range(0, Runs).Where(other => other != seed).Select(other => $"{other}").ToArray();
         return new Trial(
             filter,
+            random,
             () => Text(db.Entries.IgnoreQueryFilters(others).Select(e => e.Id)),
             () => Text(Ledger.Rows().Where(filter.Compile()).Select(e => e.Id)));
     });
@@ -57,18 +60,23 @@ public class DifferentialTests(ITestOutputHelper output)
     [ClassData(typeof(Providers))]
     public void Deletes(string provider) => Run(provider, (db, seed) =>
     {
-        var filter = new QueryGenerator(-seed - 1000).Filter();
+        var random = new QueryGenerator(-seed - 1000);
+        var filter = random.Filter();
+        var isDeleted = InMemory(filter);
         return new Trial(
             filter,
-            () => RolledBack(db, () => db.Entries.Where(filter).ExecuteDelete(), entries => Text(entries.Select(e => e.Id))),
-            () => Text(Ledger.Rows().Where(row => !filter.Compile()(row)).Select(e => e.Id)));
+            random,
+            () => RolledBack(
+                db, () => db.Entries.Where(QueryGenerator.Over(db.Entries, filter)).ExecuteDelete(), left => Text(left.Select(e => e.Id))),
+            () => Text(Ledger.Rows().Where(row => !isDeleted(row)).Select(e => e.Id)));
     });
 
     [Theory]
     [ClassData(typeof(Providers))]
     public void Updates(string provider) => Run(provider, (db, seed) =>
     {
-        var random = new QueryGenerator(seed);
+        // SQLite lets a subquery see the rows that the statement has changed so far.
+        var random = new QueryGenerator(seed) { HasSubqueries = false };
         var generate = random.Any(
             Update<PhoneType>, Update<Level>, Update<Optional<Level>>, Update<Optional<int>>, Update<VenumSet<Level>>, Update<Pay>);
         return generate(db, random);
@@ -79,10 +87,14 @@ public class DifferentialTests(ITestOutputHelper output)
         var first = QueryGenerator.Lambda<T>(random.Stored<T>());
         var second = QueryGenerator.Lambda<T>(random.Stored<T>());
         var filter = random.Filter();
+
+        // A projection compares a case's date in memory, and EF Core writes broken SQL for a distinct count of what it cannot translate.
+        var item = QueryGenerator.Lambda<T>(random.Stored<T>(depth: 0));
         var pair = QueryGenerator.Lambda<Keys<T>>(Expression.MemberInit(
             Expression.New(typeof(Keys<T>)),
             Expression.Bind(typeof(Keys<T>).GetProperty("First"), first.Body),
             Expression.Bind(typeof(Keys<T>).GetProperty("Second"), second.Body)));
+        IQueryable<Entry> NotForOptionals(IQueryable<Entry> rows) => typeof(T).IsValueType ? random.Refusable(rows) : rows;
         Func<IQueryable<Entry>, IQueryable<object>>[] queries =
         [
             rows => rows.Where(filter).Select(first).Select(value => (object)value),
@@ -90,13 +102,13 @@ public class DifferentialTests(ITestOutputHelper output)
             rows => rows.Select(pair).Distinct(),
             rows => rows.GroupBy(first).Select(group => new { group.Key, Count = group.Count() }),
             rows => rows.GroupBy(pair).Select(group => new { group.Key.First, group.Key.Second, Sum = group.Sum(e => e.Id) }),
-            rows => rows.GroupBy(e => e.Light, first)
+            rows => NotForOptionals(rows).GroupBy(e => e.Light, item)
                 .Select(group => new { group.Key, Count = group.Where(value => value != null).Distinct().Count() }),
             rows => rows.Join(rows.Where(e => e.Id < 9), first, second, (a, b) => new { A = a.Id, B = b.Id }),
             rows => rows.Where(filter).Select(first).Union(rows.Where(e => e.Id < 4).Select(second)).Select(value => (object)value),
             rows => rows.Select(first).Concat(rows.Select(second)).Select(value => (object)value),
             rows => rows.Select(first).Except(rows.Where(e => e.Id < 4).Select(second)).Select(value => (object)value),
-            rows => rows.Select(first)
+            rows => NotForOptionals(rows).Select(first)
                 .Where(value => rows.Where(e => e.Id < 3).Select(second).Contains(value))
                 .Select(value => (object)value),
             rows => rows.OrderBy(e => e.Id).Take(20).Select(pair).Where(keys => Equals(keys.First, keys.Second)),
@@ -105,11 +117,13 @@ public class DifferentialTests(ITestOutputHelper output)
             {
                 rows => rows.OrderBy(first).ThenByDescending(second).ThenBy(e => e.Id).Take(15).Select(e => (object)e.Id),
                 rows => rows.GroupBy(first).Select(group => (object)group.OrderBy(e => e.Id).First().Id),
-                rows => rows.GroupBy(e => e.Light, first).Select(group => (object)group.Max()),
+                rows => rows.GroupBy(e => e.Light, first).Select(random.Refusable(Greatest<T>())),
             },
         ];
-        return Query(db, random.Any(queries));
+        return Query(db, random, random.Any(queries));
     }
+
+    private static Expression<Func<IGrouping<Light, T>, object>> Greatest<T>() => group => group.Max();
 
     private static Trial Update<T>(Ledger db, QueryGenerator random)
     {
@@ -120,15 +134,25 @@ public class DifferentialTests(ITestOutputHelper output)
         Action<UpdateSettersBuilder<Entry>> setter = value.ToString().Contains("e.") || random.Any(true, false)
             ? set => set.SetProperty(place, value)
             : set => set.SetProperty(place, newValue(Ledger.Rows()[0]));
+        var isKeyed = Array.Exists(["Keyed", "ByCode", "ByVendor", "Coded", "Other.Phone"], $"{place} {value}".Contains);
+        setter = isKeyed ? random.Refusable(setter) : setter;
+        var isChanged = filter.Compile();
         string Read(IQueryable<Entry> entries) => Text(entries.AsEnumerable().Select(e => (e.Id, oldValue(e))));
         return new Trial(
             $"{place} = {value} where {filter}",
+            random,
             () => RolledBack(db, () => db.Entries.Where(filter).ExecuteUpdate(setter), Read),
-            () => Text(Ledger.Rows().Select(e => (e.Id, filter.Compile()(e) ? newValue(e) : oldValue(e)))));
+            () => Text(Ledger.Rows().Select(e => (e.Id, isChanged(e) ? newValue(e) : oldValue(e)))));
     }
 
-    private static Trial Query<T>(Ledger db, Func<IQueryable<Entry>, IQueryable<T>> query) =>
-        new(query(db.Entries).Expression, () => Text(query(db.Entries)), () => Text(query(Ledger.Rows().AsQueryable())));
+    private static Trial Query<T>(Ledger db, QueryGenerator random, Func<IQueryable<Entry>, IQueryable<T>> query)
+    {
+        string Run(IQueryable<Entry> table) => Text(table.Provider.CreateQuery<T>(QueryGenerator.Over(table, query(table).Expression)));
+        return new(query(db.Entries).Expression, random, () => Run(db.Entries), () => Run(Ledger.Rows().AsQueryable()));
+    }
+
+    private static Func<Entry, bool> InMemory(Expression<Func<Entry, bool>> filter) =>
+        QueryGenerator.Over(Ledger.Rows().AsQueryable(), filter).Compile();
 
     private static string RolledBack(Ledger db, Action change, Func<IQueryable<Entry>, string> read)
     {
@@ -159,7 +183,7 @@ public class DifferentialTests(ITestOutputHelper output)
                 right += found == expected ? 1 : 0;
                 faults.AddRange(found == expected ? [] : [$"{seed} WRONG {trial.Statement}\n  {found}\n  {expected}"]);
             }
-            catch (InvalidOperationException error) when (error.Message.Contains("be translated"))
+            catch (InvalidOperationException error) when (trial.Source.MayBeRefused && error.Message.Contains("be translated"))
             {
                 refused++;
                 output.WriteLine($"{seed} REFUSED {trial.Statement}: {error.Message.ReplaceLineEndings(" ")}");
@@ -173,7 +197,6 @@ public class DifferentialTests(ITestOutputHelper output)
         output.WriteLine($"COUNTS {provider}: {right} right, {refused} refused, {faults.Count} faults");
         faults.ForEach(output.WriteLine);
         faults.Count.ShouldBe(0);
-        refused.ShouldBeLessThan(Runs / 3);
     }
 
     public sealed record Keys<T>
@@ -191,19 +214,21 @@ public class DifferentialTests(ITestOutputHelper output)
 
         public object Variable(int index) => _variables[index];
 
-        public Expression<Func<Entry, bool>> Filter(int seed) => new QueryGenerator(seed + 1_000_000, (value, type) =>
+        public QueryGenerator Generator(int seed) => new(seed + 1_000_000, Member) { HasSubqueries = false };
+
+        private UnaryExpression Member(object value, Type type)
         {
             Shared.Add(value);
             var read = Expression.Call(Expression.Constant(this), nameof(Variable), null, Expression.Constant(Shared.Count - 1));
             return Expression.Convert(read, type);
-        }).Filter();
+        }
 
         protected override void OnModelCreating(ModelBuilder modelBuilder)
         {
             base.OnModelCreating(modelBuilder);
             foreach (var seed in Enumerable.Range(0, Runs))
             {
-                modelBuilder.Entity<Entry>().HasQueryFilter($"{seed}", Filter(seed));
+                modelBuilder.Entity<Entry>().HasQueryFilter($"{seed}", Generator(seed).Filter());
             }
         }
     }

@@ -5,7 +5,7 @@ using Venum.Unions;
 
 namespace Venum.Tests.EntityFrameworkCore;
 
-/// <summary>A table that holds venums in every way, with aliases and unknown names in half of its rows.</summary>
+/// <summary>A table that holds venums in every way, with aliases and unknown names in half of its rows, and some old rows.</summary>
 public class Ledger(DbContextOptions options) : DbContext(options)
 {
     public static readonly DateTime Noon = new(2024, 2, 29, 12, 0, 0, DateTimeKind.Utc);
@@ -37,6 +37,12 @@ public class Ledger(DbContextOptions options) : DbContext(options)
         return [.. Enumerable.Range(1, 40).Select(n => new Entry
         {
             Id = n,
+            Text = new[] { "4242", " 4242 ", "Sxcrxt", "Top" }[n % 4],
+            Price = n % 2 == 0 ? 0.10m : 10,
+            Created = Noon.AddDays((n % 3) - 1).AddMilliseconds(n % 2 * 500),
+            Closed = n % 4 == 0 ? null : Noon,
+            Seen = Noon.AddMilliseconds(n % 2 * 500),
+            Due = new DateOnly(1999, 12, 31).AddDays(n % 2),
             Light = Any(Light.Values),
             Phone = OrNull(PhoneType.Values),
             ByCode = OrNull(PhoneType.Values),
@@ -61,7 +67,8 @@ public class Ledger(DbContextOptions options) : DbContext(options)
                 Some(Level.Values).ToVenumSet(),
                 Number(),
                 Some(Light.Values),
-                Some(Level.Values)),
+                Some(Level.Values),
+                Noon.AddMilliseconds(n % 2 * 500)),
         })];
     }
 
@@ -78,9 +85,25 @@ public class Ledger(DbContextOptions options) : DbContext(options)
             Array.ForEach(spellings, pair => this.Respell("Entries", pair.Item1, pair.Item2, rows: "\"Id\" % 2 = 0"));
             this.Respell("Entries", "Unrated", "Later", rows: "\"Id\" % 3 = 0");
             this.Run("""UPDATE "Entries" SET "Keyed" = 100 + "Id" WHERE "Keyed" = 40 AND "Id" % 2 = 0""");
+            MakeOld("Paper", "Levels", row => row.Paper.Levels.IsEmpty);
+            MakeOld("Paper", "Count", row => row.Paper.Count.IsNone);
+            MakeOld("Pay", "Pin", row => row.Pay is Pay.Card { Pin.IsNone: true });
+            MakeOld("Pay", "Grades", row => row.Pay is Pay.Card { Grades.IsEmpty: true });
+            MakeOld("Pay", "Active", row => row.Pay is Pay.Card { Active: false });
+            MakeOld("Pay", "Day", row => row.Pay is Pay.Card { Day: DayOfWeek.Sunday });
+            MakeOld("Pay", "Backup", row => row.Pay is Pay.Card { Backup: null });
         }
 
         return this;
+    }
+
+    /// <summary>Takes a property out of the JSON of the rows in which it has its default, as if those were older than it.</summary>
+    private void MakeOld(string column, string property, Func<Entry, bool> hasDefault)
+    {
+        var without = Database.IsSqlite() ? $"json_remove(\"{column}\", '$.{property}')" : $"\"{column}\" - '{property}'";
+        var ids = Rows().Where(hasDefault).Select(row => row.Id).ToList();
+        ids.ShouldNotBeEmpty(property);
+        this.Run($"""UPDATE "Entries" SET "{column}" = {without} WHERE "Id" IN ({string.Join(",", ids)})""");
     }
 
     /// <summary>The ids that a filter gives, which must be those that it gives in memory.</summary>
@@ -97,6 +120,7 @@ public class Ledger(DbContextOptions options) : DbContext(options)
         entry.Property(row => row.Keyed).StoreByKey(level => level.Code);
         entry.HasIndex(row => row.Level);
         entry.HasIndex(row => row.Phone);
+        entry.HasIndex(row => row.Keyed);
         if (Database.IsInMemory())
         {
             // That provider has no complex types.

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Venum.Collections;
 using Venum.Unions;
 
@@ -77,11 +78,28 @@ public sealed record Paper(
     VenumSet<Level> Levels,
     Optional<int> Count,
     List<Light> Lights,
-    List<Level> History);
+    List<Level> History,
+    [property: JsonIgnore] DateTime Filed);
 
 public sealed class Entry
 {
     public int Id { get; set; }
+
+    public string Text { get; set; }
+
+    // Tests compare rows as JSON, and SQLite keeps neither the scale of a decimal nor the kind of a date.
+    [JsonIgnore]
+    public decimal Price { get; set; }
+
+    [JsonIgnore]
+    public DateTime Created { get; set; }
+
+    [JsonIgnore]
+    public DateTime? Closed { get; set; }
+
+    public DateTimeOffset Seen { get; set; }
+
+    public DateOnly Due { get; set; }
 
     public Light Light { get; set; }
 

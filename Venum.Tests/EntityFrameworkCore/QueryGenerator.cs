@@ -58,8 +58,9 @@ internal sealed class QueryGenerator(int seed, Func<object, Type, Expression> va
         p => p != null && p.Tag == Pay.Tags.Transfer,
         p => p != null && p.Tag > Pay.Tags.Transfer,
         p => p is Pay.Transfer && ((Pay.Transfer)p).Limit == null,
-        p => p == Pay.Cash.Instance,
     ];
+
+    private static readonly Expression<Func<Pay, bool>> WholePayTest = p => p == Pay.Cash.Instance;
 
     private static readonly Expression<Func<Pay.Card, bool>>[] CardTests =
     [
@@ -74,7 +75,20 @@ internal sealed class QueryGenerator(int seed, Func<object, Type, Expression> va
 
     public static ParameterExpression Row { get; } = Expression.Parameter(typeof(Entry), "e");
 
-    public bool ComparesPairs { get; init; } = true;
+    /// <summary>Stands for the table in a subquery.</summary>
+    public static ParameterExpression Table { get; } = Expression.Parameter(typeof(IQueryable<Entry>), "all");
+
+    /// <summary>That provider compares no complex types, and translates little on lists.</summary>
+    public bool IsInMemory { get; init; }
+
+    public bool HasSubqueries { get; init; } = true;
+
+    /// <summary>Whether a form was generated that the manual lists as refused.</summary>
+    public bool MayBeRefused { get; private set; }
+
+    /// <summary>The expression with a table for its subqueries.</summary>
+    public static T Over<T>(IQueryable<Entry> table, T expression)
+        where T : Expression => (T)ReplacingExpressionVisitor.Replace(Table, table.Expression, expression);
 
     public T Any<T>(params T[] values) => values[_random.Next(values.Length)];
 
@@ -123,8 +137,10 @@ internal sealed class QueryGenerator(int seed, Func<object, Type, Expression> va
 
     private List<T> Several<T>() => [.. Enumerable.Range(0, _random.Next(4)).Select(_ => Sample<T>())];
 
-    private Expression Test(int depth) => _random.Next(depth > 0 ? 16 : 12) switch
+    private Expression Test(int depth) => _random.Next(-4, depth > 0 ? 16 : 12) switch
     {
+        -4 or -3 => CardTest(Stored<Pay>(0)),
+        < 0 => DataTest(),
         0 => VenumTest<Light>(depth),
         1 or 2 => VenumTest<PhoneType>(depth),
         3 or 4 => VenumTest<Level>(depth),
@@ -132,14 +148,32 @@ internal sealed class QueryGenerator(int seed, Func<object, Type, Expression> va
         6 => Any(ListTest<Level>, ListTest<PhoneType>, ListTest<Light>)(depth),
         7 => Any(OptionalTest<Level>, OptionalTest<PhoneType>, OptionalTest<int>)(depth),
         8 => Inline(Any(LevelTests), Stored<Level>(depth)),
-        9 => Inline(Any(PayTests), Stored<Pay>(depth)),
+        9 => Inline(_random.Next(12) == 0 ? Refusable(WholePayTest) : Any(PayTests), Stored<Pay>(depth)),
         10 => CardTest(Stored<Pay>(0)),
-        11 when !ComparesPairs => CardTest(Place<Pay>()),
+        11 when IsInMemory => CardTest(Place<Pay>()),
         11 => Inline(Any(PairTests), Row, Variable(Ledger.Rows()[_random.Next(40)].Pair)),
         12 => Expression.AndAlso(Test(depth - 1), Test(depth - 1)),
         13 => Expression.OrElse(Test(depth - 1), Test(depth - 1)),
         _ => Expression.Not(Test(depth - 1)),
     };
+
+    public T Refusable<T>(T form)
+    {
+        MayBeRefused = true;
+        return form;
+    }
+
+    private Expression Plain(Type type) => Inline(
+        Any([.. PlainValues.Of(type).Where(value => HasSubqueries || !value.Body.ToString().Contains("all."))]), Row, Table);
+
+    private Expression DataTest() => Inline(
+        Any<Expression<Func<Level, Optional<int>, int, string, bool>>>(
+            (level, count, number, text) => level != null && level.Code >= number,
+            (level, count, number, text) => level != null && level.Name == text,
+            (level, count, number, text) => level != null && text != level.Next.Name,
+            (level, count, number, text) => count == number,
+            (level, count, number, text) => count.IsSome && number > count.Get() * 10),
+        Stored<Level>(0), Stored<Optional<int>>(0), Plain(typeof(int)), Plain(typeof(string)));
 
     private Expression Variable<T>(T value) =>
         variable?.Invoke(value, typeof(T)) ?? Expression.Field(Expression.Constant(new StrongBox<T>(value)), "Value");
@@ -149,7 +183,9 @@ internal sealed class QueryGenerator(int seed, Func<object, Type, Expression> va
     {
         var (left, right) = (Stored<T>(depth), Value<T>(depth));
         (left, right) = _random.Next(4) == 0 ? (right, left) : (left, right);
-        return _random.Next(4) switch
+        var form = _random.Next(4);
+        MayBeRefused |= IsInMemory && form == 3;
+        return form switch
         {
             0 => Expression.Equal(left, right),
             1 => Expression.NotEqual(left, right),
@@ -167,26 +203,25 @@ internal sealed class QueryGenerator(int seed, Func<object, Type, Expression> va
 
     private Expression SetTest<T>(int depth)
         where T : Venum<T> => Inline(
+        _random.Next(12) == 0 ? Refusable<Expression<Func<VenumSet<T>, VenumSet<T>, T, List<T>, bool>>>((a, b, x, list) => a == b) :
         Any<Expression<Func<VenumSet<T>, VenumSet<T>, T, List<T>, bool>>>(
             (a, b, x, list) => a.Contains(x),
             (a, b, x, list) => a.IsEmpty,
             (a, b, x, list) => a.Overlaps(b),
             (a, b, x, list) => b.Overlaps(a),
             (a, b, x, list) => a.Overlaps(list),
-            (a, b, x, list) => b.Contains(x),
-            (a, b, x, list) => a == b),
+            (a, b, x, list) => b.Contains(x)),
         Stored<VenumSet<T>>(depth), Value<VenumSet<T>>(0), Value<T>(0), Variable(Several<T>().OfType<T>().ToList()));
 
     private Expression ListTest<T>(int depth)
         where T : Venum<T> => Inline(
-        Any<Expression<Func<List<T>, T, List<T>, bool>>>(
-            (a, x, list) => a.Contains(x),
+        _random.Next(3) == 0 ? (List<T> a, T x, List<T> list) => a.Contains(x) : Refusable(Any<Expression<Func<List<T>, T, List<T>, bool>>>(
             (a, x, list) => a.Any(item => item > x),
             (a, x, list) => a.Intersect(list).Any(),
             (a, x, list) => a.Except(list).Count() == 1,
             (a, x, list) => a.All(item => list.Contains(item)),
             (a, x, list) => list.Any(item => a.Contains(item)),
-            (a, x, list) => a.Count(item => item != x) > 1),
+            (a, x, list) => a.Count(item => item != x) > 1)),
         Place<List<T>>(), Value<T>(depth), Variable(Several<T>().OfType<T>().ToList()));
 
     private Expression OptionalTest<T>(int depth) => Inline(
@@ -202,15 +237,20 @@ internal sealed class QueryGenerator(int seed, Func<object, Type, Expression> va
     {
         var card = Any(Expression.Convert(pay, typeof(Pay.Card)), Expression.TypeAs(pay, typeof(Pay.Card)));
         var sample = Any([.. Ledger.Rows().Select(row => row.Pay).OfType<Pay.Card>()]);
-        var name = Any("Last", "Limit", "Fee", "Active", "Rate", "Issued", "Expires", "Born", "Token", "Day", "Doubled");
+        var name = Any(
+            "Last", "Limit", "Fee", "Active", "Rate", "Issued", "Issued", "Issued", "Expires", "Born", "Token", "Day", "Doubled");
         var (data, value) = (Expression.Property(card, name), typeof(Pay.Card).GetProperty(name).GetValue(sample));
         var local = _random.Next(2) == 0 ? Expression.Constant(value, data.Type) : (Expression)Expression.Property(Variable(sample), name);
+        var other = PlainValues.Of(data.Type).Length > 0 && _random.Next(3) > 0 ? Plain(data.Type) : local;
+        var (left, right) = _random.Next(3) == 0 ? (other, data) : ((Expression)data, other);
         var comparison = name is "Last" or "Active" or "Token" or "Day"
             ? Any(ExpressionType.Equal, ExpressionType.NotEqual)
             : Any(ExpressionType.Equal, ExpressionType.LessThan, ExpressionType.GreaterThanOrEqual);
-        var test = _random.Next(6) == 0
-            ? Inline(Any(CardTests), card)
-            : Expression.MakeBinary(comparison, data, local);
+        var isFixed = _random.Next(8) == 0;
+        var test = isFixed ? Inline(Any(CardTests), card) : Expression.MakeBinary(comparison, left, right);
+
+        // SQLite cannot order the values of a DateTimeOffset column.
+        MayBeRefused |= !isFixed && (name == "Doubled" || (comparison != ExpressionType.Equal && other.ToString().Contains("Seen")));
         return Expression.AndAlso(Expression.TypeIs(pay, typeof(Pay.Card)), test);
     }
 }

@@ -49,6 +49,7 @@ internal sealed partial class LinqRewriter
             return node.Update(null, [list, Visit(position)]);
         }
 
+        node = WithOwnSortKey(node);
         var call = node.Update(null, [.. node.Arguments.Select((argument, index) => VisitArgument(argument, !IsProjection(node, index)))]);
         if (!_isRelational)
         {
@@ -58,8 +59,7 @@ internal sealed partial class LinqRewriter
         call = LooksAtItems(call) ? WithCurrentItems(call) : call;
         return call.Method.Name switch
         {
-            "OrderBy" or "OrderByDescending" or "ThenBy" or "ThenByDescending" when call.Arguments is [_, var key] =>
-                Sort(call, Lambda(key)),
+            _ when SortKey(call) is { } key => Sort(call, key),
             "GroupBy" => Group(call),
             _ => call,
         };
@@ -74,20 +74,32 @@ internal sealed partial class LinqRewriter
         return visited;
     }
 
-    private static MethodCallExpression Sort(MethodCallExpression call, LambdaExpression? key)
-    {
-        if (key?.Body.WithoutUpcasts() is not { } value || value.Type.Shape() is not { } shape)
-        {
-            return call;
-        }
+    private static LambdaExpression? SortKey(MethodCallExpression call) =>
+        call is { Method.Name: "OrderBy" or "OrderByDescending" or "ThenBy" or "ThenByDescending", Arguments: [_, var key] }
+            ? Lambda(key)
+            : null;
 
-        var rank = shape is VenumShape
-            ? VenumQuery.Call(nameof(VenumQuery.Rank), [], value)
-            : throw Refusal.OfStoredForm("Sorting", value.Type);
-        Type[] types = [key.Parameters[0].Type, rank.Type];
-        return Expression.Call(
-            call.Method.DeclaringType!, call.Method.Name, types, call.Arguments[0], Expression.Lambda(rank, key.Parameters));
+    // Code that sorts by a property's name passes any type argument, and means the property's own order.
+    private MethodCallExpression WithOwnSortKey(MethodCallExpression call) =>
+        SortKey(call) is { } key && context.Model.WithOwnType(key.Body.WithoutUpcasts()) is { } typed ? SortedBy(call, key, typed) : call;
+
+    private static MethodCallExpression Sort(MethodCallExpression call, LambdaExpression key)
+    {
+        var value = key.Body.WithoutUpcasts();
+        return value.Type.Shape() switch
+        {
+            null => call,
+            VenumShape => SortedBy(call, key, VenumQuery.Call(nameof(VenumQuery.Rank), [], value)),
+            _ => throw Refusal.OfStoredForm("Sorting", value.Type),
+        };
     }
+
+    private static MethodCallExpression SortedBy(MethodCallExpression call, LambdaExpression key, Expression value) => Expression.Call(
+        call.Method.DeclaringType!,
+        call.Method.Name,
+        [key.Parameters[0].Type, value.Type],
+        call.Arguments[0],
+        Expression.Lambda(value, key.Parameters));
 
     // This cannot wait for the SQL: EF Core must know that the key is no plain column, to compute it in a subquery.
     private static MethodCallExpression Group(MethodCallExpression call)

@@ -1,8 +1,10 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Linq.Expressions;
 using System.Reflection;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Query;
 using Venum.Shapes;
+using Venum.Text;
 
 namespace Venum.EntityFrameworkCore.Query.Linq;
 
@@ -10,12 +12,29 @@ namespace Venum.EntityFrameworkCore.Query.Linq;
 internal sealed partial class LinqRewriter(QueryCompilationContext context) : ExpressionVisitor
 {
     private readonly bool _isRelational = context is RelationalQueryCompilationContext;
+    private readonly ClockValues _clock = new(context);
     private bool _needsSql;
 
     private ConstantExpression NeedsSql => Expression.Constant(_needsSql);
 
+    [return: NotNullIfNotNull(nameof(node))]
+    public override Expression? Visit(Expression? node) => node switch
+    {
+        null => null,
+        _ when context.Model.WithOwnType(node) is { } typed => StoredValue(typed, node.Type),
+        _ when _isRelational && context.Model.ReadsSetInDocument(node) => VenumQuery.Wrap(nameof(VenumQuery.OrEmpty), base.Visit(node)),
+        _ => base.Visit(node),
+    };
+
+    private UnaryExpression StoredValue(Expression value, Type type) =>
+        _isRelational && value.Type.AsVenum() is not null
+            ? Expression.Convert(Expression.Convert(Visit(value), typeof(object)), type)
+            : throw Refusal.Of(
+                $"EF.Property<{TypeNames.Of(type)}>", value.Type, "the property has that type", "Pass that as the type argument");
+
     protected override Expression VisitBinary(BinaryExpression node)
     {
+        node = _isRelational ? _clock.Rewrite(node) : node;
         var (left, right) = (node.Left.WithoutUpcasts(), node.Right.WithoutUpcasts());
         if (node.Type == typeof(bool)
             && node.Left.Type == typeof(object)

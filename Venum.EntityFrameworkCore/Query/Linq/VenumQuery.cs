@@ -15,6 +15,9 @@ internal static class VenumQuery
     /// <summary>The value, which EF Core is not to take apart before the rewriter sees it.</summary>
     public static T Whole<T>(T value) => value;
 
+    /// <summary>The set, which is empty where its document lacks it.</summary>
+    public static T OrEmpty<T>(T value) => value;
+
     /// <summary>The value, for a database function that the user calls.</summary>
     public static T Stored<T>(T value) => value;
 

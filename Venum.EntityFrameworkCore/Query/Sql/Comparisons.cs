@@ -66,7 +66,9 @@ internal sealed class Comparisons(QuerySql sql)
 
         if (test.ValuesParameter is { } list)
         {
-            return Factory.In(sql.Current(test.Item, "Contains"), list.ApplyTypeMapping(null));
+            return VenumForm.Of(test.Item.TypeMapping) is not null && !sql.Sources.IsCurrent(test.Item)
+                ? sql.Venums.IsIn(test.Item, list)
+                : Factory.In(sql.Current(test.Item, "Contains"), list.ApplyTypeMapping(null));
         }
 
         if (VenumForm.Of(test.Item.TypeMapping) is { Venum: var venum }
@@ -74,6 +76,11 @@ internal sealed class Comparisons(QuerySql sql)
         {
             var wanted = test.Values!.Select(value => venum.CaseOf(((SqlConstantExpression)value).Value!)).ToHashSet();
             return sql.Venums.Is(test.Item, wanted.Contains);
+        }
+
+        if (!sql.Sources.IsCurrent(test.Item) && test.Values!.All(value => value is SqlConstantExpression or SqlParameterExpression))
+        {
+            return test.Values!.Select(value => Equal(test.Item, value)).Aggregate(Factory.OrElse);
         }
 
         var values = Comparable([test.Item, .. test.Values!]);

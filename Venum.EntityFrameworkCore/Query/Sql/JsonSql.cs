@@ -23,6 +23,26 @@ internal sealed class JsonSql(QuerySql sql)
 
     public SqlExpression IsEmpty(SqlExpression set) => sql.WhereNotNull(set, Factory.Not(AnyItem(set, _ => null)));
 
+    /// <summary>A set in a document as it is loaded: empty if it is missing, and NULL only if what holds it is.</summary>
+    public SqlExpression OrEmpty(SqlExpression set)
+    {
+        if (sql.Sources.ColumnOf(set) is { PropertyMappings.Count: > 0 })
+        {
+            return set;
+        }
+
+        var mapping = set.TypeMapping!;
+        var filled = Factory.Coalesce(set, Factory.Constant(((SetShape)mapping.ClrType.Shape()!).Create([]), mapping.ClrType, mapping));
+        return set switch
+        {
+            JsonScalarExpression { Path: [_] } part => sql.WhereNotNull(part.Json, filled),
+            JsonScalarExpression part => sql.WhereNotNull(
+                new JsonScalarExpression(part.Json, [.. part.Path.SkipLast(1)], typeof(string), sql.Mapping<string>(), nullable: true),
+                filled),
+            _ => filled,
+        };
+    }
+
     public SqlExpression Text(SqlExpression json, JsonPath path) => Extract(json, path, sql.Mapping<string>());
 
     /// <summary>The JSON may hold null there, which is not missing.</summary>
@@ -51,6 +71,10 @@ internal sealed class JsonSql(QuerySql sql)
     public SqlExpression InString(SqlExpression value) => IsSqlite && QuerySql.IsJson(value.TypeMapping)
         ? sql.Function("substr", value.TypeMapping!, value, sql.Constant(1))
         : value;
+
+    /// <summary>The JSON that a jsonb value of a document holds in its string.</summary>
+    public SqlExpression OutOfString(SqlExpression value, RelationalTypeMapping mapping) =>
+        Extract(value, JsonPath.Root, sql.Data.InDocument(mapping));
 
     private SqlExpression Read(SqlExpression json, JsonPath path, RelationalTypeMapping mapping)
     {

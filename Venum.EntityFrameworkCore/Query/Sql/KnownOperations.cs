@@ -38,6 +38,15 @@ internal sealed class KnownOperations(QuerySql sql, bool isInSetter)
         _ => null,
     };
 
+    /// <summary>
+    /// Whether an operation on plain values has one of Venum's mappings. EF Core has then copied that from what the result meets.
+    /// A property of a document and a function of the user's have the mappings that the model gives them.
+    /// </summary>
+    public static bool HasInferredMapping(SqlExpression node) =>
+        QuerySql.IsGuarded(node.TypeMapping)
+        && node is not (JsonScalarExpression or RowValueExpression or SqlFunctionExpression { IsBuiltIn: false })
+        && !OperandsOf(node).Exists(operand => QuerySql.IsGuarded(operand.TypeMapping));
+
     public SqlExpression Check(SqlExpression node)
     {
         var operands = OperandsOf(node);
@@ -59,6 +68,7 @@ internal sealed class KnownOperations(QuerySql sql, bool isInSetter)
             _ when s_blindToItems.Contains(name) && guarded.TypeMapping!.ElementTypeMapping is not null => node,
             _ when name == "to_jsonb" && VenumForm.Of(guarded.TypeMapping) is { } form && !sql.Context.Model.HasSeveralForms(form.Venum) =>
                 Map(node, item => sql.Cast(item, form.Mapping)),
+            _ when name is "PgAnyExpression" or "PgAllExpression" && operands.TrueForAll(HoldsTicks) => node,
             _ when s_onLists.Contains(name) && ItemForm(operands) is { } form => Map(node, operand => ComparableItems(operand, form)),
             _ when (s_joiningLists.Contains(name) || node is SqlBinaryExpression { OperatorType: ExpressionType.Add })
                 && ItemForm([node, .. operands]) is { } form => Map(node, operand => Items(operand, form)),
@@ -67,6 +77,9 @@ internal sealed class KnownOperations(QuerySql sql, bool isInSetter)
     }
 
     private static bool IsBlind(string name) => s_blind.Contains(name, StringComparer.OrdinalIgnoreCase);
+
+    private static bool HoldsTicks(SqlExpression operand) =>
+        Ticks.AreIn(operand is SqlParameterExpression { TypeMapping.ElementTypeMapping: { } items } ? items : operand.TypeMapping);
 
     private static string Describe(SqlExpression node, string name) => node switch
     {

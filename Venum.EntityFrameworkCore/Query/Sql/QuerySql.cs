@@ -110,9 +110,9 @@ internal sealed class QuerySql(RelationalQueryCompilationContext context, IServi
     /// <summary>The values in one stored form, each in the spelling that it has.</summary>
     public List<SqlExpression> Alike(IReadOnlyList<SqlExpression> values)
     {
-        var stored = values.FirstOrDefault(value => value is not (SqlConstantExpression or SqlParameterExpression)) ?? values[0];
-        var mapping = stored.TypeMapping!;
-        if (!values.Any(value => IsGuarded(value.TypeMapping)))
+        var stored = values.Where(value => value is not (SqlConstantExpression or SqlParameterExpression)).ToList();
+        var mapping = (stored.Find(value => Ticks.AreIn(value.TypeMapping)) ?? stored.FirstOrDefault() ?? values[0]).TypeMapping!;
+        if (values.All(value => IsPlainLike(value, mapping)))
         {
             return [.. values];
         }
@@ -129,21 +129,25 @@ internal sealed class QuerySql(RelationalQueryCompilationContext context, IServi
     /// <summary>The value as a column of this mapping would hold it. An unknown name stays what it is.</summary>
     public SqlExpression Assignable(SqlExpression value, RelationalTypeMapping target)
     {
+        var isOptional = target.ValueMapping() is not null;
         target = target.ValueMapping() ?? target;
-        if (!IsGuarded(target) && !IsGuarded(value.TypeMapping))
+        if (!IsGuarded(target) && !IsGuarded(value.TypeMapping) && (!isOptional || IsPlainLike(value, target)))
         {
             return value;
         }
 
         // A key becomes a name without loss only if no unknown key reads as the fallback.
         var byName = VenumForm.Of(target) is { HoldsNames: true, Venum: { Fallback: null } venum } ? Venums.ByName(value, venum) : null;
-        return Restate(value, target) ?? byName ?? throw new InvalidOperationException(
+        var assignable = Restate(value, target) ?? byName ?? throw new InvalidOperationException(
             $"Setting a {TypeNames.Of(target.ClrType)} from this value cannot be translated to SQL, " +
             "because the two are stored in different ways. " +
             "Set a plain value, or use SaveChanges.");
+
+        // PostgreSQL takes a choice among names for text.
+        return target is UntypedText ? Cast(assignable, target) : assignable;
     }
 
-    /// <summary>The value in the form of a mapping; null if that takes more than relabelling it.</summary>
+    /// <summary>The value in the form of a mapping; null if that could change or lose it.</summary>
     public SqlExpression? Restate(SqlExpression value, RelationalTypeMapping target)
     {
         if (Adopt(value, target) is { } adopted)
@@ -155,6 +159,11 @@ internal sealed class QuerySql(RelationalQueryCompilationContext context, IServi
         {
             var isOtherJsonType = target.Converter is IJsonColumnConverter && value.TypeMapping!.StoreType != target.StoreType;
             return isOtherJsonType ? Cast(value, target) : value;
+        }
+
+        if (Ticks.AreIn(target) && Ticks.Of(this, value, target) is { } ticks)
+        {
+            return ticks;
         }
 
         var results = Choices.ResultsOf(value)?.Select(result => Restate(result, target)).ToList();
@@ -179,6 +188,14 @@ internal sealed class QuerySql(RelationalQueryCompilationContext context, IServi
     public static InvalidOperationException Mismatch(Type type) =>
         Refusal.Of("Combining two values", type, "they are stored in different ways", "Use a variable for one of them");
 
+    // The value of an optional may have a converter, as an enum that is stored as text does.
+    private static bool IsPlainLike(SqlExpression value, RelationalTypeMapping? other) =>
+        !IsGuarded(value.TypeMapping) && !AreConvertedApart(value.TypeMapping, other);
+
+    private static bool AreConvertedApart(CoreTypeMapping? left, CoreTypeMapping? right) =>
+        left is RelationalTypeMapping first && right is RelationalTypeMapping second
+        && first.ClrType == second.ClrType && first.ProviderType() != second.ProviderType();
+
     private static bool IsNullable(ColumnExpression column) => column.IsNullable || column.Type.IsOptional();
 
     private static bool AreStoredAlike(CoreTypeMapping? left, CoreTypeMapping? right) => (left, right) switch
@@ -188,7 +205,7 @@ internal sealed class QuerySql(RelationalQueryCompilationContext context, IServi
         _ when left.Converter is IJsonColumnConverter => right.Converter is IJsonColumnConverter,
         _ when left.ElementTypeMapping is { } items => AreStoredAlike(items, right.ElementTypeMapping),
         _ when left.ValueMapping() is { } value => AreStoredAlike(value, right.ValueMapping()),
-        _ => left.Converter == right.Converter || (!IsGuarded(left) && !IsGuarded(right)),
+        _ => left.Converter == right.Converter || (!IsGuarded(left) && !IsGuarded(right) && !AreConvertedApart(left, right)),
     };
 
     // A scalar inside a document has a mapping of its own.

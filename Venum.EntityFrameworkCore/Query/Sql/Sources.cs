@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Query.SqlExpressions;
 using Microsoft.EntityFrameworkCore.Storage;
@@ -11,6 +12,7 @@ internal sealed class Sources
 {
     private readonly Dictionary<ColumnExpression, TableExpressionBase> _bindings = new(ReferenceEqualityComparer.Instance);
     private readonly HashSet<SqlExpression> _current = new(ReferenceEqualityComparer.Instance);
+    private readonly List<(SqlExpression Known, SqlExpression Joined)> _joins = [];
 
     /// <summary>The tables that a column can name at this point. A subquery may use an alias again.</summary>
     public ImmutableDictionary<string, TableExpressionBase> Scope { get; set; } = ImmutableDictionary<string, TableExpressionBase>.Empty;
@@ -39,6 +41,22 @@ internal sealed class Sources
         }
 
         return copy;
+    }
+
+    /// <summary>Notes the columns of a joined table that equal another table's, as the key of a derived entity's table does.</summary>
+    public void Join(TableExpressionBase table, SqlExpression condition)
+    {
+        switch (condition)
+        {
+            case SqlBinaryExpression { OperatorType: ExpressionType.AndAlso } both:
+                Join(table, both.Left);
+                Join(table, both.Right);
+                break;
+            case SqlBinaryExpression { OperatorType: ExpressionType.Equal, Left: ColumnExpression known, Right: ColumnExpression joined }
+                when joined.TableAlias == table.Alias:
+                _joins.Add((known, joined));
+                break;
+        }
     }
 
     /// <summary>Notes that Venum has given the value one spelling.</summary>
@@ -71,13 +89,19 @@ internal sealed class Sources
                 : null;
         }
 
-        if (Definitions(column).FirstOrDefault()?.TypeMapping is not { } source || !QuerySql.IsGuarded(source) || column.Type.IsPrimitive)
+        if (Definitions(column).FirstOrDefault()?.TypeMapping is not { } source
+            || !(QuerySql.IsGuarded(source) || Ticks.AreIn(column.TypeMapping))
+            || column.Type.IsPrimitive)
         {
             return null;
         }
 
         return column.TypeMapping?.ElementTypeMapping is null && source.ElementTypeMapping is RelationalTypeMapping item ? item : source;
     }
+
+    /// <summary>Whether PostgreSQL has made the column of a property of the items in a document.</summary>
+    public bool IsFieldOfDocument(ColumnExpression column) =>
+        _bindings.GetValueOrDefault(column) is TableValuedFunctionExpression { Name: "jsonb_to_recordset" or "json_to_recordset" };
 
     /// <summary>The model's column that a value is, unchanged.</summary>
     public IColumnBase? ColumnOf(SqlExpression value) =>
@@ -94,7 +118,11 @@ internal sealed class Sources
     public bool IsDetermined(SqlExpression value, IEnumerable<SqlExpression> others) =>
         Origins(value) is [_, ..] origins && origins.All(origin =>
     {
-        var row = others.SelectMany(Origins).Where(other => other.Alias == origin.Alias).Select(other => other.Column);
+        var known = others.SelectMany(Origins).ToList();
+        var joined = _joins.Where(join => Origins(join.Known) is [{ Column: not null } key] && known.Contains(key));
+        var row = known.Concat(joined.SelectMany(join => Origins(join.Joined)))
+            .Where(other => other.Alias == origin.Alias)
+            .Select(other => other.Column);
         var present = row.SelectMany(column => column?.PropertyMappings ?? []).Select(mapping => mapping.Property).ToHashSet();
         return present.Any(property => property.FindContainingPrimaryKey()?.Properties.All(present.Contains) == true);
     });
@@ -106,6 +134,8 @@ internal sealed class Sources
     /// <summary>The columns of tables that a value can be. One that is computed has no column.</summary>
     private List<(string? Alias, IColumnBase? Column)> Origins(SqlExpression value) => value switch
     {
+        // The tables of a hierarchy fill in NULL for each other's columns.
+        SqlConstantExpression { Value: null } or SqlUnaryExpression { Operand: SqlConstantExpression { Value: null } } => [],
         JsonScalarExpression part => Origins(part.Json),
         ColumnExpression column when _bindings.GetValueOrDefault(column) is ITableBasedExpression { Table: { } table } =>
             [(column.TableAlias, table.FindColumn(column.Name))],

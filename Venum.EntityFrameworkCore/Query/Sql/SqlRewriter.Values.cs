@@ -15,6 +15,8 @@ internal sealed partial class SqlRewriter
         ColumnExpression column => VisitColumn(sql.Sources.Bind(column)),
         SqlConstantExpression or SqlParameterExpression => VisitLocal(node),
         SqlBinaryExpression { OperatorType: ExpressionType.Equal or ExpressionType.NotEqual } equality => VisitEquality(equality),
+        SqlBinaryExpression order when order.Type == typeof(bool) && order.Left.Type != typeof(bool) =>
+            VisitOperation(CheckCaseData(order)),
         SqlUnaryExpression { OperatorType: ExpressionType.Convert } cast => VisitCast(cast),
         SqlFunctionExpression { Name: "NULLIF", Arguments: [var value, var other] } when QuerySql.IsGuarded(value.TypeMapping) =>
             sql.When(Rewrite(sql.Factory.NotEqual(value, other)), Rewrite(value)),
@@ -28,7 +30,9 @@ internal sealed partial class SqlRewriter
     {
         var mapping = sql.Sources.MappingOf(column) ?? column.TypeMapping!;
         mapping = mapping.ValueMapping() ?? mapping;
-        return mapping == column.TypeMapping ? column : sql.Remap(column, mapping);
+        return QuerySql.IsJson(mapping) && sql.Sources.IsFieldOfDocument(column) ? sql.Json.OutOfString(column, mapping)
+            : mapping == column.TypeMapping ? column
+            : sql.Remap(column, mapping);
     }
 
     // EF Core would take none, which is no null in C#, for a value that is not NULL.
@@ -50,8 +54,7 @@ internal sealed partial class SqlRewriter
         var (left, right) = (Rewrite(node.Left), Rewrite(node.Right));
         if (!IsGuarded(node.Left) && !IsGuarded(left) && !IsGuarded(right) && !node.Left.TypeMapping.IsDocument())
         {
-            CheckCaseData(node);
-            return node.Update(left, right);
+            return CheckCaseData(node).Update(left, right);
         }
 
         var equal = node.Left.TypeMapping.ValueMapping() is null
@@ -61,15 +64,13 @@ internal sealed partial class SqlRewriter
     }
 
     // A column may store an enum or a Guid as text where the JSON has a number, or the reverse.
-    private static void CheckCaseData(SqlBinaryExpression comparison)
+    private static SqlBinaryExpression CheckCaseData(SqlBinaryExpression comparison)
     {
-        static Type? Stored(SqlExpression value) =>
-            value.TypeMapping is { } mapping ? (mapping.Converter?.ProviderClrType ?? mapping.ClrType).WithoutNullable() : null;
         var (left, right) = (comparison.Left, comparison.Right);
-        if ((left is PendingSql || right is PendingSql) && left.Type == right.Type && Stored(left) != Stored(right))
-        {
-            throw QuerySql.Mismatch(left.Type);
-        }
+        var isCaseData = (left is PendingSql || right is PendingSql) && !IsGuarded(left) && !IsGuarded(right);
+        return isCaseData && left.Type == right.Type && left.TypeMapping?.ProviderType() != right.TypeMapping?.ProviderType()
+            ? throw QuerySql.Mismatch(left.Type)
+            : comparison;
     }
 
     private SqlExpression VisitIn(InExpression node)
@@ -88,6 +89,13 @@ internal sealed partial class SqlRewriter
     {
         var operand = Rewrite(cast.Operand);
         var target = cast.TypeMapping.ValueMapping() ?? cast.TypeMapping!;
+        if (Ticks.AreIn(target))
+        {
+            // EF Core gave the cast the mapping of what it is compared with, and no cast of SQL's makes ticks.
+            return (operand.Type == target.ClrType ? sql.Restate(operand, target) : null)
+                ?? throw Refusal.OfStoredForm("A conversion", target.ClrType);
+        }
+
         var isUpcast = IsGuarded(cast) && operand.Type.IsAssignableTo(target.ClrType) && target.ElementTypeMapping is null;
         if (operand is SqlConstantExpression or SqlParameterExpression && (!isUpcast || cast.Operand.Type == cast.Type))
         {
@@ -121,6 +129,11 @@ internal sealed partial class SqlRewriter
             return IsGuarded(node) || results.Any(IsGuarded) ? Choices.With(visited, sql.Alike(results)) : visited;
         }
 
+        if (KnownOperations.HasInferredMapping(visited))
+        {
+            return WithOwnMapping(visited);
+        }
+
         var result = new KnownOperations(sql, _isInSetter).Check(visited);
         if (result is JsonScalarExpression && IsGuarded(result))
         {
@@ -130,6 +143,13 @@ internal sealed partial class SqlRewriter
 
         return result.TypeMapping.ValueMapping() is { } value ? sql.Remap(result, value) : result;
     }
+
+    private SqlFunctionExpression WithOwnMapping(SqlExpression value) => value switch
+    {
+        SqlFunctionExpression function when Ticks.AreIn(function.TypeMapping) =>
+            function.ApplyTypeMapping(sql.Mappings.FindMapping(function.Type)),
+        _ => throw QuerySql.Mismatch(value.Type),
+    };
 
     private static bool IsGuarded(SqlExpression value) => QuerySql.IsGuarded(value.TypeMapping);
 }

@@ -97,7 +97,10 @@ internal sealed partial class SqlRewriter(QuerySql sql) : ExpressionVisitor
     {
         var operation = (SetOperationBase)base.VisitExtension(node);
         var pairs = operation.Source1.Projected()
-            .Zip(operation.Source2.Projected(), (first, second) => sql.Alike([first, second]))
+            .Zip(operation.Source2.Projected(), node.Source1.Projected())
+            .Select(pair => IsGuarded(pair.First) || IsGuarded(pair.Second) || IsGuarded(pair.Third)
+                ? sql.Alike([pair.First, pair.Second])
+                : [pair.First, pair.Second])
             .ToList();
         SelectExpression Side(SelectExpression select, int index)
         {
@@ -113,13 +116,11 @@ internal sealed partial class SqlRewriter(QuerySql sql) : ExpressionVisitor
     private JoinExpressionBase VisitJoin(PredicateJoinExpressionBase join)
     {
         var table = (TableExpressionBase)Visit(join.Table);
-        if (join.JoinPredicate is SqlBinaryExpression { OperatorType: ExpressionType.Equal } keys
-            && VenumForm.Of(keys.Left.TypeMapping) is not null)
-        {
-            return join.Update(table, _comparisons.Plain(Rewrite(keys.Left), Rewrite(keys.Right)));
-        }
-
-        var predicate = Rewrite(join.JoinPredicate);
+        var predicate = join.JoinPredicate is SqlBinaryExpression { OperatorType: ExpressionType.Equal } keys
+            && VenumForm.Of(keys.Left.TypeMapping) is not null
+                ? _comparisons.Plain(Rewrite(keys.Left), Rewrite(keys.Right))
+                : Rewrite(join.JoinPredicate);
+        sql.Sources.Join(table, predicate);
         var keepsOperator = (predicate as SqlBinaryExpression)?.OperatorType == (join.JoinPredicate as SqlBinaryExpression)?.OperatorType;
         return join.Update(
             table,

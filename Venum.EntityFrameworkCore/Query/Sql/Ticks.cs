@@ -22,6 +22,13 @@ internal static class Ticks
         (RelationalTypeMapping)mappings.FindMapping(typeof(long))!.WithComposedConverter(
             type == typeof(DateTime) ? s_ofClock : s_ofInstant);
 
+    /// <summary>The ticks of a date in the database's own form; null for any other value.</summary>
+    public static SqlExpression? Of(QuerySql sql, SqlExpression date, RelationalTypeMapping mapping) =>
+        date.TypeMapping is not { Converter: null } own || own.ClrType.WithoutNullable() != mapping.ClrType ? null
+        : sql.Dialect == Dialect.Postgres ? (HoldsTimestamp(own) ? OfTimestamp(sql, date, mapping) : null)
+        : own.StoreType.ToUpperInvariant() is "INTEGER" or "REAL" ? null
+        : Parse(sql, sql.Cast(date, sql.Mapping<string>()), mapping);
+
     /// <summary>The ticks of a text such as 2024-01-31T12:00:00.5+01:00, whose fraction and zone may be absent.</summary>
     public static SqlExpression Parse(QuerySql sql, SqlExpression text, RelationalTypeMapping mapping)
     {
@@ -36,10 +43,36 @@ internal static class Ticks
         var fraction = Whole(Text("substr", padded, sql.Constant(1), sql.Constant(FractionLength)));
 
         var clock = Text("substr", text, sql.Constant(1), sql.Constant(WholeSecondsLength));
-        var instant = factory.Add(clock, mapping.Converter == s_ofClock ? sql.Constant("Z") : zone);
+        var instant = mapping.Converter == s_ofInstant ? factory.Add(clock, zone)
+            : sql.Dialect == Dialect.Sqlite ? clock
+            : factory.Add(clock, sql.Constant("Z"));
         var seconds = sql.Dialect == Dialect.Sqlite
             ? sql.Function<long>("unixepoch", instant)
             : Whole(sql.Function<double>("date_part", sql.Constant("epoch"), sql.Cast(instant, sql.Mapping<DateTimeOffset>())));
         return sql.Cast(factory.Add(factory.Multiply(seconds, sql.Constant(TimeSpan.TicksPerSecond)), fraction), mapping);
+    }
+
+    private static bool HoldsTimestamp(RelationalTypeMapping mapping) =>
+        mapping.StoreType.StartsWith("timestamp", StringComparison.Ordinal) || mapping.StoreType == "date";
+
+    // The epoch is a double, too coarse for fractions. Npgsql stores the first and the last date as infinities.
+    private static SqlExpression OfTimestamp(QuerySql sql, SqlExpression date, RelationalTypeMapping mapping)
+    {
+        var factory = sql.Factory;
+        SqlExpression Part(string name) => sql.Function<double>("date_part", sql.Constant(name), date);
+        SqlExpression Whole(SqlExpression value) => sql.Cast(value, sql.Mapping<long>());
+        SqlExpression Limit(DateTime limit) => sql.Constant(limit.Ticks - DateTime.UnixEpoch.Ticks);
+
+        var minuteStart = Whole(factory.Subtract(Part("epoch"), Part("second")));
+        var ticks = factory.Add(
+            factory.Multiply(minuteStart, sql.Constant(TimeSpan.TicksPerSecond)),
+            factory.Multiply(Whole(Part("microseconds")), sql.Constant(TimeSpan.TicksPerMicrosecond)));
+        CaseWhenClause[] ranges =
+        [
+            new(sql.Function<bool>("isfinite", date), ticks),
+            new(factory.GreaterThan(Part("epoch"), sql.Constant(0.0)), Limit(DateTime.MaxValue)),
+            new(factory.IsNotNull(date), Limit(DateTime.MinValue)),
+        ];
+        return sql.Cast(factory.Case(ranges, elseResult: null), mapping);
     }
 }

@@ -97,15 +97,46 @@ internal sealed class VenumSql(QuerySql sql)
                 ? member.Aliases[index]
                 : member.Name));
         var isSpelling = Factory.In(value, [wanted.ApplyTypeMapping(form.Mapping), .. aliases]);
+        return OrUnknown(isSpelling, value, wanted, "fallback", constant => [constant]);
+    }
+
+    /// <summary>The same test for a list or a set of constants.</summary>
+    public SqlExpression IsIn(SqlExpression value, SqlParameterExpression wanted)
+    {
+        var form = FormOf(value);
+        static IEnumerable<object?> Items(object list) => (IEnumerable<object?>)list;
+        if (!form.HoldsNames)
+        {
+            return OrUnknown(Factory.In(value, wanted.ApplyTypeMapping(null)), value, wanted, "has_fallback", Items);
+        }
+
+        string?[] Spellings(object list) => [.. Items(list).SelectMany(constant => SpellingsOf(constant, form.Venum))];
+        var names = sql.Mappings.FindMapping(typeof(string[]), sql.Context.Model, Text(form))!;
+        var isSpelling = Factory.In(sql.Remap(value, Text(form)), sql.Derive(wanted, "spellings", names, Spellings));
+        return OrUnknown(isSpelling, value, wanted, "has_fallback", Items);
+    }
+
+    // EF Core drops a branch for a parameter that is null before it writes the SQL. So only the fallback itself needs a scan.
+    private SqlExpression OrUnknown(
+        SqlExpression isSpelling,
+        SqlExpression value,
+        SqlParameterExpression wanted,
+        string name,
+        Func<object, IEnumerable<object?>> itemsOf)
+    {
+        var venum = FormOf(value).Venum;
         if (venum.Fallback is not { } fallback)
         {
             return isSpelling;
         }
 
-        // EF Core drops a branch for a parameter that is null before it writes the SQL. So only the fallback itself needs a scan.
-        var ifFallback = sql.Derive(wanted, "fallback", sql.Mapping<bool>(), constant => venum.CaseOf(constant) == fallback ? true : null);
+        var constant = venum.Constant(fallback);
+        var ifFallback = sql.Derive(wanted, name, sql.Mapping<bool>(), given => itemsOf(given).Contains(constant) ? true : null);
         return Factory.OrElse(isSpelling, Factory.AndAlso(Factory.IsNotNull(ifFallback), Is(value, member => member == fallback)));
     }
+
+    private static string?[] SpellingsOf(object? constant, VenumShape venum) =>
+        constant is null ? [null] : [.. venum.CaseOf(constant).Spellings()];
 
     private static VenumForm FormOf(SqlExpression value) => VenumForm.Of(value.TypeMapping)!;
 
@@ -131,7 +162,8 @@ internal sealed class VenumSql(QuerySql sql)
     private SqlExpression Constant(CaseShape member, VenumForm form) => Constant(form.Venum.Constant(member), form.Mapping);
 
     private RelationalTypeMapping Text(VenumForm form) =>
-        sql.Mappings.FindMapping(typeof(string), form.Mapping.StoreType) ?? sql.Mapping<string>();
+        form.Mapping is UntypedText ? new UntypedText(form.Mapping.StoreType)
+        : sql.Mappings.FindMapping(typeof(string), form.Mapping.StoreType) ?? sql.Mapping<string>();
 
     /// <summary>Everything that the column may hold for a constant, the current form first.</summary>
     private IEnumerable<SqlExpression> Stored(CaseShape member, VenumForm form) =>

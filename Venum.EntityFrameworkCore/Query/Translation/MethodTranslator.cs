@@ -58,6 +58,7 @@ internal sealed class MethodTranslator(ISqlExpressionFactory factory, IRelationa
             nameof(VenumQuery.Current) => Current(arguments[0], method.ReturnType),
             nameof(VenumQuery.Stored) =>
                 new PendingSql("Stored", [value], value.TypeMapping!, (sql, operands) => sql.ForUsersFunction(operands[0]), value.Type),
+            nameof(VenumQuery.OrEmpty) => OrEmpty(value),
             nameof(VenumQuery.Into) => Into(arguments[0], arguments[1]),
             nameof(VenumQuery.Rank) => Rank(value),
             nameof(VenumQuery.Is) => Is(value, method.GetGenericArguments()[0]),
@@ -85,6 +86,10 @@ internal sealed class MethodTranslator(ISqlExpressionFactory factory, IRelationa
         };
     }
 
+    private SqlExpression OrEmpty(SqlExpression set) => data.CanLookInto(set)
+        ? new PendingSql("OrEmpty", [set], data.InDocument(set.TypeMapping!), (sql, operands) => sql.Json.OrEmpty(operands[0]), set.Type)
+        : set;
+
     // A column's setter is in the finished tree. That of a property in a document is only a path there.
     private SqlExpression Into(SqlExpression value, SqlExpression target)
     {
@@ -102,8 +107,12 @@ internal sealed class MethodTranslator(ISqlExpressionFactory factory, IRelationa
                 factory.Convert(typed, typed.Type, mapping),
             SqlConstantExpression or SqlParameterExpression => typed,
             _ => new PendingSql(
-                "Into", [typed], mapping, (sql, operands) => sql.Json.InString(sql.Assignable(operands[0], mapping)), target.Type),
+                "Into", [typed], mapping, (sql, operands) => Stored(sql, sql.Assignable(operands[0], mapping)), target.Type),
         };
+
+        // EF Core may yet reduce the value to a constant.
+        static SqlExpression Stored(QuerySql sql, SqlExpression value) =>
+            sql.Dialect == Dialect.Postgres ? sql.Cast(value, value.TypeMapping!) : sql.Json.InString(value);
     }
 
     private SqlExpression? Rank(SqlExpression value) => value switch
