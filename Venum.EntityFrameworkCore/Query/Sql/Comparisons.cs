@@ -78,9 +78,11 @@ internal sealed class Comparisons(QuerySql sql)
             return sql.Venums.Is(test.Item, wanted.Contains);
         }
 
-        if (!sql.Sources.IsCurrent(test.Item) && test.Values!.All(value => value is SqlConstantExpression or SqlParameterExpression))
+        // Single tests can use an index. And of values that may all be NULL, EF Core would leave an empty list.
+        if (!sql.Sources.IsCurrent(test.Item) || test.Values!.Any(value => value is not (SqlConstantExpression or SqlParameterExpression)))
         {
-            return test.Values!.Select(value => Equal(test.Item, value)).Aggregate(Factory.OrElse);
+            var tests = test.Values!.Select(value => Equal(test.Item, value));
+            return tests.DefaultIfEmpty(sql.Constant(false)).Aggregate(Factory.OrElse);
         }
 
         var values = Comparable([test.Item, .. test.Values!]);
