@@ -14,7 +14,8 @@ namespace Venum.Generators.Analyzers;
 internal sealed class DapperListAnalyzer() : VenumAnalyzer(Rules.ListIsOneValue)
 {
     private static readonly Regex s_commentOrText = new(@"--.*|/\*[\s\S]*?\*/|'[^']*'");
-    private static readonly Regex s_list = new(@"\bIN\s*(?:\(\s*[@:$](?<name>\w+)\s*\)|[@:$](?<name>\w+))", RegexOptions.IgnoreCase);
+    private static readonly Regex s_list =
+        new(@"\bIN\s*(?:[@:$](?<name>\w+)|\((?>(?:\s*[@:$](?<name>\w+)\s*(?=[,)])|[^(),]*),?)*\))", RegexOptions.IgnoreCase);
 
     protected override void Register(AnalysisContext context) => context.OnOperation(Check, OperationKind.Argument);
 
@@ -30,6 +31,9 @@ internal sealed class DapperListAnalyzer() : VenumAnalyzer(Rules.ListIsOneValue)
 
         var sql = values.Parent!.ChildOperations.OfType<IArgumentOperation>()
             .FirstOrDefault(argument => argument.Parameter?.Name is "sql" or "commandText");
+
+        // Execute runs once for each item of a sequence.
+        holder = holder.AllInterfaces.Any(part => part.Is("System.Collections.IEnumerable")) ? holder.ItemType() ?? holder : holder;
         var lists = holder.SelfAndBases().SelectMany(type => type.GetMembers()).OfType<IPropertySymbol>().Where(HoldsConstants).ToList();
         if (sql is null || lists.Count == 0)
         {
@@ -37,7 +41,9 @@ internal sealed class DapperListAnalyzer() : VenumAnalyzer(Rules.ListIsOneValue)
         }
 
         var text = s_commentOrText.Replace(string.Join(" ", KnownText(sql.Value)), " ");
-        var names = s_list.Matches(text).Cast<Match>().Select(found => found.Groups["name"].Value).ToList();
+        var names = s_list.Matches(text).Cast<Match>()
+            .SelectMany(found => found.Groups["name"].Captures.Cast<Capture>(), (_, name) => name.Value)
+            .ToList();
         foreach (var list in lists.Where(list => names.Contains(list.Name, StringComparer.OrdinalIgnoreCase)))
         {
             context.ReportDiagnostic(Diagnostic.Create(Rules.ListIsOneValue, values.Syntax.GetLocation(), list.Name));

@@ -49,6 +49,32 @@ public class DateTests
 
     [Theory]
     [ClassData(typeof(Providers))]
+    public void A_column_is_looked_for_among_the_dates_of_cases(string provider) => With(provider, db =>
+    {
+        static IQueryable<int> Ids(IQueryable<Entry> all) => all
+            .Where(e => all.Where(other => other.Pay is Pay.Card).Select(other => ((Pay.Card)other.Pay).Issued).Contains(e.Created))
+            .Select(e => e.Id);
+        Ids(db.Entries).ShouldNotBeEmpty();
+        Ids(db.Entries).ShouldBe(Ids(Ledger.Rows().AsQueryable()), ignoreOrder: true);
+        db.ShouldAgreeOn(e => e.Pay is Pay.Card && new[] { ((Pay.Card)e.Pay).Issued, ((Pay.Card)e.Pay).Ended }.Contains(e.Closed));
+    });
+
+    [Theory]
+    [ClassData(typeof(Providers))]
+    public void The_first_and_the_last_day_compare_too(string provider) => With(provider, db =>
+    {
+        var card = Ledger.Rows().Select(row => row.Pay).OfType<Pay.Card>().First();
+        foreach (var day in new[] { DateOnly.MinValue, DateOnly.MaxValue })
+        {
+            Pay born = card with { Born = day };
+            db.Entries.Where(e => e.Id == 1).ExecuteUpdate(set => set.SetProperty(e => e.Pay, born).SetProperty(e => e.Due, day));
+
+            db.Entries.Single(e => ((Pay.Card)e.Pay).Born == day && ((Pay.Card)e.Pay).Born == e.Due).Id.ShouldBe(1);
+        }
+    });
+
+    [Theory]
+    [ClassData(typeof(Providers))]
     public void The_first_and_the_last_date_compare_too(string provider) => With(provider, db =>
     {
         var cards = db.Entries.Where(e => e.Pay is Pay.Card);

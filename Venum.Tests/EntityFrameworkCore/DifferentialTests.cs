@@ -86,6 +86,7 @@ public class DifferentialTests(ITestOutputHelper output)
     {
         var first = QueryGenerator.Lambda<T>(random.Stored<T>());
         var second = QueryGenerator.Lambda<T>(random.Stored<T>());
+        var projectsDate = random.ReadsDate;
         var filter = random.Filter();
 
         // A projection compares a case's date in memory, and EF Core writes broken SQL for a distinct count of what it cannot translate.
@@ -95,11 +96,12 @@ public class DifferentialTests(ITestOutputHelper output)
             Expression.Bind(typeof(Keys<T>).GetProperty("First"), first.Body),
             Expression.Bind(typeof(Keys<T>).GetProperty("Second"), second.Body)));
         IQueryable<Entry> NotForOptionals(IQueryable<Entry> rows) => typeof(T).IsValueType ? random.Refusable(rows) : rows;
+        IQueryable<Entry> NotForDates(IQueryable<Entry> rows) => projectsDate ? random.Refusable(rows) : rows;
         Func<IQueryable<Entry>, IQueryable<object>>[] queries =
         [
             rows => rows.Where(filter).Select(first).Select(value => (object)value),
-            rows => rows.Select(first).Distinct().Select(value => (object)value),
-            rows => rows.Select(pair).Distinct(),
+            rows => NotForDates(rows).Select(first).Distinct().Select(value => (object)value),
+            rows => NotForDates(rows).Select(pair).Distinct(),
             rows => rows.GroupBy(first).Select(group => new { group.Key, Count = group.Count() }),
             rows => rows.GroupBy(pair).Select(group => new { group.Key.First, group.Key.Second, Sum = group.Sum(e => e.Id) }),
             rows => NotForOptionals(rows).GroupBy(e => e.Light, item)
@@ -109,7 +111,7 @@ public class DifferentialTests(ITestOutputHelper output)
             rows => rows.Select(first).Concat(rows.Select(second)).Select(value => (object)value),
             rows => rows.Select(first).Except(rows.Where(e => e.Id < 4).Select(second)).Select(value => (object)value),
             rows => NotForOptionals(rows).Select(first)
-                .Where(value => rows.Where(e => e.Id < 3).Select(second).Contains(value))
+                .Where(value => rows.Where(e => e.Id < 3).Select(item).Contains(value))
                 .Select(value => (object)value),
             rows => rows.OrderBy(e => e.Id).Take(20).Select(pair).Where(keys => Equals(keys.First, keys.Second)),
             rows => rows.OrderBy(e => e.Id).Take(30).Where(filter).Distinct().Select(e => (object)e.Id),
@@ -183,7 +185,7 @@ public class DifferentialTests(ITestOutputHelper output)
                 right += found == expected ? 1 : 0;
                 faults.AddRange(found == expected ? [] : [$"{seed} WRONG {trial.Statement}\n  {found}\n  {expected}"]);
             }
-            catch (InvalidOperationException error) when (trial.Source.MayBeRefused && error.Message.Contains("be translated"))
+            catch (InvalidOperationException error) when (trial.Source.MayBeRefused && error.Message.Contains(" translate"))
             {
                 refused++;
                 output.WriteLine($"{seed} REFUSED {trial.Statement}: {error.Message.ReplaceLineEndings(" ")}");

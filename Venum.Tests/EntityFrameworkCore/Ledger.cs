@@ -28,6 +28,7 @@ public class Ledger(DbContextOptions options) : DbContext(options)
             Rate = Any([0.1, 2, -1e300]),
             Issued = DateTime.SpecifyKind(Noon.AddTicks(Any([-1, 0, 1, 5_000_000])), Any([DateTimeKind.Utc, DateTimeKind.Unspecified])),
             Expires = new DateTimeOffset(Noon.AddTicks(Any([-1, 0, 1, 5_000_000]))).ToOffset(TimeSpan.FromMinutes(Any([-480, 0, 330]))),
+            Ended = n % 3 == 0 ? null : Noon.AddDays(n % 2),
             Born = new DateOnly(1999, 12, 31).AddDays(n % 3),
             Token = new Guid(0xabcdef + n % 2, 0, 0, new byte[8]),
             Day = (DayOfWeek)(n % 7),
@@ -91,6 +92,7 @@ public class Ledger(DbContextOptions options) : DbContext(options)
             MakeOld("Pay", "Grades", row => row.Pay is Pay.Card { Grades.IsEmpty: true });
             MakeOld("Pay", "Active", row => row.Pay is Pay.Card { Active: false });
             MakeOld("Pay", "Day", row => row.Pay is Pay.Card { Day: DayOfWeek.Sunday });
+            MakeOld("Pay", "Ended", row => row.Pay is Pay.Card { Ended: null } && row.Id > 20);
             MakeOld("Pay", "Backup", row => row.Pay is Pay.Card { Backup: null });
         }
 

@@ -47,6 +47,8 @@ public partial record Pay
 
         public DateTimeOffset Expires { get; init; }
 
+        public DateTime? Ended { get; init; }
+
         public DateOnly Born { get; init; }
 
         public Guid Token { get; init; }

@@ -18,6 +18,11 @@ internal static class PlainValues
         (e, all) => all.Where(other => other.Id >= e.Id).OrderBy(other => other.Id).Select(other => other.Created.AddDays(1)).First(),
     ];
 
+    private static readonly Expression<Func<Entry, IQueryable<Entry>, DateTime?>>[] DatesOrNull =
+    [
+        (e, all) => e.Closed, (e, all) => e.Created, (e, all) => DateTime.UtcNow, (e, all) => e.Id > 20 ? e.Closed : null,
+    ];
+
     private static readonly Expression<Func<Entry, IQueryable<Entry>, DateTimeOffset>>[] Instants =
     [
         (e, all) => DateTimeOffset.UtcNow, (e, all) => DateTimeOffset.Now.AddYears(-900), (e, all) => DateTime.UtcNow,
@@ -27,6 +32,7 @@ internal static class PlainValues
     private static readonly Expression<Func<Entry, IQueryable<Entry>, DateOnly>>[] Days =
     [
         (e, all) => DateOnly.FromDateTime(e.Created), (e, all) => e.Due, (e, all) => e.Due.AddDays(1),
+        (e, all) => DateOnly.FromDateTime(DateTime.Today),
     ];
 
     private static readonly Expression<Func<Entry, IQueryable<Entry>, int>>[] Integers =
@@ -43,7 +49,7 @@ internal static class PlainValues
 
     private static readonly Expression<Func<Entry, IQueryable<Entry>, decimal>>[] Decimals =
     [
-        (e, all) => e.Price, (e, all) => e.Price * 11, (e, all) => e.Price + 1.0m, (e, all) => e.Id,
+        (e, all) => e.Price, (e, all) => e.Price * 11, (e, all) => e.Price + 1.0m, (e, all) => e.Id % 2 * 10,
     ];
 
     private static readonly Expression<Func<Entry, IQueryable<Entry>, double>>[] Doubles =
@@ -62,7 +68,7 @@ internal static class PlainValues
     ];
 
     private static readonly ILookup<Type, LambdaExpression> All =
-        new LambdaExpression[][] { Dates, Instants, Days, Integers, Texts, Decimals, Doubles, Truths, Weekdays }
+        new LambdaExpression[][] { Dates, DatesOrNull, Instants, Days, Integers, Texts, Decimals, Doubles, Truths, Weekdays }
             .SelectMany(values => values)
             .ToLookup(value => value.ReturnType);
 

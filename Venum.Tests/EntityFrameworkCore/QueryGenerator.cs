@@ -86,6 +86,9 @@ internal sealed class QueryGenerator(int seed, Func<object, Type, Expression> va
     /// <summary>Whether a form was generated that the manual lists as refused.</summary>
     public bool MayBeRefused { get; private set; }
 
+    /// <summary>Whether a case's date was used, which a projection reads in memory.</summary>
+    public bool ReadsDate { get; private set; }
+
     /// <summary>The expression with a table for its subqueries.</summary>
     public static T Over<T>(IQueryable<Entry> table, T expression)
         where T : Expression => (T)ReplacingExpressionVisitor.Replace(Table, table.Expression, expression);
@@ -135,9 +138,12 @@ internal sealed class QueryGenerator(int seed, Func<object, Type, Expression> va
         _ => (object)Any(Pay.Cash.Instance, new Pay.Transfer("new", 1)),
     });
 
-    private List<T> Several<T>() => [.. Enumerable.Range(0, _random.Next(4)).Select(_ => Sample<T>())];
+    private List<T> Several<T>() => [.. Enumerable.Range(0, Any(0, 1, 2, 3, 7)).Select(_ => Sample<T>())];
 
-    private Expression Test(int depth) => _random.Next(-4, depth > 0 ? 16 : 12) switch
+    // A test that gives NULL where it should give false shows only under a negation.
+    private Expression Test(int depth) => _random.Next(3) == 0 ? Expression.Not(Positive(depth)) : Positive(depth);
+
+    private Expression Positive(int depth) => _random.Next(-4, depth > 0 ? 14 : 12) switch
     {
         -4 or -3 => CardTest(Stored<Pay>(0)),
         < 0 => DataTest(),
@@ -153,8 +159,7 @@ internal sealed class QueryGenerator(int seed, Func<object, Type, Expression> va
         11 when IsInMemory => CardTest(Place<Pay>()),
         11 => Inline(Any(PairTests), Row, Variable(Ledger.Rows()[_random.Next(40)].Pair)),
         12 => Expression.AndAlso(Test(depth - 1), Test(depth - 1)),
-        13 => Expression.OrElse(Test(depth - 1), Test(depth - 1)),
-        _ => Expression.Not(Test(depth - 1)),
+        _ => Expression.OrElse(Test(depth - 1), Test(depth - 1)),
     };
 
     public T Refusable<T>(T form)
@@ -184,7 +189,9 @@ internal sealed class QueryGenerator(int seed, Func<object, Type, Expression> va
         var (left, right) = (Stored<T>(depth), Value<T>(depth));
         (left, right) = _random.Next(4) == 0 ? (right, left) : (left, right);
         var form = _random.Next(4);
-        MayBeRefused |= IsInMemory && form == 3;
+
+        // EF Core translates no lambda inside an inline array.
+        MayBeRefused |= (IsInMemory && form == 3) || (form == 2 && right.ToString().Contains("=>"));
         return form switch
         {
             0 => Expression.Equal(left, right),
@@ -238,7 +245,7 @@ internal sealed class QueryGenerator(int seed, Func<object, Type, Expression> va
         var card = Any(Expression.Convert(pay, typeof(Pay.Card)), Expression.TypeAs(pay, typeof(Pay.Card)));
         var sample = Any([.. Ledger.Rows().Select(row => row.Pay).OfType<Pay.Card>()]);
         var name = Any(
-            "Last", "Limit", "Fee", "Active", "Rate", "Issued", "Issued", "Issued", "Expires", "Born", "Token", "Day", "Doubled");
+            "Last", "Limit", "Fee", "Active", "Rate", "Issued", "Issued", "Ended", "Expires", "Born", "Token", "Day", "Doubled");
         var (data, value) = (Expression.Property(card, name), typeof(Pay.Card).GetProperty(name).GetValue(sample));
         var local = _random.Next(2) == 0 ? Expression.Constant(value, data.Type) : (Expression)Expression.Property(Variable(sample), name);
         var other = PlainValues.Of(data.Type).Length > 0 && _random.Next(3) > 0 ? Plain(data.Type) : local;
@@ -251,6 +258,7 @@ internal sealed class QueryGenerator(int seed, Func<object, Type, Expression> va
 
         // SQLite cannot order the values of a DateTimeOffset column.
         MayBeRefused |= !isFixed && (name == "Doubled" || (comparison != ExpressionType.Equal && other.ToString().Contains("Seen")));
+        ReadsDate |= !isFixed && (name is "Issued" or "Ended" or "Expires");
         return Expression.AndAlso(Expression.TypeIs(pay, typeof(Pay.Card)), test);
     }
 }

@@ -81,7 +81,7 @@ public class SchemaTests
 
     [Theory]
     [ClassData(typeof(Providers))]
-    public void EF_Property_gives_the_stored_name_and_sorts_by_ordinal(string provider)
+    public void EF_Property_gives_the_current_name_and_sorts_by_ordinal(string provider)
     {
         using var database = new Database(provider);
         using var db = new Ledger(database.Options<Ledger>()).Filled();
@@ -114,6 +114,26 @@ public class SchemaTests
                 .Message.ShouldContain("stored in different ways");
             shifts.ExecuteUpdate(set => set.SetProperty(row => row.Day, row => DayOfWeek.Friday));
             db.Cell("Shift", "Day", 2).ShouldBe("Friday");
+        }
+    });
+
+    [Theory]
+    [ClassData(typeof(Providers))]
+    public void Data_never_meets_a_column_that_stores_its_type_in_another_way(string provider) => With(provider, Conversions, db =>
+    {
+        var shifts = db.Set<Shift>();
+        Func<int>[] statements =
+        [
+            () => shifts.ExecuteUpdate(set => set.SetProperty(shift => shift.Usual, shift => shift.Day.Get())),
+            () => shifts.Count(shift => shifts.Select(other => other.Day.Get()).Contains(shift.Usual)),
+            () => shifts.Select(shift => shift.Day.Get()).Concat(shifts.Select(shift => shift.Usual)).Distinct().Count(),
+            () => shifts.OrderBy(shift => shift.Day.IsSome ? shift.Day.Get() : shift.Usual).ToList().Count,
+            () => shifts.Count(shift => ((Pay.Card)shift.Pay).Issued >= (shift.Closed ?? shift.Opened)),
+            () => shifts.ExecuteUpdate(set => set.SetProperty(shift => shift.Wage, shift => ((Pay.Card)shift.Pay).Fee)),
+        ];
+        foreach (var statement in statements)
+        {
+            Should.Throw<InvalidOperationException>(() => statement()).Message.ShouldContain("stored in different ways");
         }
     });
 
@@ -163,6 +183,8 @@ public class SchemaTests
     {
         model.Entity<Shift>().Property(shift => shift.Day).HasConversion<string>().HasMaxLength(12);
         model.Entity<Shift>().Property(shift => shift.Level).HasConversion<string>();
+        model.Entity<Shift>().Property(shift => shift.Opened).HasConversion(date => date.Ticks, ticks => new DateTime(ticks));
+        model.Entity<Shift>().Property(shift => shift.Wage).HasConversion(wage => wage * 100, cents => cents / 100);
     }
 
     private static void EnumColumns(ModelBuilder model)
@@ -224,6 +246,14 @@ public class SchemaTests
         public DayOfWeek Usual { get; set; }
 
         public Optional<Level> Level { get; set; }
+
+        public DateTime Opened { get; set; }
+
+        public DateTime? Closed { get; set; }
+
+        public decimal Wage { get; set; }
+
+        public Pay? Pay { get; set; }
     }
 
     public sealed class Visit

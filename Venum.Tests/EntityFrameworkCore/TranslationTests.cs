@@ -18,6 +18,7 @@ public class TranslationTests
         using var db = new Ledger(database.Options<Ledger>()).Filled();
         var (noon, level, levels) = (Ledger.Noon, Level.Unrated.Instance, Level.Values.Take(2).ToVenumSet());
         List<PhoneType> withNull = [null, PhoneType.IPhone.Instance];
+        List<PhoneType> endsInNull = [.. Enumerable.Repeat(PhoneType.IPhone.Instance, 6), null];
         Expression<Func<Entry, bool>>[] filters =
         [
             e => e.Pay is Pay.Card && ((Pay.Card)e.Pay).Limit > 100,
@@ -42,6 +43,10 @@ public class TranslationTests
             e => e.History.Contains(level),
             e => e.Paper.History.Contains(level),
             e => e.Paper.Lights.Contains(e.Light),
+            e => !e.Paper.Lights.Contains(null),
+            e => !endsInNull.Contains(e.Phone),
+            e => e.Pay is Pay.Card && ((Pay.Card)e.Pay).Ended == null,
+            e => e.Pay is Pay.Card && ((Pay.Card)e.Pay).Fee == e.Id % 2 * 10,
         ];
         Array.ForEach(filters, db.ShouldAgreeOn);
     }

@@ -21,7 +21,7 @@ internal sealed class ClockValues(QueryCompilationContext context)
     };
 
     private static bool IsDate(Type type) => (type.Shape() is OptionalShape optional ? optional.ValueType : type.WithoutNullable())
-        is var plain && (plain == typeof(DateTime) || plain == typeof(DateTimeOffset));
+        is var plain && IsOfTime(plain) && plain != typeof(TimeSpan);
 
     private static bool IsInCase(Expression value) => value.Type.Shape() is UnionShape || value switch
     {
@@ -44,7 +44,8 @@ internal sealed class ClockValues(QueryCompilationContext context)
         _ => false,
     };
 
-    private static bool IsOfTime(Type? type) => type == typeof(DateTime) || type == typeof(DateTimeOffset) || type == typeof(TimeSpan);
+    private static bool IsOfTime(Type? type) =>
+        type == typeof(DateTime) || type == typeof(DateTimeOffset) || type == typeof(DateOnly) || type == typeof(TimeSpan);
 
     private Expression Computed(Expression value) => value.WithoutUpcasts() is ConstantExpression or QueryParameterExpression
         || !NeedsNoRow(value)

@@ -14,6 +14,9 @@ internal static class Choices
         _ => null,
     };
 
+    /// <summary>The results through any depth of choices; any other expression is its own.</summary>
+    public static IEnumerable<SqlExpression> LeavesOf(SqlExpression value) => ResultsOf(value)?.SelectMany(LeavesOf) ?? [value];
+
     /// <summary>The same choice among other values, with their mapping.</summary>
     public static SqlExpression With(SqlExpression value, IReadOnlyList<SqlExpression> results) => value switch
     {

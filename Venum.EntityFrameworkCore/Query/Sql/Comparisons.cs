@@ -66,7 +66,9 @@ internal sealed class Comparisons(QuerySql sql)
 
         if (test.ValuesParameter is { } list)
         {
-            return VenumForm.Of(test.Item.TypeMapping) is not null && !sql.Sources.IsCurrent(test.Item)
+            var isVenum = VenumForm.Of(test.Item.TypeMapping) is not null;
+            list = isVenum ? WithNullsFirst(list) : list;
+            return isVenum && !sql.Sources.IsCurrent(test.Item)
                 ? sql.Venums.IsIn(test.Item, list)
                 : Factory.In(sql.Current(test.Item, "Contains"), list.ApplyTypeMapping(null));
         }
@@ -87,6 +89,22 @@ internal sealed class Comparisons(QuerySql sql)
 
         var values = Comparable([test.Item, .. test.Values!]);
         return test.Update(values[0], values[1..]);
+    }
+
+    // EF Core pads a longer list with its last item. If that is null, NOT IN is true of no row.
+    private SqlParameterExpression WithNullsFirst(SqlParameterExpression list)
+    {
+        var itemType = list.Type.GetElementType() ?? list.Type.GenericTypeArguments[0];
+        Array Ordered(object? given)
+        {
+            object?[] items = [.. (given as IEnumerable<object?> ?? []).OrderBy(item => item is not null)];
+            var ordered = Array.CreateInstance(itemType, items.Length);
+            items.CopyTo(ordered, 0);
+            return ordered;
+        }
+
+        var name = sql.Context.Derive(list.InvariantName, "items", typeof(object), Ordered).Name;
+        return new SqlParameterExpression(name, name, itemType.MakeArrayType(), nullable: false, list.TranslationMode, typeMapping: null);
     }
 
     private List<SqlExpression> Comparable(List<SqlExpression> values) =>

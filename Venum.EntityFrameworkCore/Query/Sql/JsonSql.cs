@@ -1,3 +1,4 @@
+using System.Globalization;
 using Microsoft.EntityFrameworkCore.Query;
 using Microsoft.EntityFrameworkCore.Query.SqlExpressions;
 using Microsoft.EntityFrameworkCore.Storage;
@@ -87,6 +88,7 @@ internal sealed class JsonSql(QuerySql sql)
             _ when mapping.ClrType.Shape() is UnionShape { Tagging: Tagging.External } => AsWritten(json, path, mapping),
             _ when mapping.ClrType.AsVenum() is { } venum => WithCurrentName(venum, Text(json, path), Extract(json, path, mapping)),
             _ when stored == typeof(string) => Extract(json, path, mapping),
+            _ when !IsSqlite && stored == typeof(DateOnly) => Day(Text(json, path), mapping),
             _ when !IsSqlite || stored == typeof(double) => sql.Cast(Text(json, path), mapping),
             _ when stored == typeof(Guid) => sql.Function("upper", mapping, Text(json, path)),
 
@@ -95,6 +97,14 @@ internal sealed class JsonSql(QuerySql sql)
                 sql.Function("ef_add", mapping, AsWritten(json, path, sql.Mapping<string>()), sql.Constant(0m)),
             _ => Extract(json, path, mapping),
         };
+    }
+
+    /// <summary>Npgsql writes the first and the last day as infinities, so the JSON's must become the same.</summary>
+    private SqlExpression Day(SqlExpression text, RelationalTypeMapping mapping)
+    {
+        CaseWhenClause Limit(DateOnly day) =>
+            new(sql.Constant(day.ToString("O", CultureInfo.InvariantCulture)), Factory.Constant(day, typeof(DateOnly), mapping));
+        return Factory.Case(text, [Limit(DateOnly.MinValue), Limit(DateOnly.MaxValue)], sql.Cast(text, mapping));
     }
 
     /// <summary>JSON is read in any letter case, and a venum's column is not.</summary>

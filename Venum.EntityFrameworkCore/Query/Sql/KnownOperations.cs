@@ -64,10 +64,10 @@ internal sealed class KnownOperations(QuerySql sql, bool isInSetter)
             DistinctExpression distinct => new DistinctExpression(sql.Current(distinct.Operand, "Distinct")),
             _ when DistinctOperand(node) is not null && IsBlind(name) => Map(node, operand => sql.Current(operand, "Distinct")),
             RowNumberExpression numbering => numbering.Update([.. numbering.Partitions.Select(Partition)], numbering.Orderings),
-            _ when IsBlind(name) || (isInSetter && s_storing.Contains(name)) => node,
-            _ when s_blindToItems.Contains(name) && guarded.TypeMapping!.ElementTypeMapping is not null => node,
             _ when name == "to_jsonb" && VenumForm.Of(guarded.TypeMapping) is { } form && !sql.Context.Model.HasSeveralForms(form.Venum) =>
                 Map(node, item => sql.Cast(item, form.Mapping)),
+            _ when IsBlind(name) || (isInSetter && s_storing.Contains(name)) => node,
+            _ when s_blindToItems.Contains(name) && guarded.TypeMapping!.ElementTypeMapping is not null => node,
             _ when name is "PgAnyExpression" or "PgAllExpression" && operands.TrueForAll(HoldsTicks) => node,
             _ when s_onLists.Contains(name) && ItemForm(operands) is { } form => Map(node, operand => ComparableItems(operand, form)),
             _ when (s_joiningLists.Contains(name) || node is SqlBinaryExpression { OperatorType: ExpressionType.Add })
@@ -110,9 +110,14 @@ internal sealed class KnownOperations(QuerySql sql, bool isInSetter)
     // EF Core partitions by the foreign key that it then joins on.
     private SqlExpression Partition(SqlExpression key) => sql.Sources.ShareKey(key, key) ? key : sql.Current(key);
 
-    private SqlExpression ComparableItems(SqlExpression operand, VenumForm form) => VenumForm.Of(operand.TypeMapping) is null
-        ? sql.Current(Items(operand, form), "Comparing lists")
-        : sql.Venums.In(sql.Current(operand), form);
+    private SqlExpression ComparableItems(SqlExpression operand, VenumForm form) => operand switch
+    {
+        // Npgsql would look for SQL's NULL in a JSON array. The answer is then NULL, which NOT does not turn into true.
+        SqlFunctionExpression { Name: "to_jsonb", TypeMapping: { } json } =>
+            sql.Factory.Coalesce(operand, sql.Cast(sql.Constant("null"), json), json),
+        _ when VenumForm.Of(operand.TypeMapping) is null => sql.Current(Items(operand, form), "Comparing lists"),
+        _ => sql.Venums.In(sql.Current(operand), form),
+    };
 
     /// <summary>An item or a list of them, in the form of the other list.</summary>
     private SqlExpression Items(SqlExpression operand, VenumForm form)

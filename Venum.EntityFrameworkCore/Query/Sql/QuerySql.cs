@@ -190,11 +190,7 @@ internal sealed class QuerySql(RelationalQueryCompilationContext context, IServi
 
     // The value of an optional may have a converter, as an enum that is stored as text does.
     private static bool IsPlainLike(SqlExpression value, RelationalTypeMapping? other) =>
-        !IsGuarded(value.TypeMapping) && !AreConvertedApart(value.TypeMapping, other);
-
-    private static bool AreConvertedApart(CoreTypeMapping? left, CoreTypeMapping? right) =>
-        left is RelationalTypeMapping first && right is RelationalTypeMapping second
-        && first.ClrType == second.ClrType && first.ProviderType() != second.ProviderType();
+        !IsGuarded(value.TypeMapping) && !Conversions.AreApart(value.TypeMapping, other);
 
     private static bool IsNullable(ColumnExpression column) => column.IsNullable || column.Type.IsOptional();
 
@@ -205,7 +201,7 @@ internal sealed class QuerySql(RelationalQueryCompilationContext context, IServi
         _ when left.Converter is IJsonColumnConverter => right.Converter is IJsonColumnConverter,
         _ when left.ElementTypeMapping is { } items => AreStoredAlike(items, right.ElementTypeMapping),
         _ when left.ValueMapping() is { } value => AreStoredAlike(value, right.ValueMapping()),
-        _ => left.Converter == right.Converter || (!IsGuarded(left) && !IsGuarded(right) && !AreConvertedApart(left, right)),
+        _ => left.Converter == right.Converter || (!IsGuarded(left) && !IsGuarded(right) && !Conversions.AreApart(left, right)),
     };
 
     // A scalar inside a document has a mapping of its own.

@@ -15,8 +15,7 @@ internal sealed partial class SqlRewriter
         ColumnExpression column => VisitColumn(sql.Sources.Bind(column)),
         SqlConstantExpression or SqlParameterExpression => VisitLocal(node),
         SqlBinaryExpression { OperatorType: ExpressionType.Equal or ExpressionType.NotEqual } equality => VisitEquality(equality),
-        SqlBinaryExpression order when order.Type == typeof(bool) && order.Left.Type != typeof(bool) =>
-            VisitOperation(CheckCaseData(order)),
+        SqlBinaryExpression order when order.Type == typeof(bool) && order.Left.Type != typeof(bool) => VisitOrder(order),
         SqlUnaryExpression { OperatorType: ExpressionType.Convert } cast => VisitCast(cast),
         SqlFunctionExpression { Name: "NULLIF", Arguments: [var value, var other] } when QuerySql.IsGuarded(value.TypeMapping) =>
             sql.When(Rewrite(sql.Factory.NotEqual(value, other)), Rewrite(value)),
@@ -51,10 +50,13 @@ internal sealed partial class SqlRewriter
 
     private SqlExpression VisitEquality(SqlBinaryExpression node)
     {
+        Conversions.Check([node.Left, node.Right]);
         var (left, right) = (Rewrite(node.Left), Rewrite(node.Right));
         if (!IsGuarded(node.Left) && !IsGuarded(left) && !IsGuarded(right) && !node.Left.TypeMapping.IsDocument())
         {
-            return CheckCaseData(node).Update(left, right);
+            return node.Left is PendingSql || node.Right is PendingSql
+                ? node.Update(WithComparableDigits(left), WithComparableDigits(right))
+                : node.Update(left, right);
         }
 
         var equal = node.Left.TypeMapping.ValueMapping() is null
@@ -63,14 +65,18 @@ internal sealed partial class SqlRewriter
         return node.OperatorType == ExpressionType.Equal ? equal : sql.Factory.Not(equal);
     }
 
-    // A column may store an enum or a Guid as text where the JSON has a number, or the reverse.
-    private static SqlBinaryExpression CheckCaseData(SqlBinaryExpression comparison)
+    // SQLite compares decimals as text, in which an integer that is cast lacks the ".0".
+    private SqlExpression WithComparableDigits(SqlExpression value) =>
+        sql.Dialect == Dialect.Sqlite
+        && value is SqlUnaryExpression { OperatorType: ExpressionType.Convert, TypeMapping: { Converter: null } mapping }
+        && value.Type == typeof(decimal)
+            ? sql.Function("ef_add", mapping, value, sql.Constant(0m))
+            : value;
+
+    private SqlExpression VisitOrder(SqlBinaryExpression order)
     {
-        var (left, right) = (comparison.Left, comparison.Right);
-        var isCaseData = (left is PendingSql || right is PendingSql) && !IsGuarded(left) && !IsGuarded(right);
-        return isCaseData && left.Type == right.Type && left.TypeMapping?.ProviderType() != right.TypeMapping?.ProviderType()
-            ? throw QuerySql.Mismatch(left.Type)
-            : comparison;
+        Conversions.Check([order.Left, order.Right]);
+        return VisitOperation(order);
     }
 
     private SqlExpression VisitIn(InExpression node)
@@ -81,8 +87,10 @@ internal sealed partial class SqlRewriter
             throw Refusal.OfStoredForm("Contains", node.Item.Type);
         }
 
-        var test = (InExpression)base.VisitExtension(node);
-        return IsGuarded(test.Item) ? _comparisons.In(test) : test;
+        static List<SqlExpression> Compared(InExpression test) => [test.Item, .. test.Values ?? test.Subquery?.Projected() ?? []];
+        Conversions.Check(Compared(node));
+        var visited = (InExpression)base.VisitExtension(node);
+        return Compared(visited).Exists(IsGuarded) ? _comparisons.In(visited) : visited;
     }
 
     private SqlExpression VisitCast(SqlUnaryExpression cast)
@@ -123,6 +131,7 @@ internal sealed partial class SqlRewriter
 
     private SqlExpression VisitOperation(SqlExpression node)
     {
+        Conversions.Check([node]);
         var visited = (SqlExpression)base.VisitExtension(node);
         if (Choices.ResultsOf(visited) is { } results && visited is not CaseExpression { Operand.TypeMapping.Converter: not null })
         {

@@ -95,6 +95,11 @@ internal sealed partial class SqlRewriter(QuerySql sql) : ExpressionVisitor
 
     private SetOperationBase VisitSetOperation(SetOperationBase node)
     {
+        foreach (var (first, second) in node.Source1.Projected().Zip(node.Source2.Projected()))
+        {
+            Conversions.Check([first, second]);
+        }
+
         var operation = (SetOperationBase)base.VisitExtension(node);
         var pairs = operation.Source1.Projected()
             .Zip(operation.Source2.Projected(), node.Source1.Projected())
@@ -138,9 +143,13 @@ internal sealed partial class SqlRewriter(QuerySql sql) : ExpressionVisitor
         }
 
         _isInSetter = true;
-        var setters = update.ColumnValueSetters
-            .Select(setter => setter with { Value = sql.Assignable(Rewrite(setter.Value), setter.Column.TypeMapping!) });
-        return update.Update(select, [.. setters]);
+        return update.Update(select, [.. update.ColumnValueSetters.Select(VisitSetter)]);
+    }
+
+    private ColumnValueSetter VisitSetter(ColumnValueSetter setter)
+    {
+        Conversions.Check([setter.Column, setter.Value]);
+        return setter with { Value = sql.Assignable(Rewrite(setter.Value), setter.Column.TypeMapping!) };
     }
 
     private ValuesExpression VisitValues(ValuesExpression values)

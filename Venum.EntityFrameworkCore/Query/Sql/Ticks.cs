@@ -24,7 +24,8 @@ internal static class Ticks
 
     /// <summary>The ticks of a date in the database's own form; null for any other value.</summary>
     public static SqlExpression? Of(QuerySql sql, SqlExpression date, RelationalTypeMapping mapping) =>
-        date.TypeMapping is not { Converter: null } own || own.ClrType.WithoutNullable() != mapping.ClrType ? null
+        date.TypeMapping is not { } own || own.ClrType.WithoutNullable() != mapping.ClrType ? null
+        : Choices.LeavesOf(date).Append(date).Any(value => value.TypeMapping?.Converter is not null) ? null
         : sql.Dialect == Dialect.Postgres ? (HoldsTimestamp(own) ? OfTimestamp(sql, date, mapping) : null)
         : own.StoreType.ToUpperInvariant() is "INTEGER" or "REAL" ? null
         : Parse(sql, sql.Cast(date, sql.Mapping<string>()), mapping);
@@ -43,9 +44,11 @@ internal static class Ticks
         var fraction = Whole(Text("substr", padded, sql.Constant(1), sql.Constant(FractionLength)));
 
         var clock = Text("substr", text, sql.Constant(1), sql.Constant(WholeSecondsLength));
-        var instant = mapping.Converter == s_ofInstant ? factory.Add(clock, zone)
+
+        // EF Core joins NULL as an empty text, which PostgreSQL would refuse as a date.
+        var instant = mapping.Converter == s_ofInstant ? Text("NULLIF", factory.Add(clock, zone), sql.Constant(""))
             : sql.Dialect == Dialect.Sqlite ? clock
-            : factory.Add(clock, sql.Constant("Z"));
+            : Text("NULLIF", factory.Add(clock, sql.Constant("Z")), sql.Constant("Z"));
         var seconds = sql.Dialect == Dialect.Sqlite
             ? sql.Function<long>("unixepoch", instant)
             : Whole(sql.Function<double>("date_part", sql.Constant("epoch"), sql.Cast(instant, sql.Mapping<DateTimeOffset>())));
