@@ -47,6 +47,7 @@ public class TranslationTests
             e => !endsInNull.Contains(e.Phone),
             e => e.Pay is Pay.Card && ((Pay.Card)e.Pay).Ended == null,
             e => e.Pay is Pay.Card && ((Pay.Card)e.Pay).Fee == e.Id % 2 * 10,
+            e => e.Pay is Pay.Card && ((Pay.Card)e.Pay).Limit % 20 == e.Price,
         ];
         Array.ForEach(filters, db.ShouldAgreeOn);
     }

@@ -54,7 +54,7 @@ internal sealed partial class SqlRewriter
         var (left, right) = (Rewrite(node.Left), Rewrite(node.Right));
         if (!IsGuarded(node.Left) && !IsGuarded(left) && !IsGuarded(right) && !node.Left.TypeMapping.IsDocument())
         {
-            return node.Left is PendingSql || node.Right is PendingSql
+            return IsData(node.Left) || IsData(node.Right)
                 ? node.Update(WithComparableDigits(left), WithComparableDigits(right))
                 : node.Update(left, right);
         }
@@ -64,6 +64,13 @@ internal sealed partial class SqlRewriter
             : _comparisons.EqualOptionals(left, right);
         return node.OperatorType == ExpressionType.Equal ? equal : sql.Factory.Not(equal);
     }
+
+    private static bool IsData(SqlExpression value) => value switch
+    {
+        SqlUnaryExpression unary => IsData(unary.Operand),
+        SqlBinaryExpression binary => IsData(binary.Left) || IsData(binary.Right),
+        _ => Choices.LeavesOf(value).Any(leaf => leaf is PendingSql),
+    };
 
     // SQLite compares decimals as text, in which an integer that is cast lacks the ".0".
     private SqlExpression WithComparableDigits(SqlExpression value) =>
