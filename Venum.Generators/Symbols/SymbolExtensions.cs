@@ -149,7 +149,10 @@ internal static class SymbolExtensions
         node.SyntaxTree == model.SyntaxTree ? model : model.Compilation.GetSemanticModel(node.SyntaxTree);
 
     /// <summary>The name for generated code.</summary>
-    public static string Qualified(this ITypeSymbol type) => type.ToDisplayString(s_qualified);
+    public static string Qualified(this ITypeSymbol type) => string.Concat(type.ToDisplayParts(s_qualified).Select(Escaped));
+
+    // Before a method's name, C# 14 takes this word for the modifier of a constructor, even after a dot.
+    private static string Escaped(SymbolDisplayPart part) => part.ToString() is var text && text == "partial" ? "@" + text : text;
 
     /// <summary>The name for a message.</summary>
     public static string Short(this ITypeSymbol type) =>
