@@ -33,7 +33,7 @@ internal sealed class DapperListAnalyzer() : VenumAnalyzer(Rules.ListIsOneValue)
             .FirstOrDefault(argument => argument.Parameter?.Name is "sql" or "commandText");
 
         // Execute runs once for each item of a sequence.
-        holder = holder.AllInterfaces.Any(part => part.Is("System.Collections.IEnumerable")) ? holder.ItemType() ?? holder : holder;
+        holder = holder.IsSequence() ? holder.ItemType() ?? holder : holder;
         var lists = holder.SelfAndBases().SelectMany(type => type.GetMembers()).OfType<IPropertySymbol>().Where(HoldsConstants).ToList();
         if (sql is null || lists.Count == 0)
         {

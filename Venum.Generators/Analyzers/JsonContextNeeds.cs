@@ -150,7 +150,7 @@ internal sealed class JsonContextNeeds
             return sequence.TypeArguments;
         }
 
-        return type.ContainingNamespace.ToDisplayString().Split('.')[0] == "System"
+        return type.IsInSystem()
             ? type.TypeArguments
             : MemberTypes(type).Concat(TypesIn(type, "JsonDerivedTypeAttribute"));
     }

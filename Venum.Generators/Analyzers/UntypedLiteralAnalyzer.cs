@@ -50,7 +50,7 @@ internal sealed class UntypedLiteralAnalyzer() : VenumAnalyzer(Rules.UntypedLite
     }
 
     // The framework takes an object to print it or to hand it back, and both work.
-    private static bool MerelyPrints(IMethodSymbol method) => $"{method.ContainingNamespace}".Split('.')[0] == nameof(System);
+    private static bool MerelyPrints(IMethodSymbol method) => method.IsInSystem();
 
     private static IEnumerable<IOperation> LiteralsIn(IOperation value) => value switch
     {

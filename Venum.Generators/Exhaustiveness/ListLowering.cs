@@ -52,5 +52,5 @@ internal sealed class ListLowering(PatternLowering patterns, PartSlots slots)
             : [element]);
 
     private static bool HasSameElements(IListPatternOperation list, IListPatternOperation slice) =>
-        slice.NarrowedType.IsSameAs(list.NarrowedType) || Members.IsInSystem(list.NarrowedType);
+        slice.NarrowedType.IsSameAs(list.NarrowedType) || list.NarrowedType.IsInSystem();
 }

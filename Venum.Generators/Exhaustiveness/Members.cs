@@ -66,9 +66,9 @@ internal static class Members
         }
 
         var owner = member.ContainingType;
-        var contracts = owner.AllInterfaces.Where(IsInSystem).SelectMany(contract => contract.GetMembers("Count"));
+        var contracts = owner.AllInterfaces.Where(contract => contract.IsInSystem()).SelectMany(contract => contract.GetMembers("Count"));
         var isSequence = owner.IsRefLikeType || owner.IsSequence();
-        return (IsInSystem(owner) && isSequence)
+        return (owner.IsInSystem() && isSequence)
             || contracts.Any(count => member.IsSameAs(owner.FindImplementationForInterfaceMember(count)));
     }
 
@@ -82,8 +82,6 @@ internal static class Members
         && member.IsGenerated()
         && member.IsIgnoredInJson()
         && !IsStored(member);
-
-    public static bool IsInSystem(ITypeSymbol type) => type.ContainingNamespace?.ToDisplayString().Split('.')[0] == "System";
 
     private static bool IsCompilerWritten(IMethodSymbol method) =>
         method.IsImplicitlyDeclared || method.HasAttribute("System.Runtime.CompilerServices.CompilerGeneratedAttribute");

@@ -85,7 +85,7 @@ internal sealed class ConstructorRules(SemanticModel model, List<Problem> proble
     /// <summary>Whether an attribute may ask another source generator for a constructor, which Venum would not see.</summary>
     private static bool MayGetConstructor(INamedTypeSymbol record) =>
         record.Declarations().Any() && record.GetAttributes().Concat(record.GetMembers().SelectMany(member => member.GetAttributes()))
-            .Any(attribute => $"{attribute.AttributeClass?.ContainingNamespace}".Split('.')[0] is not ("System" or "Venum"));
+            .Any(attribute => attribute.AttributeClass.RootNamespace() is not ("System" or "Venum"));
 
     private bool IsAccessible(IMethodSymbol constructor, INamedTypeSymbol record) =>
         record.IsCase() || model.Compilation.IsSymbolAccessibleWithin(constructor, record);

@@ -96,7 +96,7 @@ internal static class UntaggedRules
     private static string? OfValue(ITypeSymbol declared)
     {
         var type = declared.WithoutNullable();
-        var isOfDotNet = type.ContainingNamespace?.ToDisplayString().Split('.')[0] == "System";
+        var isOfDotNet = type.IsInSystem();
         return type switch
         {
             { SpecialType: SpecialType.System_Object } or { Name: "JsonElement" or "JsonNode" or "JsonValue" } when isOfDotNet => Anything,

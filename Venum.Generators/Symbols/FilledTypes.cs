@@ -51,8 +51,7 @@ internal static class FilledTypes
 
     public static bool IsMap(this ITypeSymbol type) => type.Is(KnownNames.Map) || type.Is(KnownNames.ImmutableMap);
 
-    private static bool IsFramework(ITypeSymbol type) =>
-        type.ContainingNamespace?.ToDisplayString().Split('.')[0] is null or "System" or "Microsoft";
+    private static bool IsFramework(ITypeSymbol type) => type.RootNamespace() is null or "System" or "Microsoft";
 
     private static IEnumerable<ITypeSymbol> ItemsOf(ITypeSymbol type) => type switch
     {

@@ -129,6 +129,11 @@ internal static class SymbolExtensions
     public static ITypeSymbol WithoutNullable(this ITypeSymbol type) =>
         type.IsNullableValue() ? ((INamedTypeSymbol)type).TypeArguments[0] : type;
 
+    /// <summary>The first part of the name of the namespace that a symbol lies in.</summary>
+    public static string? RootNamespace(this ISymbol? symbol) => symbol?.ContainingNamespace?.ToDisplayString().Split('.')[0];
+
+    public static bool IsInSystem(this ISymbol symbol) => symbol.RootNamespace() == nameof(System);
+
     public static bool IsPointer(this ITypeSymbol type) => type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer;
 
     public static bool IsSequence(this ITypeSymbol type) =>
