@@ -34,6 +34,14 @@ public class DateTests
 
     [Theory]
     [ClassData(typeof(Providers))]
+    public void Today_is_the_programs_day_and_not_the_databases(string provider) => With(provider, db =>
+    {
+        using var command = db.Entries.Where(e => ((Pay.Card)e.Pay).Born < DateOnly.FromDateTime(DateTime.Today)).CreateDbCommand();
+        command.CommandText.ShouldNotContain("now");
+    });
+
+    [Theory]
+    [ClassData(typeof(Providers))]
     public void Lists_of_dates_compare_as_in_memory(string provider) => With(provider, db =>
     {
         List<DateTime> dates = [Ledger.Noon, Ledger.Noon.AddTicks(1)];

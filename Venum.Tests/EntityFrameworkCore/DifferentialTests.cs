@@ -163,6 +163,9 @@ public class DifferentialTests(ITestOutputHelper output)
         return read(db.Entries.AsNoTracking());
     }
 
+    private static bool IsRefusal(Exception error) =>
+        error.Message.Contains("be translated") || error.Message.StartsWith("Unable to translate set operation", StringComparison.Ordinal);
+
     private static string Text<T>(IEnumerable<T> results) =>
         string.Join(" ", results.Select(result => JsonSerializer.Serialize<object>(result, WithFields)).Order(StringComparer.Ordinal));
 
@@ -185,7 +188,7 @@ public class DifferentialTests(ITestOutputHelper output)
                 right += found == expected ? 1 : 0;
                 faults.AddRange(found == expected ? [] : [$"{seed} WRONG {trial.Statement}\n  {found}\n  {expected}"]);
             }
-            catch (InvalidOperationException error) when (trial.Source.MayBeRefused && error.Message.Contains(" translate"))
+            catch (InvalidOperationException error) when (trial.Source.MayBeRefused && IsRefusal(error))
             {
                 refused++;
                 output.WriteLine($"{seed} REFUSED {trial.Statement}: {error.Message.ReplaceLineEndings(" ")}");

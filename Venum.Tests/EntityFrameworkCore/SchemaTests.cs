@@ -119,12 +119,13 @@ public class SchemaTests
 
     [Theory]
     [ClassData(typeof(Providers))]
-    public void Data_never_meets_a_column_that_stores_its_type_in_another_way(string provider) => With(provider, Conversions, db =>
+    public void Data_never_meets_a_column_that_stores_its_type_otherwise(string provider) => With(provider, ConversionsAndDocument, db =>
     {
         var shifts = db.Set<Shift>();
         Func<int>[] statements =
         [
             () => shifts.ExecuteUpdate(set => set.SetProperty(shift => shift.Usual, shift => shift.Day.Get())),
+            () => shifts.ExecuteUpdate(set => set.SetProperty(shift => shift.Rota.Start, shift => shift.Day.Get())),
             () => shifts.Count(shift => shifts.Select(other => other.Day.Get()).Contains(shift.Usual)),
             () => shifts.Select(shift => shift.Day.Get()).Concat(shifts.Select(shift => shift.Usual)).Distinct().Count(),
             () => shifts.OrderBy(shift => shift.Day.IsSome ? shift.Day.Get() : shift.Usual).ToList().Count,
@@ -133,8 +134,30 @@ public class SchemaTests
         ];
         foreach (var statement in statements)
         {
-            Should.Throw<InvalidOperationException>(() => statement()).Message.ShouldContain("stored in different ways");
+            // EF Core 11 wraps what is thrown while it translates a setter.
+            Should.Throw<InvalidOperationException>(() => statement()).GetBaseException().Message.ShouldContain("stored in different ways");
         }
+    });
+
+    [Theory]
+    [ClassData(typeof(Providers))]
+    public void A_cases_data_is_copied_into_a_document_unless_it_is_a_date(string provider) => With(provider, ConversionsAndDocument, db =>
+    {
+        var card = Ledger.Rows().Select(row => row.Pay).OfType<Pay.Card>().First() with { Active = true, Day = DayOfWeek.Friday };
+        db.Add(new Shift { Id = 1, Pay = card with { Last = "o'\"é" } });
+        db.SaveChanges();
+        var shifts = db.Set<Shift>().AsNoTracking();
+
+        shifts.ExecuteUpdate(set => set
+            .SetProperty(shift => shift.Rota.Start, shift => ((Pay.Card)shift.Pay).Day)
+            .SetProperty(shift => shift.Rota.IsFixed, shift => ((Pay.Card)shift.Pay).Active)
+            .SetProperty(shift => shift.Rota.Name, shift => ((Pay.Card)shift.Pay).Last));
+
+        shifts.Single().Rota.ShouldBe(new Rota { Start = DayOfWeek.Friday, IsFixed = true, Name = "o'\"é" });
+        Should.Throw<InvalidOperationException>(
+                () => shifts.ExecuteUpdate(set => set.SetProperty(shift => shift.Rota.Made, shift => ((Pay.Card)shift.Pay).Issued)))
+            .GetBaseException().Message
+            .ShouldContain(db.Database.IsSqlite() ? "cannot currently set a property" : "stored in different ways");
     });
 
     [Fact]
@@ -179,8 +202,15 @@ public class SchemaTests
         return model.Entity<Bill>(bill => bill.Property(row => row.Id).ValueGeneratedNever()).Entity<Bill>();
     }
 
+    private static void ConversionsAndDocument(ModelBuilder model)
+    {
+        Conversions(model);
+        model.Entity<Shift>().ComplexProperty(shift => shift.Rota).IsRequired().ToJson();
+    }
+
     private static void Conversions(ModelBuilder model)
     {
+        model.Entity<Shift>().Ignore(shift => shift.Rota);
         model.Entity<Shift>().Property(shift => shift.Day).HasConversion<string>().HasMaxLength(12);
         model.Entity<Shift>().Property(shift => shift.Level).HasConversion<string>();
         model.Entity<Shift>().Property(shift => shift.Opened).HasConversion(date => date.Ticks, ticks => new DateTime(ticks));
@@ -253,7 +283,20 @@ public class SchemaTests
 
         public decimal Wage { get; set; }
 
+        public Rota Rota { get; set; } = new();
+
         public Pay? Pay { get; set; }
+    }
+
+    public sealed record Rota
+    {
+        public DayOfWeek Start { get; set; }
+
+        public bool IsFixed { get; set; }
+
+        public string Name { get; set; } = "";
+
+        public DateTime Made { get; set; } = Ledger.Noon;
     }
 
     public sealed class Visit

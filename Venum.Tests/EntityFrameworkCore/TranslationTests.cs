@@ -85,6 +85,16 @@ public class TranslationTests
 
     [Theory]
     [ClassData(typeof(Providers))]
+    public void A_setter_looks_for_a_constant_in_a_documents_list(string provider)
+    {
+        using var database = new Database(provider);
+        using var db = new Ledger(database.Options<Ledger>()).Filled();
+        db.Entries.ExecuteUpdate(set => set.SetProperty(e => e.Text, e => e.Paper.Lights.Contains(Light.Red.Instance) ? "red" : ""));
+        db.Entries.Count(e => e.Text == "red").ShouldBe(Ledger.Rows().Count(e => e.Paper.Lights.Contains(Light.Red.Instance)));
+    }
+
+    [Theory]
+    [ClassData(typeof(Providers))]
     public void Values_of_an_inline_list_take_one_form(string provider) => ShouldAgree(provider, entries => entries
         .Where(e => new[] { e.Phone, e.ByCode }.Distinct().Count() == 1)
         .OrderBy(e => e.Id)

@@ -15,23 +15,13 @@ internal sealed class ClockValues(QueryCompilationContext context)
     public BinaryExpression Rewrite(BinaryExpression comparison) => (comparison.Left, comparison.Right) switch
     {
         var (left, right) when !IsDate(left.Type) || !IsDate(right.Type) => comparison,
-        var (left, right) when IsInCase(left) => comparison.Update(left, comparison.Conversion, Computed(right)),
-        var (left, right) when IsInCase(right) => comparison.Update(Computed(left), comparison.Conversion, right),
+        var (left, right) when left.ComesFrom<UnionShape>() => comparison.Update(left, comparison.Conversion, Computed(right)),
+        var (left, right) when right.ComesFrom<UnionShape>() => comparison.Update(Computed(left), comparison.Conversion, right),
         _ => comparison,
     };
 
     private static bool IsDate(Type type) => (type.Shape() is OptionalShape optional ? optional.ValueType : type.WithoutNullable())
         is var plain && IsOfTime(plain) && plain != typeof(TimeSpan);
-
-    private static bool IsInCase(Expression value) => value.Type.Shape() is UnionShape || value switch
-    {
-        MemberExpression { Expression: { } owner } => IsInCase(owner),
-        MethodCallExpression { Object: { } owner } => IsInCase(owner),
-        UnaryExpression cast => IsInCase(cast.Operand),
-        ConditionalExpression choice => IsInCase(choice.IfTrue) || IsInCase(choice.IfFalse),
-        BinaryExpression { NodeType: ExpressionType.Coalesce } choice => IsInCase(choice.Left) || IsInCase(choice.Right),
-        _ => false,
-    };
 
     private static bool NeedsNoRow(Expression? value) => value switch
     {

@@ -200,7 +200,7 @@ internal sealed partial class LinqRewriter
 
         var given = node.Arguments[1].WithoutUpcasts();
         var target = property.Body.WithoutUpcasts();
-        if (target.Type.Shape() is null)
+        if (target.Type.Shape() is null && Lambda(given)?.Body.ComesFrom<TypeShape>() != true)
         {
             return node.Update([node.Arguments[0], Visit(node.Arguments[1])]);
         }

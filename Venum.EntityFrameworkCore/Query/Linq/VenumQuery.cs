@@ -1,4 +1,5 @@
 using System.Linq.Expressions;
+using Venum.Shapes;
 
 namespace Venum.EntityFrameworkCore.Query.Linq;
 
@@ -53,6 +54,19 @@ internal static class VenumQuery
         Call(name, [.. arguments.Select(argument => argument.Type)], arguments);
 
     public static Expression Boxed(this Expression value) => value.Type.IsValueType ? Expression.Convert(value, typeof(object)) : value;
+
+    /// <summary>Whether a value is of a type with such a shape, or may be read out of one.</summary>
+    public static bool ComesFrom<TShape>(this Expression value)
+        where TShape : TypeShape => value.Type.Shape() is TShape || value switch
+        {
+            MemberExpression { Expression: { } owner } => owner.ComesFrom<TShape>(),
+            MethodCallExpression { Object: { } owner } => owner.ComesFrom<TShape>(),
+            UnaryExpression cast => cast.Operand.ComesFrom<TShape>(),
+            ConditionalExpression choice => choice.IfTrue.ComesFrom<TShape>() || choice.IfFalse.ComesFrom<TShape>(),
+            BinaryExpression { NodeType: ExpressionType.Coalesce } choice =>
+                choice.Left.ComesFrom<TShape>() || choice.Right.ComesFrom<TShape>(),
+            _ => false,
+        };
 
     public static Expression WithoutUpcasts(this Expression node) =>
         node is UnaryExpression { NodeType: ExpressionType.Convert or ExpressionType.TypeAs, Method: null } cast

@@ -98,6 +98,7 @@ internal sealed class MethodTranslator(ISqlExpressionFactory factory, IRelationa
             return value;
         }
 
+        Conversions.Check([value, target]);
         mapping = data.InDocument(mapping);
         var typed = factory.ApplyTypeMapping(value, mapping);
         return typed switch
