@@ -41,7 +41,7 @@ internal sealed class Store : IDisposable
     }
 
     public static string Version1(string provider) =>
-        File.ReadAllText(Repository.PathOf($"Venum.Tests/EntityFrameworkCore/Version1/{provider}.sql"));
+        File.ReadAllText(Repository.PathOf($"tests/Venum.Tests/EntityFrameworkCore/Version1/{provider}.sql"));
 
     public StoreContext Open() => new(_database.Options<StoreContext>());
 

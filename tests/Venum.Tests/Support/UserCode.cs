@@ -26,8 +26,9 @@ internal sealed class UserCode
     private static readonly Lazy<ImmutableArray<MetadataReference>> Integrations = new(() =>
         Loaded(
             "Microsoft.AspNetCore", "Microsoft.Extensions", "Microsoft.EntityFrameworkCore", "Microsoft.OpenApi", "Swashbuckle",
-            "Dapper", "CsvHelper", "Newtonsoft",
-            "Venum.AspNetCore", "Venum.EntityFrameworkCore", "Venum.Swashbuckle", "Venum.Dapper", "Venum.NewtonsoftJson"));
+            "Microsoft.Data.Sqlite", "Dapper", "CsvHelper", "Newtonsoft", "MessagePack",
+            "Venum.AspNetCore", "Venum.EntityFrameworkCore", "Venum.Swashbuckle",
+            "Venum.Dapper", "Venum.NewtonsoftJson", "Venum.MessagePack"));
 
     private readonly UserCode _library;
     private readonly ImmutableArray<Diagnostic> _fromGenerator;

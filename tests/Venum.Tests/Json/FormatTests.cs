@@ -40,7 +40,7 @@ public partial class FormatTests
     [Fact]
     public void Version_1_is_read_and_written()
     {
-        var golden = File.ReadAllText(Repository.PathOf("Venum.Tests/Json/Golden/version1.json"));
+        var golden = File.ReadAllText(Repository.PathOf("tests/Venum.Tests/Json/Golden/version1.json"));
         JsonSerializer.Deserialize<Everything>(golden).ShouldEqual(Everything.Golden);
         JsonSerializer.Serialize(Everything.Golden).ShouldBe(JsonNode.Parse(golden).ToJsonString());
     }

@@ -5,7 +5,7 @@ namespace Venum.Tests.Generators;
 /// <summary>Programs are written against generated members too, and PublicApiAnalyzers cannot see those.</summary>
 public class GeneratedApiTests
 {
-    private const string Record = "Venum.Tests/Generators/GeneratedApi.txt";
+    private const string Record = "tests/Venum.Tests/Generators/GeneratedApi.txt";
 
     private const string Declarations = """
         [Venum(AllowNull = true, Retention = Retention.Class)]

@@ -74,7 +74,7 @@ public class SameJsonTests
     [Fact]
     public void The_golden_file_is_read()
     {
-        var json = File.ReadAllText(Repository.PathOf("Venum.Tests/Json/Golden/version1.json"));
+        var json = File.ReadAllText(Repository.PathOf("tests/Venum.Tests/Json/Golden/version1.json"));
         JsonConvert.DeserializeObject<Everything>(json, Settings).ShouldEqual(Everything.Golden);
     }
 

@@ -39,7 +39,7 @@ public class FormatTests
     private static readonly MessagePackSerializerOptions Standard = MessagePackSerializerOptions.Standard.AddVenum();
     private static readonly MessagePackSerializerOptions Contractless = ContractlessStandardResolver.Options.AddVenum();
 
-    private static string GoldenPath => Repository.PathOf("Venum.Tests.Libraries/MessagePack/Golden/version1.hex");
+    private static string GoldenPath => Repository.PathOf("tests/Venum.Tests.Libraries/MessagePack/Golden/version1.hex");
 
     private static Golden GoldenValue => new(
         Everything.Golden,

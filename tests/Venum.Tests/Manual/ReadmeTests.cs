@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 
-namespace Venum.Tests;
+namespace Venum.Tests.Manual;
 
 public partial class ReadmeTests
 {
