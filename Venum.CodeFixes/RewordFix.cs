@@ -1,6 +1,4 @@
-using System.Composition;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Venum.Generators.Diagnostics;
@@ -21,11 +19,3 @@ internal abstract class RewordFix(string diagnosticId, string title) : DocumentF
         return SyntaxFactory.ParseExpression(properties[FixContract.TextBefore] + rest).WithTriviaFrom(node);
     }
 }
-
-[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(NameCaseFix))]
-[Shared]
-internal sealed class NameCaseFix() : RewordFix(FixContract.BranchId, "Keep the branch in its own case");
-
-[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(AddTypeArgumentFix))]
-[Shared]
-internal sealed class AddTypeArgumentFix() : RewordFix(FixContract.TypeArgumentId, "Add the type argument");

@@ -2,7 +2,7 @@ using System.ComponentModel;
 using System.Globalization;
 using System.Text;
 using System.Text.Json.Serialization;
-using Venum.Json;
+using Venum.Json.Contracts;
 using Venum.Text;
 
 namespace Venum;
@@ -83,7 +83,7 @@ public abstract partial record Venum<TSelf> : IComparable<TSelf>, IComparable, I
     // since the code that a context generates for default options skips this too.
     void IJsonOnSerializing.OnSerializing()
     {
-        if (!OwnConverters.IsDeclaredOn(typeof(TSelf)))
+        if (!UserConverters.IsDeclaredOn(typeof(TSelf)))
         {
             throw new NotSupportedException(
                 $"The venum {TypeNames.Of(typeof(TSelf))} would be written as an object. " +

@@ -1,7 +1,9 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
-using Venum.Json;
+using Venum.Json.Contracts;
+using Venum.Json.Setup;
+using Venum.Json.Values;
 using Venum.Shapes;
 using Venum.Text;
 
@@ -22,7 +24,7 @@ public sealed class VenumJsonConverter : JsonConverterFactory
     {
         ArgumentNullException.ThrowIfNull(caseType);
         ArgumentNullException.ThrowIfNull(options);
-        return CaseContracts.Of(caseType, options);
+        return ConverterFactory.Contracts.Of(caseType, options);
     }
 
     /// <inheritdoc/>
@@ -43,7 +45,7 @@ public sealed class VenumJsonConverter : JsonConverterFactory
 
         var shape = TypeShape.Of(typeToConvert)
             ?? throw new ArgumentException($"{TypeNames.Of(typeToConvert)} is not one of Venum's types.", nameof(typeToConvert));
-        UnsupportedOptions.CheckAttributes(typeToConvert, options);
+        ObjectOnlyAttributes.RefuseOnAbstract(typeToConvert, options);
 #if NET11_0_OR_GREATER
         ClosedInference.Check(typeToConvert, options);
 #endif
@@ -54,7 +56,7 @@ public sealed class VenumJsonConverter : JsonConverterFactory
 
         // The serializer prefers the options to an attribute. But this converter is listed for all types, and the attribute is meant
         // for one.
-        var declared = options.Converters.Contains(this) ? OwnConverters.Declared(typeToConvert, options) : null;
+        var declared = options.Converters.Contains(this) ? UserConverters.Declared(typeToConvert, options) : null;
         return (JsonConverter)shape.Accept(new ConverterFactory(typeToConvert, options) { Declared = declared });
     }
 }

@@ -22,7 +22,7 @@ internal static class Handlers
         .Invoke(null, BindingFlags.DoNotWrapExceptions, binder: null, [stored], culture: null);
 
     /// <summary>Throws if the items of a list have a handler of the user's, which works only on a whole parameter.</summary>
-    public static void RefuseOwn(Type item)
+    public static void RefuseUserHandler(Type item)
     {
         if (ForWriting(item) is not (null or ColumnHandler))
         {

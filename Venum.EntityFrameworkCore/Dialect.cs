@@ -1,5 +1,3 @@
-using Microsoft.EntityFrameworkCore.Storage;
-
 namespace Venum.EntityFrameworkCore;
 
 /// <summary>The database, as far as looking into JSON goes.</summary>
@@ -9,16 +7,4 @@ internal enum Dialect
     Other,
     Sqlite,
     Postgres,
-}
-
-internal static class Dialects
-{
-    public const string Jsonb = "jsonb";
-
-    public static Dialect Of(IEnumerable<IDatabaseProvider> providers) => providers.Single().Name switch
-    {
-        "Microsoft.EntityFrameworkCore.Sqlite" => Dialect.Sqlite,
-        "Npgsql.EntityFrameworkCore.PostgreSQL" => Dialect.Postgres,
-        _ => Dialect.Other,
-    };
 }

@@ -18,12 +18,12 @@ internal sealed class VenumGenerator : IIncrementalGenerator
             .Collect();
         foreach (var attribute in new[] { KnownNames.VenumAttribute, KnownNames.UnionAttribute })
         {
-            var (specs, ownMembers) = context.Parse(attribute, ClosedTypeParser.Parse);
+            var (specs, userMembers) = context.Parse(attribute, ClosedTypeParser.Parse);
             var files = specs
                 .Combine(jsonContexts)
                 .Select(static (both, _) => JsonContextParser.WithSettersFor(both.Left, both.Right))
                 .Select(static (spec, _) => (spec.Type.HintName, ClosedTypeEmitter.Emit(spec)));
-            context.Emit(files, ownMembers);
+            context.Emit(files, userMembers);
         }
 
         var foreignCases = context.SyntaxProvider

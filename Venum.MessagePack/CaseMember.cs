@@ -8,7 +8,7 @@ namespace Venum.MessagePack;
 /// <summary>A property or a field of a case.</summary>
 internal sealed class CaseMember(MemberInfo member)
 {
-    private const BindingFlags Own = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+    private const BindingFlags Declared = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
 
     private Codec? _codec;
 
@@ -25,7 +25,7 @@ internal sealed class CaseMember(MemberInfo member)
     /// <summary>Null for a member that is computed.</summary>
     public Action<object, object?>? Set { get; } = SetterOf(member);
 
-    public Codec Codec => _codec ??= Codec.Of(Type, OwnFormatter());
+    public Codec Codec => _codec ??= Codec.Of(Type, UserFormatter());
 
     /// <summary>The public members and those that an attribute asks for, from the outermost base to the case.</summary>
     public static IEnumerable<CaseMember> AllOf(Type type)
@@ -33,7 +33,8 @@ internal sealed class CaseMember(MemberInfo member)
         List<MemberInfo> members = [];
         for (var owner = type; owner is not null; owner = owner.BaseType)
         {
-            var own = owner.GetProperties(Own).OrderBy(property => property.MetadataToken).Concat<MemberInfo>(owner.GetFields(Own));
+            var own = owner.GetProperties(Declared).OrderBy(property => property.MetadataToken)
+                .Concat<MemberInfo>(owner.GetFields(Declared));
             var unhidden = own.Where(candidate => IsVisible(candidate) && !members.Exists(hiding => hiding.Name == candidate.Name));
             members.InsertRange(0, [.. unhidden]);
         }
@@ -61,12 +62,12 @@ internal sealed class CaseMember(MemberInfo member)
     {
         PropertyInfo { CanWrite: true } property =>
             (owner, value) => property.SetValue(owner, value, BindingFlags.DoNotWrapExceptions, binder: null, index: null, culture: null),
-        PropertyInfo property => SetterOf(property.DeclaringType!.GetField($"<{property.Name}>k__BackingField", Own)),
+        PropertyInfo property => SetterOf(property.DeclaringType!.GetField($"<{property.Name}>k__BackingField", Declared)),
         FieldInfo field => field.SetValue,
         _ => null,
     };
 
-    private object? OwnFormatter() => member.GetCustomAttribute<MessagePackFormatterAttribute>() is { } attribute
+    private object? UserFormatter() => member.GetCustomAttribute<MessagePackFormatterAttribute>() is { } attribute
         ? Activator.CreateInstance(attribute.FormatterType, attribute.Arguments)
         : null;
 }

@@ -11,10 +11,11 @@ internal sealed class ShapeResolver(IFormatterResolver others) : IFormatterResol
     private readonly ConcurrentDictionary<Type, object> _chosen = [];
 
     public IMessagePackFormatter<T>? GetFormatter<T>() => Kind<T>.IsVenums
-        ? (IMessagePackFormatter<T>)_chosen.GetOrAdd(typeof(T), static (_, self) => self.OwnFormatter<T>() ?? new ShapeFormatter<T>(), this)
+        ? (IMessagePackFormatter<T>)_chosen.GetOrAdd(
+            typeof(T), static (_, self) => self.UserFormatter<T>() ?? new ShapeFormatter<T>(), this)
         : others.GetFormatter<T>();
 
-    private IMessagePackFormatter<T>? OwnFormatter<T>()
+    private IMessagePackFormatter<T>? UserFormatter<T>()
     {
         // A case needs its name around it, whatever formatter a generator has made for the record.
         if (TypeShape.Of(typeof(T))?.Type != typeof(T))

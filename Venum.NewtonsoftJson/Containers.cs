@@ -1,8 +1,8 @@
 using System.Collections;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
+using Venum.Json.Shared;
 using Venum.Shapes;
-using Venum.Text;
 
 namespace Venum.NewtonsoftJson;
 
@@ -16,12 +16,10 @@ internal static class Containers
         var venum = set.Element;
         if (source.Token is not JArray)
         {
-            throw source.Error(
-                $"A set of {TypeNames.Of(venum.Type)} is an array of names, but found {Errors.Describe(source.Token)}. " +
-                $"{Errors.Accepted(venum)}");
+            throw source.Error(ValueMessages.NotASet(set, source.Kind));
         }
 
-        object ReadItem(Source item) => item.Read(venum.Type) ?? throw item.Error($"A set cannot hold null. {Errors.Accepted(venum)}");
+        object ReadItem(Source item) => item.Read(venum.Type) ?? throw item.Error(ValueMessages.NullInSet(set));
         return set.Create(source.Items.Select(ReadItem));
     }
 
@@ -29,9 +27,7 @@ internal static class Containers
     {
         if (source.Token is not JObject properties)
         {
-            throw source.Error(
-                $"A map from {TypeNames.Of(map.Key.Type)} is an object, but found {Errors.Describe(source.Token)}. " +
-                $"{Errors.Accepted(map.Key)}");
+            throw source.Error(ValueMessages.NotAMap(map, source.Kind));
         }
 
         HashSet<object?> keys = [];
@@ -42,7 +38,7 @@ internal static class Containers
             var key = map.HasNullKey && property.Name == NullKeyName ? null : Constants.Find(map.Key, property.Name, value);
             if (!keys.Add(key))
             {
-                throw value.Error($"Two keys stand for {Messages.Quote(NameOf(map, key))}, so one value would be lost. Keep one.");
+                throw value.Error(ValueMessages.SecondKey(NameOf(map, key)));
             }
 
             entries.Add(new(key, value.Read(map.ValueType)));
@@ -87,7 +83,7 @@ internal static class Containers
         target.Write(optional.GetValue(value), optional.ValueType);
     }
 
-    private static string NameOf(MapShape map, object? key) => key is null ? NullKeyName : Constants.TextOf(map.Key, map.Key.CaseOf(key));
+    private static string NameOf(MapShape map, object? key) => key is null ? NullKeyName : map.Key.TagOf(map.Key.CaseOf(key));
 
     private static IDictionary Refill(IDictionary map, List<KeyValuePair<object?, object?>> entries)
     {
@@ -100,9 +96,7 @@ internal static class Containers
     {
         if (TypeShape.Of(optional.ValueType) is OptionalShape)
         {
-            throw new JsonSerializationException(
-                $"{TypeNames.Of(optional.Type)} cannot be stored, because none and some(none) would both be null. " +
-                "Wrap the inner one in a record.");
+            throw new JsonSerializationException(ValueMessages.NestedOptional(optional));
         }
     }
 }

@@ -60,14 +60,14 @@ internal sealed class ShapeConverter(JsonSerializerSettings settings) : JsonConv
         Exception failure;
         try
         {
-            return HasStack() ? Read(source, type, existingValue) : throw source.Error(Errors.TooDeep);
+            return HasStack() ? Read(source, type, existingValue) : throw source.Error(DepthErrors.TooDeep);
         }
         catch (Exception error)
         {
             failure = IsBadInput(error) ? source.Error(error.GetBaseException().Message, error) : error;
         }
 
-        throw Errors.Rethrown(failure);
+        throw DepthErrors.Rethrown(failure);
     }
 
     public override void WriteJson(JsonWriter writer, object? value, JsonSerializer serializer)
@@ -75,7 +75,7 @@ internal sealed class ShapeConverter(JsonSerializerSettings settings) : JsonConv
         Exception failure;
         try
         {
-            Write(HasStack() ? new Target(writer, serializer) : throw new JsonSerializationException(Errors.TooDeep), value!);
+            Write(HasStack() ? new Target(writer, serializer) : throw new JsonSerializationException(DepthErrors.TooDeep), value!);
             return;
         }
         catch (Exception error)
@@ -83,7 +83,7 @@ internal sealed class ShapeConverter(JsonSerializerSettings settings) : JsonConv
             failure = error;
         }
 
-        throw Errors.Rethrown(failure);
+        throw DepthErrors.Rethrown(failure);
     }
 
     private static bool HasStack() => RuntimeHelpers.TryEnsureSufficientExecutionStack();

@@ -7,6 +7,3 @@ internal interface IResultHalf
 
     object? Payload { get; }
 }
-
-/// <summary>A whole result, seen as the half that it holds.</summary>
-internal interface IBoxedResult : IResultHalf;

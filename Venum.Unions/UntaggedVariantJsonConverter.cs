@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Venum.Json;
+using Venum.Json.Setup;
 using Venum.Shapes;
 using Venum.Text;
 

@@ -19,7 +19,7 @@ internal static class ModelRules
 
     /// <summary>The values that a model holds other than in its properties, each with what it adds to the path of an error.</summary>
     public static IEnumerable<(string Step, object Value)> Items(Type type, object value) =>
-        from item in TypeShape.Of(type) is UnionShape ? [] : Contents.Of(value)
+        from item in TypeShape.Of(type) is UnionShape ? [] : ValidatedValues.Of(value)
         where item.Value is not null
         select (item.Step, item.Value);
 

@@ -29,7 +29,7 @@ internal sealed class MvcValidation : IBindingMetadataProvider, IValidationMetad
             metadata.HasValidators = true;
         }
 
-        if (Contents.AreHiddenIn(context.Key.ModelType) && metadata.ValidateChildren != false)
+        if (ValidatedValues.AreHiddenIn(context.Key.ModelType) && metadata.ValidateChildren != false)
         {
             metadata.ValidateChildren = false;
             metadata.ValidatorMetadata.Add(new ContentValidator());
@@ -41,7 +41,7 @@ internal sealed class MvcValidation : IBindingMetadataProvider, IValidationMetad
 
     public void CreateValidators(ModelValidatorProviderContext context)
     {
-        foreach (var item in Contents.IsUnwrapped(context.ModelMetadata.ModelType) ? context.Results : [])
+        foreach (var item in ValidatedValues.IsUnwrapped(context.ModelMetadata.ModelType) ? context.Results : [])
         {
             if (item is { ValidatorMetadata: ValidationAttribute rule, Validator: { } validator and not UnwrappingValidator })
             {
@@ -73,7 +73,7 @@ internal sealed class MvcValidation : IBindingMetadataProvider, IValidationMetad
     {
         public IEnumerable<ModelValidationResult> Validate(ModelValidationContext context)
         {
-            var value = Contents.Given(rule, context.Model, context.Container);
+            var value = ValidatedValues.Given(rule, context.Model, context.Container);
             return validator.Validate(
                 new(context.ActionContext, context.ModelMetadata, context.MetadataProvider, context.Container, value));
         }
@@ -88,7 +88,7 @@ internal sealed class MvcValidation : IBindingMetadataProvider, IValidationMetad
             var errors = new ModelStateDictionary(action.ModelState.MaxAllowedErrors);
             var apart = new ActionContext(action.HttpContext, action.RouteData, action.ActionDescriptor, errors);
             var validator = action.HttpContext.RequestServices.GetRequiredService<IObjectModelValidator>();
-            foreach (var (step, value) in context.Model is null ? [] : Contents.Of(context.Model))
+            foreach (var (step, value) in context.Model is null ? [] : ValidatedValues.Of(context.Model))
             {
                 validator.Validate(apart, validationState: null, step, value);
             }

@@ -46,7 +46,7 @@ internal sealed class ValidationResolver(Func<Type, bool> takes, ValidationOptio
         ParameterInfo parameterInfo, [NotNullWhen(true)] out IValidatableParameterInfo? parameter)
     {
         var type = parameterInfo.ParameterType;
-        var isOurs = Contents.AreHiddenIn(type) || (type.IsAssignableTo(typeof(IDictionary)) && HidesContents(type));
+        var isOurs = ValidatedValues.AreHiddenIn(type) || (type.IsAssignableTo(typeof(IDictionary)) && HidesContents(type));
         parameter = isOurs && !parameterInfo.IsDefined(typeof(SkipValidationAttribute))
             ? new ReflectedParameter(parameterInfo)
             : null;
@@ -55,11 +55,11 @@ internal sealed class ValidationResolver(Func<Type, bool> takes, ValidationOptio
 
     // The generator would read a variant's own properties, among them the exception of one that was never set.
     private static bool IsTakenOutside(Type type) =>
-        Contents.AreHiddenIn(type) || (HidesContents(type) && ModelRules.AreIn(type));
+        ValidatedValues.AreHiddenIn(type) || (HidesContents(type) && ModelRules.AreIn(type));
 
     // The framework asks for a type's interfaces too, and would reach a map's values again through IDictionary.
     private static bool IsTakenInside(Type type) =>
-        type.IsInterface || Contents.AreHiddenIn(type) || ModelRules.AreIn(type);
+        type.IsInterface || ValidatedValues.AreHiddenIn(type) || ModelRules.AreIn(type);
 
     private static bool HidesContents(Type type) =>
         TypeGraph.Reaches(type, inner => TypeShape.Of(inner) is TaggedShape or OptionalShape or MapShape);

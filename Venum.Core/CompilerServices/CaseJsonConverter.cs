@@ -1,7 +1,8 @@
 using System.ComponentModel;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Venum.Json;
+using Venum.Json.Contracts;
+using Venum.Json.Setup;
 using Venum.Shapes;
 
 namespace Venum.CompilerServices;
@@ -15,6 +16,5 @@ public sealed class CaseJsonConverter : JsonConverterFactory
 
     /// <inheritdoc/>
     public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
-        CaseContracts.ObjectConverter(typeToConvert, options)
-        ?? (JsonConverter)TypeShape.Of(typeToConvert)!.Accept(new ConverterFactory(typeToConvert, options));
+        CaseContracts.ObjectConverter(typeToConvert, options) ?? ConverterFactory.ForCase(typeToConvert, options);
 }

@@ -2,7 +2,7 @@ using System.ComponentModel;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
-using Venum.Json;
+using Venum.Json.Values;
 
 namespace Venum.CompilerServices;
 

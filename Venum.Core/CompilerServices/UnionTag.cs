@@ -1,7 +1,9 @@
 using System.ComponentModel;
 using System.Globalization;
+using System.Text.Json;
 using System.Text.Json.Serialization;
-using Venum.Json;
+using Venum.Json.Shared;
+using Venum.Json.Tags;
 using Venum.Shapes;
 
 namespace Venum.CompilerServices;
@@ -27,7 +29,7 @@ public readonly struct UnionTag(string name)
         var member = union.CaseOf(value);
         if (Number != member.Number || (Number is null && union.Names.Lenient(Name) != member.Index))
         {
-            throw InternalTag.OtherCase(Name, member.Number is null ? caseName : Tags.Text(member));
+            throw new JsonException(TagMessages.OtherTag(Name, member.Number is null ? caseName : union.TagOf(member)));
         }
     }
 

@@ -27,7 +27,7 @@ internal sealed class NameIndex(Type owner, Member[] members)
 
     public int Longest => Caseless.Longest;
 
-    public string Accepted => $"Accepted names: {Messages.List(Array.ConvertAll(members, member => member.Name))}.";
+    private string Accepted => $"Accepted names: {Messages.List(Array.ConvertAll(members, member => member.Name))}.";
 
     private CaselessNames Caseless => _caseless ??= new CaselessNames(members);
 

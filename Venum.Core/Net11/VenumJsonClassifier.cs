@@ -2,7 +2,9 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Venum.Json;
+using Venum.Json.Patterns;
+using Venum.Json.Shared;
+using Venum.Json.Tokens;
 using Venum.Shapes;
 using Venum.Text;
 
@@ -31,14 +33,14 @@ public sealed class VenumJsonClassifier : JsonTypeClassifierFactory
         ArgumentNullException.ThrowIfNull(options);
 
         // A case may hold the union again, whose contract is not finished yet.
-        List<(Type Case, Form Form)>? forms = null;
-        List<(Type, Form)> AllForms() =>
+        List<(Type Case, JsonPattern Pattern)>? patterns = null;
+        List<(Type, JsonPattern)> AllPatterns() =>
         [
             .. from member in context.UnionCases
-               from form in FormsOf.Type(options.GetTypeInfo(member.CaseType), depth: 0)
-               select (member.CaseType, form),
+               from pattern in JsonPatterns.Type(options.GetTypeInfo(member.CaseType), depth: 0)
+               select (member.CaseType, pattern),
         ];
-        return (ref Utf8JsonReader reader) => Choose(context.DeclaringType, forms ??= AllForms(), reader);
+        return (ref Utf8JsonReader reader) => Choose(context.DeclaringType, patterns ??= AllPatterns(), reader);
     }
 
     // The serializer would skip a nested union, and give its venum's name to a string beside it.
@@ -52,22 +54,22 @@ public sealed class VenumJsonClassifier : JsonTypeClassifierFactory
     }
 
     /// <summary>Null where no case is of the value's kind, which the serializer reports.</summary>
-    private static Type? Choose(Type union, List<(Type Case, Form Form)> forms, Utf8JsonReader ahead)
+    private static Type? Choose(Type union, List<(Type Case, JsonPattern Pattern)> patterns, Utf8JsonReader ahead)
     {
-        var kind = JsonKind.Of(ahead.TokenType);
-        var candidates = forms.FindAll(entry => (entry.Form.Kinds & kind) != 0);
+        var kind = ahead.TokenType.Kind();
+        var candidates = patterns.FindAll(entry => (entry.Pattern.Kinds & kind) != 0);
         if (candidates.TrueForAll(entry => entry.Case == candidates[0].Case))
         {
             return candidates.FirstOrDefault().Case;
         }
 
-        var fits = Fit.Ranked(candidates, ahead);
+        var fits = JsonPattern.Rank(candidates, ahead);
         return fits switch
         {
-            [{ Fit.Rank: Rank.Misses }, ..] => throw new JsonException(
+            [{ Score.Rank: MatchRank.Misses }, ..] => throw new JsonException(
                 $"The value fits no case of {TypeNames.Of(union)}: " +
-                string.Join("; ", fits.Select(miss => $"{TypeNames.Of(miss.Case)} {miss.Fit.Reason!()}")) + "."),
-            [var first, var second, ..] when first.Fit.Order == second.Fit.Order => throw new JsonException(
+                string.Join("; ", fits.Select(miss => $"{TypeNames.Of(miss.Case)} {miss.Score.Reason!()}")) + "."),
+            [var first, var second, ..] when first.Score.Order == second.Score.Order => throw new JsonException(
                 $"The value fits both {TypeNames.Of(first.Case)} and {TypeNames.Of(second.Case)} of {TypeNames.Of(union)} equally well. " +
                 "Use a Variant, which writes a tag."),
             _ => fits[0].Case,

@@ -7,7 +7,8 @@ public sealed class CaseShape
 {
     internal CaseShape(Member member, int index, bool isFallback, bool isTaggedByIndex)
     {
-        (Type, Name, Aliases, Index) = (member.Type, member.Name, Array.AsReadOnly(member.Spellings[1..]), index);
+        (Type, Name, Index) = (member.Type, member.Name, index);
+        (Aliases, Spellings) = (Array.AsReadOnly(member.Spellings[1..]), Array.AsReadOnly(member.Spellings));
         Format = member.Format;
         Number = isTaggedByIndex ? index : Format.Number;
         KeepsUnknown = isFallback && Array.Exists(Format.Parameters, parameter => parameter.Type == typeof(UnknownCase));
@@ -21,6 +22,9 @@ public sealed class CaseShape
 
     /// <summary>Further names to read.</summary>
     public IReadOnlyList<string> Aliases { get; }
+
+    /// <summary>The name, and then the aliases.</summary>
+    public IReadOnlyList<string> Spellings { get; }
 
     /// <summary>The position among <see cref="ChoiceShape.Cases"/>, which for a constant is its ordinal.</summary>
     public int Index { get; }
@@ -40,8 +44,8 @@ public sealed class CaseShape
     /// <summary>Whether this is a fallback that holds an <see cref="UnknownCase"/>, which is written in its place.</summary>
     public bool KeepsUnknown { get; }
 
-    internal CaseFormat Format { get; }
+    /// <summary>Whether the JSON of a union's case is its one value, with no array or object around it.</summary>
+    public bool IsBare => Format is { Fields: CaseFields.Unwrapped, Parameters.Length: 1 };
 
-    /// <summary>Whether the content is one value with nothing around it.</summary>
-    internal bool IsBare => Format is { Fields: CaseFields.Unwrapped, Parameters.Length: 1 };
+    internal CaseFormat Format { get; }
 }

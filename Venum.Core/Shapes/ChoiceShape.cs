@@ -1,3 +1,4 @@
+using System.Globalization;
 using Venum.CompilerServices;
 using Venum.Lookup;
 
@@ -24,6 +25,9 @@ public abstract class ChoiceShape : TypeShape
     /// <summary>The case that stands for unknown names, if there is one.</summary>
     public CaseShape? Fallback => _fallback < 0 ? null : Cases[_fallback];
 
+    /// <summary>Whether JSON has numbers in place of the names: numeric tags, or a venum's numeric keys.</summary>
+    public virtual bool HasNumbers => false;
+
     internal NameIndex Names { get; }
 
     /// <summary>The case of a value.</summary>
@@ -33,14 +37,38 @@ public abstract class ChoiceShape : TypeShape
 
     /// <summary>The case that a stored name stands for: by name or alias as <c>Parse</c> finds it, or else the fallback.</summary>
     /// <returns>Null if there is none, or if the name is ambiguous. <see cref="ExplainUnknown"/> then says why.</returns>
-    public virtual CaseShape? Find(ReadOnlySpan<char> name)
+    public virtual CaseShape? Find(ReadOnlySpan<char> name) => Find(name, out _);
+
+    /// <summary>The same, and tells whether the case is only the fallback for a name that no case has.</summary>
+    public CaseShape? Find(ReadOnlySpan<char> name, out bool fellBack)
     {
-        var found = Names.Lenient(name);
-        return found < 0 && IsKnownOutside(name) ? null : Resolve(found);
+        var found = IndexOfStored(name);
+        var member = found < 0 && IsKnownOutside(name) ? null : Resolve(found);
+        fellBack = found < 0 && member is not null;
+        return member;
     }
 
+    /// <summary>The text that stands for a case in JSON: its name, the digits of its number, or a constant's key.</summary>
+    public virtual string TagOf(CaseShape member)
+    {
+        ArgumentNullException.ThrowIfNull(member);
+        return member.Number?.ToString(CultureInfo.InvariantCulture) ?? member.Name;
+    }
+
+    /// <summary>The case that such a text stands for, or else the fallback. No tag names a fallback that keeps unknown cases.</summary>
+    /// <returns>Null if there is none, if the text is ambiguous, or if it is the tag of a case outside this group.</returns>
+    public virtual CaseShape? FindTag(ReadOnlySpan<char> tag, out bool fellBack)
+    {
+        var member = Find(tag, out fellBack);
+        fellBack |= member is { KeepsUnknown: true };
+        return member;
+    }
+
+    /// <summary>The case whose name or alias is exactly this text; for a venum that is serialized as a key, whose key is.</summary>
+    public virtual CaseShape? FindExact(ReadOnlySpan<char> text) => Names.Exact(text) is var found and >= 0 ? Cases[found] : null;
+
     /// <summary>
-    /// A message for a name that <see cref="Find"/> does not know, with the accepted names. It is short whatever the name is.
+    /// A message for a name that <c>Find</c> does not know, with the accepted names. It is short whatever the name is.
     /// </summary>
     public virtual string ExplainUnknown(ReadOnlySpan<char> name) => Names.Explain(name);
 
@@ -49,6 +77,8 @@ public abstract class ChoiceShape : TypeShape
 
     /// <summary>The case for the outcome of a search in <see cref="Names"/>.</summary>
     internal CaseShape? Resolve(int found) => found >= 0 ? Cases[found] : found == NameIndex.Unknown ? Fallback : null;
+
+    private protected virtual int IndexOfStored(ReadOnlySpan<char> name) => Names.Lenient(name);
 
     // Looking up a name needs none of these. Racing threads must get the same objects.
     private IReadOnlyList<CaseShape> MakeCases()

@@ -1,5 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
-
 namespace Venum.Shapes;
 
 /// <summary>Receives a shape with its type arguments.</summary>
@@ -23,29 +21,4 @@ internal interface IShapeVisitor
     object Visit<TMap, TKey, TValue>(MapShape<TMap, TKey, TValue> map)
         where TMap : IEnumerable<KeyValuePair<TKey, TValue>>
         where TKey : Venum<TKey>;
-}
-
-/// <summary>Receives the type of a union's case.</summary>
-internal interface IUnionCaseVisitor
-{
-    object Visit<TUnion, [DynamicallyAccessedMembers(Trimming.Constructors)] TCase>()
-        where TCase : notnull, TUnion;
-}
-
-/// <summary>Receives a variant's case with the type of its value.</summary>
-internal interface IVariantCaseVisitor<TVariant>
-{
-    object Visit<TValue>(Func<TValue, TVariant> make, Func<TVariant, TValue> take);
-}
-
-internal static class Trimming
-{
-    public const DynamicallyAccessedMemberTypes Constructors =
-        DynamicallyAccessedMemberTypes.PublicConstructors | DynamicallyAccessedMemberTypes.NonPublicConstructors;
-
-    public const DynamicallyAccessedMemberTypes Data = Constructors
-        | DynamicallyAccessedMemberTypes.PublicProperties | DynamicallyAccessedMemberTypes.NonPublicProperties
-        | DynamicallyAccessedMemberTypes.PublicFields | DynamicallyAccessedMemberTypes.NonPublicFields;
-
-    public const string KeptForCases = "UnionCase.InFormat keeps the members of a case.";
 }

@@ -1,5 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
-
 namespace Venum.Shapes;
 
 /// <summary>An optional. Its value is never null, so null stands for none here.</summary>
@@ -16,19 +14,4 @@ public abstract class OptionalShape : TypeShape
 
     /// <summary>An optional that has the value, or none for null.</summary>
     public abstract object Create(object? value);
-}
-
-internal abstract class OptionalShape<TOptional, TValue>() : OptionalShape(typeof(TOptional), typeof(TValue))
-    where TOptional : struct
-{
-    public abstract TOptional Wrap(TValue value);
-
-    public abstract bool TryUnwrap(TOptional optional, [MaybeNullWhen(false)] out TValue value);
-
-    public override object? GetValue(object optional) =>
-        TryUnwrap(NotNull<TOptional>(optional, nameof(optional)), out var value) ? value : null;
-
-    public override object Create(object? value) => value is null ? default : Wrap(Cast<TValue>(value, nameof(value)));
-
-    internal override object Accept(IShapeVisitor visitor) => visitor.Visit(this);
 }

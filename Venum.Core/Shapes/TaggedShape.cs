@@ -1,3 +1,4 @@
+using System.Globalization;
 using Venum.CompilerServices;
 
 namespace Venum.Shapes;
@@ -23,4 +24,29 @@ public abstract class TaggedShape : ChoiceShape
 
     /// <summary>The case of an object that lacks its tag, if there is one.</summary>
     public CaseShape? WhenTagMissing { get; }
+
+    // Of a group that is only a kept fallback, the union around it knows.
+    /// <inheritdoc/>
+    public override bool HasNumbers => Whole.Cases.Any(member => member.Number is not null);
+
+    /// <summary>The type that has all cases, of which this may be a group.</summary>
+    private protected virtual TaggedShape Whole => this;
+
+    /// <inheritdoc/>
+    public override CaseShape? FindTag(ReadOnlySpan<char> tag, out bool fellBack)
+    {
+        if (!HasNumbers)
+        {
+            return base.FindTag(tag, out fellBack);
+        }
+
+        var member = WithNumber(tag);
+        fellBack = member is null && Fallback is not null && Whole.WithNumber(tag) is null;
+        return fellBack ? Fallback : member;
+    }
+
+    private CaseShape? WithNumber(ReadOnlySpan<char> digits) =>
+        int.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number)
+            ? Cases.FirstOrDefault(member => member.Number == number)
+            : null;
 }

@@ -17,6 +17,8 @@ public abstract class UnionShape : TaggedShape
 
     internal UnionShape Outermost => Outer?.Outermost ?? this;
 
+    private protected override TaggedShape Whole => Outermost;
+
     /// <summary>The union of a concrete case, and that case.</summary>
     internal static (UnionShape Union, CaseShape Case)? OfCase(Type type) =>
         !type.IsAbstract && Of(type) is UnionShape union && union.Cases.FirstOrDefault(member => member.Type == type) is { } found

@@ -2,16 +2,6 @@ using Venum.CompilerServices;
 
 namespace Venum.Shapes;
 
-/// <summary>Puts a value into one case of a variant, and takes it out.</summary>
-internal interface IVariantCase<TVariant>
-{
-    TVariant Make(object? value);
-
-    object? Take(TVariant variant);
-
-    object Accept(IVariantCaseVisitor<TVariant> visitor);
-}
-
 /// <param name="cases">The cases, each of which is an <see cref="IVariantCase{TVariant}"/>.</param>
 /// <param name="format">Where the tag is.</param>
 /// <param name="isTaggedByIndex">Whether they are stored by position.</param>

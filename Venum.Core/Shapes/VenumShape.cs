@@ -9,7 +9,7 @@ namespace Venum.Shapes;
 public abstract class VenumShape : ChoiceShape
 {
     private Func<int, object?>? _keyOf;
-    private KeyForms? _keys;
+    private SerializedKeys? _keys;
 
     private protected VenumShape(Type type, Member[] constants, int fallback, VenumTraits traits)
         : base(type, constants, fallback) => Traits = traits;
@@ -17,13 +17,17 @@ public abstract class VenumShape : ChoiceShape
     /// <summary>The type of the key that is serialized in place of a constant's name; null if there is none.</summary>
     public Type? KeyType { get; private set; }
 
+    /// <inheritdoc/>
+    public override bool HasNumbers => KeyType is { IsPrimitive: true } key && key != typeof(char);
+
     internal VenumTraits Traits { get; }
 
     /// <summary>Whether a user has overridden <c>ToString</c>, whose text links and Blazor's inputs send back.</summary>
     internal bool HasOwnText { get; set; }
 
     // Made on first use, since it needs all constants.
-    internal KeyForms? Keys => KeyType is null ? null : _keys ??= new KeyForms(this, Cases.Select(member => GetKey(member.Index)));
+    internal SerializedKeys? Keys =>
+        KeyType is null ? null : _keys ??= new SerializedKeys(this, Cases.Select(member => GetKey(member.Index)));
 
     private bool HasOnlyNames => KeyType is null && !HasOwnText;
 
@@ -39,7 +43,18 @@ public abstract class VenumShape : ChoiceShape
     /// <summary>
     /// The constant that a stored text stands for. Where there is a <see cref="KeyType"/>, that is a key or an exact name.
     /// </summary>
-    public override CaseShape? Find(ReadOnlySpan<char> name) => KeyType is null ? base.Find(name) : Resolve(ByNameOrKey(name));
+    public override CaseShape? Find(ReadOnlySpan<char> name) => Find(name, out _);
+
+    /// <inheritdoc/>
+    public override string TagOf(CaseShape member)
+    {
+        ArgumentNullException.ThrowIfNull(member);
+        return Keys?.Texts[member.Index] ?? member.Name;
+    }
+
+    /// <inheritdoc/>
+    public override CaseShape? FindExact(ReadOnlySpan<char> text) =>
+        Keys is null ? base.FindExact(text) : Keys.Find(text) is var found and >= 0 ? Cases[found] : null;
 
     /// <inheritdoc/>
     public override string ExplainUnknown(ReadOnlySpan<char> name) => Keys?.Explain(name) ?? base.ExplainUnknown(name);
@@ -56,6 +71,8 @@ public abstract class VenumShape : ChoiceShape
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal int Search(ReadOnlySpan<byte> text) => HasOnlyNames ? Names.Lenient(text) : SearchAllForms(Encoding.UTF8.GetString(text));
+
+    private protected override int IndexOfStored(ReadOnlySpan<char> name) => KeyType is null ? Names.Lenient(name) : ByNameOrKey(name);
 
     private int SearchAllForms(ReadOnlySpan<char> text)
     {

@@ -11,14 +11,14 @@ internal sealed class ContentComparer : IEqualityComparer<object?>
 
     public new bool Equals(object? x, object? y)
     {
-        (x, y) = (Content.OrNull(x), Content.OrNull(y));
+        (x, y) = (Decomposer.OrNull(x), Decomposer.OrNull(y));
         if (ReferenceEquals(x, y) || x is null || y is null)
         {
             return ReferenceEquals(x, y);
         }
 
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        var (left, right) = (Content.Of(x), Content.Of(y));
+        var (left, right) = (Decomposer.Of(x), Decomposer.Of(y));
         if (left.HasOwnEquality(x) || right.HasOwnEquality(y))
         {
             return left.HasOwnEquality(x) == right.HasOwnEquality(y) && x.Equals(y);
@@ -26,24 +26,24 @@ internal sealed class ContentComparer : IEqualityComparer<object?>
 
         return left.Kind == right.Kind && left.Kind switch
         {
-            ContentKind.List when x.GetType() == typeof(byte[]) && y.GetType() == typeof(byte[]) =>
+            StructureKind.List when x.GetType() == typeof(byte[]) && y.GetType() == typeof(byte[]) =>
                 ((byte[])x).AsSpan().SequenceEqual((byte[])y),
-            ContentKind.List => Sides(x).SequenceEqual(Sides(y)) && left.Parts(x).SequenceEqual(right.Parts(y), this),
-            ContentKind.Set or ContentKind.Dictionary => AreEqualInAnyOrder(left.Parts(x), right.Parts(y)),
-            ContentKind.Entry => left.Parts(x).SequenceEqual(right.Parts(y), this),
+            StructureKind.List => Sides(x).SequenceEqual(Sides(y)) && left.Parts(x).SequenceEqual(right.Parts(y), this),
+            StructureKind.Set or StructureKind.Dictionary => AreEqualInAnyOrder(left.Parts(x), right.Parts(y)),
+            StructureKind.Entry => left.Parts(x).SequenceEqual(right.Parts(y), this),
             _ => left == right && left.Parts(x).SequenceEqual(right.Parts(y), this),
         };
     }
 
     public int GetHashCode(object? obj)
     {
-        if (Content.OrNull(obj) is not { } value)
+        if (Decomposer.OrNull(obj) is not { } value)
         {
             return 0;
         }
 
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        var content = Content.Of(value);
+        var content = Decomposer.Of(value);
         if (content.HasOwnEquality(value))
         {
             return value.GetHashCode();
@@ -52,7 +52,7 @@ internal sealed class ContentComparer : IEqualityComparer<object?>
         var hash = (int)content.Kind;
         foreach (var part in content.Parts(value))
         {
-            hash = content.Kind is ContentKind.Set or ContentKind.Dictionary
+            hash = content.Kind is StructureKind.Set or StructureKind.Dictionary
                 ? unchecked(hash + HashCode.Combine(GetHashCode(part)))
                 : HashCode.Combine(hash, GetHashCode(part));
         }

@@ -9,13 +9,13 @@ internal static class ContentPrinter
 {
     public static void Print(StringBuilder builder, object? value)
     {
-        if ((value = Content.OrNull(value)) is null)
+        if ((value = Decomposer.OrNull(value)) is null)
         {
             return;
         }
 
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        var content = Content.Of(value);
+        var content = Decomposer.Of(value);
         if (content.HasOwnEquality(value))
         {
             builder.Append(value);
@@ -25,22 +25,23 @@ internal static class ContentPrinter
         var parts = content.Parts(value).ToList();
         switch (content.Kind)
         {
-            case ContentKind.Optional or ContentKind.Variant when parts is not [.., { } inner] || Content.Of(inner).HasOwnEquality(inner):
+            case StructureKind.Optional or StructureKind.Variant
+                when parts is not [.., { } inner] || Decomposer.Of(inner).HasOwnEquality(inner):
                 builder.Append(value);
                 break;
-            case ContentKind.Optional:
+            case StructureKind.Optional:
                 Print(builder, "Some(", parts, ")");
                 break;
-            case ContentKind.Variant:
+            case StructureKind.Variant:
                 Print(builder, ((VariantShape)TypeShape.Of(value.GetType())!).CaseOf(value).Name + "(", parts[1..], ")");
                 break;
-            case ContentKind.Entry:
+            case StructureKind.Entry:
                 Print(builder, "", parts, "", separator: ": ");
                 break;
-            case ContentKind.Tuple:
+            case StructureKind.Tuple:
                 Print(builder, "(", parts, ")");
                 break;
-            case ContentKind.List:
+            case StructureKind.List:
                 Print(builder, "[", parts, "]");
                 break;
             default:

@@ -23,11 +23,3 @@ internal abstract class Column
     /// <summary>Gives a parameter its type, and its value unless that is null.</summary>
     public abstract void Write(IDbDataParameter parameter, object? value);
 }
-
-/// <summary>A column whose values can be the items of a list.</summary>
-internal abstract class ItemColumn : Column
-{
-    public virtual Type StoredType => typeof(string);
-
-    public abstract object Stored(object value);
-}

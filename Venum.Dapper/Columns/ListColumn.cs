@@ -27,7 +27,7 @@ internal sealed class ListColumn(Type type, Type itemType, ItemColumn items) : C
 
     public override object Read(object stored)
     {
-        Handlers.RefuseOwn(itemType);
+        Handlers.RefuseUserHandler(itemType);
         var storedItems = stored as Array ?? ReadJson(stored);
         var values = storedItems.Cast<object?>().Select(item => item is null ? items.ReadNull() : items.Read(item));
         var array = Scalars.ArrayOf(itemType, [.. values]);
@@ -41,7 +41,7 @@ internal sealed class ListColumn(Type type, Type itemType, ItemColumn items) : C
             return;
         }
 
-        Handlers.RefuseOwn(itemType);
+        Handlers.RefuseUserHandler(itemType);
         var stored = ((IEnumerable)value).Cast<object?>().Select(item => item is null ? null : items.Stored(item));
         var array = Scalars.ArrayOf(items.StoredType, [.. stored]);
         if (!Postgres.Owns(parameter))

@@ -12,13 +12,13 @@ internal sealed class VenumColumn(VenumShape venum) : ItemColumn
     private static readonly ConditionalWeakTable<VenumShape, VenumColumn> s_known = [];
 
     // Exact, as SQL compares: a row that can be read must also be found by a filter.
-    private Form _form = new(
+    private StoredValues _values = new(
         venum.Cases.Select(member => member.Name).ToArray(),
         venum.Cases
-            .SelectMany(member => member.Aliases.Prepend(member.Name), (member, name) => ((object)name, member.Index))
+            .SelectMany(member => member.Spellings, (member, name) => ((object)name, member.Index))
             .ToDictionary());
 
-    public override Type StoredType => _form.Written.GetType().GetElementType()!;
+    public override Type StoredType => _values.Written.GetType().GetElementType()!;
 
     public static VenumColumn Of(VenumShape venum) => s_known.GetValue(venum, _ => new VenumColumn(venum));
 
@@ -35,14 +35,14 @@ internal sealed class VenumColumn(VenumShape venum) : ItemColumn
             }
         }
 
-        _form = new Form(keys, ordinals);
+        _values = new StoredValues(keys, ordinals);
     }
 
     public Array AllStoredFor(IEnumerable<object> constants)
     {
-        Handlers.RefuseOwn(venum.Type);
+        Handlers.RefuseUserHandler(venum.Type);
         var wanted = constants.Select(constant => venum.CaseOf(constant).Index).ToHashSet();
-        return Scalars.ArrayOf(StoredType, [.. _form.Ordinals.Where(entry => wanted.Contains(entry.Value)).Select(entry => entry.Key)]);
+        return Scalars.ArrayOf(StoredType, [.. _values.Ordinals.Where(entry => wanted.Contains(entry.Value)).Select(entry => entry.Key)]);
     }
 
     public override object Read(object stored)
@@ -57,7 +57,7 @@ internal sealed class VenumColumn(VenumShape venum) : ItemColumn
         return isComparable && venum.Fallback is { } fallback ? venum.GetConstant(fallback.Index) : throw Unknown(stored, isComparable);
     }
 
-    public override object Stored(object value) => _form.Written.GetValue(venum.CaseOf(value).Index)!;
+    public override object Stored(object value) => _values.Written.GetValue(venum.CaseOf(value).Index)!;
 
     public override void Write(IDbDataParameter parameter, object? value) =>
         Scalars.Write(parameter, value is null ? null : Stored(value), StoredType);
@@ -66,15 +66,15 @@ internal sealed class VenumColumn(VenumShape venum) : ItemColumn
 
     // A column of fixed length pads its text, and SQL ignores that.
     private bool TryFind(object stored, out int ordinal) =>
-        _form.Ordinals.TryGetValue(stored, out ordinal)
-        || (stored is string text && _form.Ordinals.TryGetValue(text.TrimEnd(' '), out ordinal));
+        _values.Ordinals.TryGetValue(stored, out ordinal)
+        || (stored is string text && _values.Ordinals.TryGetValue(text.TrimEnd(' '), out ordinal));
 
     private DataException Unknown(object stored, bool isComparable)
     {
         var remedy = isComparable
             ? "Update the row, add it as an alias with [VenumName], or mark a constant with [VenumFallback]."
             : "For a column of keys, call VenumTypeHandlers.StoreByKey.";
-        var accepted = Messages.List([.. _form.Written.Cast<object>().Select(TextOf)]);
+        var accepted = Messages.List([.. _values.Written.Cast<object>().Select(TextOf)]);
         return new(
             $"The database holds {Messages.Quote(TextOf(stored))}, which is no {TypeNames.Of(venum.Type)}. " +
             $"{remedy} Accepted: {accepted}.");
@@ -82,5 +82,5 @@ internal sealed class VenumColumn(VenumShape venum) : ItemColumn
 
     /// <param name="Written">What is written for each ordinal.</param>
     /// <param name="Ordinals">All that is read.</param>
-    private sealed record Form(Array Written, Dictionary<object, int> Ordinals);
+    private sealed record StoredValues(Array Written, Dictionary<object, int> Ordinals);
 }

@@ -29,8 +29,8 @@ internal sealed class ColumnCorrection
 
     public bool NeedsStoredValue => _writesFallback || (_token is not null && HasOtherSpellings);
 
-    private bool HasOtherSpellings => VenumForm.Of(_mapping) is { Venum: var venum } form
-        ? venum.CaseOf(Original.OriginalValue!) is var member && (member == venum.Fallback || form.AliasesOf(member).Count > 0)
+    private bool HasOtherSpellings => VenumStorage.Of(_mapping) is { Venum: var venum } storage
+        ? venum.CaseOf(Original.OriginalValue!) is var member && (member == venum.Fallback || storage.AliasesOf(member).Count > 0)
         : _mapping.HasSpellings();
 
     private bool ExpectsNone => Original is { IsCondition: true, OriginalValue: not null } && _token is null;

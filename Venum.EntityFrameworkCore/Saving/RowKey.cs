@@ -35,5 +35,5 @@ internal sealed class RowKey
     public override int GetHashCode() => StructuralComparisons.StructuralEqualityComparer.GetHashCode(_stored);
 
     private static bool CanBeSought((IColumn Column, object? Value) part) =>
-        VenumForm.Of(part.Column.StoreTypeMapping) is not null || !part.Column.StoreTypeMapping.HasSpellings();
+        VenumStorage.Of(part.Column.StoreTypeMapping) is not null || !part.Column.StoreTypeMapping.HasSpellings();
 }

@@ -58,11 +58,11 @@ internal sealed class RowQuery(List<RowKey> keys, Action<int, StoredRow> take, I
     private string Condition((IColumn Column, object? Value) part)
     {
         var (column, mapping) = (_names.DelimitIdentifier(part.Column.Name), part.Column.StoreTypeMapping);
-        if (VenumForm.Of(mapping) is { IsExact: false, Venum: var venum } form)
+        if (VenumStorage.Of(mapping) is { IsExact: false, Venum: var venum } storage)
         {
             var member = venum.CaseOf(part.Value!);
-            return member != venum.Fallback ? $"{column} IN ({Spellings(form, [member])})"
-                : venum.Cases.Count > 1 ? $"{column} NOT IN ({Spellings(form, venum.Cases.Where(other => other != member))})"
+            return member != venum.Fallback ? $"{column} IN ({Spellings(storage, [member])})"
+                : venum.Cases.Count > 1 ? $"{column} NOT IN ({Spellings(storage, venum.Cases.Where(other => other != member))})"
                 : "1 = 1";
         }
 
@@ -72,8 +72,8 @@ internal sealed class RowQuery(List<RowKey> keys, Action<int, StoredRow> take, I
         return $"{column} = {_names.GenerateParameterNamePlaceholder(name)}";
     }
 
-    private static string Spellings(VenumForm form, IEnumerable<CaseShape> members) =>
-        string.Join(", ", members.SelectMany(form.SpellingsOf).Select(form.Mapping.GenerateProviderValueSqlLiteral));
+    private static string Spellings(VenumStorage storage, IEnumerable<CaseShape> members) =>
+        string.Join(", ", members.SelectMany(storage.SpellingsOf).Select(storage.Mapping.GenerateProviderValueSqlLiteral));
 
     private RelationalCommandParameterObject Arguments(IRelationalConnection connection)
     {

@@ -4,9 +4,6 @@ using Microsoft.EntityFrameworkCore.Update;
 
 namespace Venum.EntityFrameworkCore.Saving;
 
-/// <summary>A row's values in the provider's terms, by the names of their columns. NULL is left out.</summary>
-internal sealed class StoredRow : Dictionary<string, object>;
-
 /// <summary>The rows that one save has read.</summary>
 /// <remarks>
 /// A query for a row also reads others that the save will change. Their commands do not exist yet, and on SQLite each comes alone.

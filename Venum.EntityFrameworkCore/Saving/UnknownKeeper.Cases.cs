@@ -20,7 +20,7 @@ internal sealed partial class UnknownKeeper
     private JsonNode? MergeChoice(TaggedShape shape, JsonNode? stored, JsonNode fresh)
     {
         // A fallback that keeps what is unknown writes it back by itself.
-        if (!StoredJson.IsOwn(shape.Type) || CaseOf(shape, fresh) is not { KeepsUnknown: false } member)
+        if (!StoredJson.IsWrittenByVenum(shape.Type) || CaseOf(shape, fresh) is not { KeepsUnknown: false } member)
         {
             return fresh.DeepClone();
         }
@@ -68,7 +68,7 @@ internal sealed partial class UnknownKeeper
         return member switch
         {
             { Fields: CaseFields.Named } => MergeProperties(contract, stored as JsonObject, fresh!.AsObject()),
-            { Fields: CaseFields.Unwrapped, Positions.Count: 1 } => MergeAt(0, stored, fresh),
+            { IsBare: true } => MergeAt(0, stored, fresh),
             _ => new JsonArray(
                 [.. fresh!.AsArray().Select((value, index) => MergeAt(index, (stored as JsonArray)?.ElementAtOrDefault(index), value))]),
         };

@@ -9,9 +9,6 @@ using Venum.Text;
 
 namespace Venum.EntityFrameworkCore.Saving;
 
-/// <summary>Gives the value to write in place of a fresh one.</summary>
-internal delegate JsonNode? Merger(JsonNode? stored, JsonNode? fresh);
-
 /// <summary>
 /// Merges a stored value into the one that is to replace it: where that holds a fallback, what was read as the fallback stays.
 /// </summary>
@@ -43,10 +40,10 @@ internal sealed partial class UnknownKeeper(string column)
             return null;
         }
 
-        if (VenumForm.Of(mapping) is { } form && mapping.Converter is { } converter)
+        if (VenumStorage.Of(mapping) is { } storage && mapping.Converter is { } converter)
         {
             return MergeConstant(
-                form.Venum, stored, fresh, node => converter.ConvertFromProvider(node.Deserialize(converter.ProviderClrType)));
+                storage.Venum, stored, fresh, node => converter.ConvertFromProvider(node.Deserialize(converter.ProviderClrType)));
         }
 
         if (mapping.Converter is IJsonColumnConverter)

@@ -25,8 +25,8 @@ internal static class Documents
     }
 
     /// <summary>Whether one value can be stored in several ways.</summary>
-    public static bool HasSpellings(this CoreTypeMapping? mapping) => mapping is not null && (VenumForm.Of(mapping) is { } form
-        ? !form.IsExact
+    public static bool HasSpellings(this CoreTypeMapping? mapping) => mapping is not null && (VenumStorage.Of(mapping) is { } storage
+        ? !storage.IsExact
         : mapping.Converter is IJsonColumnConverter || HasSpellings(mapping.ValueMapping() ?? mapping.ElementTypeMapping));
 
     private static ITypeBase? FindRoot(IColumnBase column) => column.Table.EntityTypeMappings.Concat(column.Table.ComplexTypeMappings)

@@ -18,7 +18,7 @@ internal static class ModelVenums
     public static IEnumerable<IProperty> PropertiesOf(this IModel model, VenumShape venum) =>
         s_properties.GetValue(model, FindProperties)[venum];
 
-    public static bool HoldsNames(IProperty property) => VenumForm.Inside(property.GetTypeMapping())!.HoldsNames;
+    public static bool HoldsNames(IProperty property) => VenumStorage.Inside(property.GetTypeMapping())!.HoldsNames;
 
     /// <summary>Whether a constant may be stored as anything but its name.</summary>
     public static bool HasSeveralForms(this IModel model, VenumShape venum) =>
@@ -29,6 +29,6 @@ internal static class ModelVenums
 
     private static ILookup<VenumShape, IProperty> FindProperties(IModel model) => model.GetEntityTypes()
         .SelectMany(type => type.GetFlattenedProperties())
-        .Where(property => VenumForm.Inside(property.GetTypeMapping()) is not null)
-        .ToLookup(property => VenumForm.Inside(property.GetTypeMapping())!.Venum);
+        .Where(property => VenumStorage.Inside(property.GetTypeMapping()) is not null)
+        .ToLookup(property => VenumStorage.Inside(property.GetTypeMapping())!.Venum);
 }

@@ -1,6 +1,4 @@
-using System.Runtime.CompilerServices;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
-using Venum.Shapes;
 using Venum.Text;
 
 namespace Venum.EntityFrameworkCore.Storage;
@@ -27,19 +25,4 @@ internal sealed class NameConverter<T>(bool isPadded)
             "Update the row, add it as an alias with [VenumName], or mark a constant with [VenumFallback]. " +
             $"Accepted names: {Messages.List([.. venum.Cases.Select(member => member.Name)])}.");
     }
-}
-
-/// <summary>Copies of the names, by which a parameter that was a constant can be told from one that the user passed as text.</summary>
-internal static class WrittenNames
-{
-    private static readonly ConditionalWeakTable<string, VenumShape> s_owners = [];
-
-    public static string[] Of(VenumShape venum)
-    {
-        string[] names = [.. venum.Cases.Select(member => new string(member.Name.AsSpan()))];
-        Array.ForEach(names, name => s_owners.Add(name, venum));
-        return names;
-    }
-
-    public static VenumShape? OwnerOf(object? value) => value is string name && s_owners.TryGetValue(name, out var venum) ? venum : null;
 }

@@ -1,4 +1,3 @@
-using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using Microsoft.EntityFrameworkCore.Metadata.Conventions;
@@ -20,7 +19,7 @@ internal sealed class NameLengthConvention(int maxLength) : IModelFinalizingConv
                 continue;
             }
 
-            if (venum.Cases.SelectMany(Kinds.Spellings).FirstOrDefault(name => name.Length > maxLength) is { } tooLong)
+            if (venum.Cases.SelectMany(member => member.Spellings).FirstOrDefault(name => name.Length > maxLength) is { } tooLong)
             {
                 throw new InvalidOperationException(
                     $"The name {Messages.Quote(tooLong)} in {TypeNames.Of(venum.Type)} " +

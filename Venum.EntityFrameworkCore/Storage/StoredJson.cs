@@ -10,14 +10,14 @@ namespace Venum.EntityFrameworkCore.Storage;
 internal static class StoredJson
 {
     /// <summary>Whether Venum decides the type's JSON, and not a converter of the user's.</summary>
-    public static bool IsOwn(Type type) =>
+    public static bool IsWrittenByVenum(Type type) =>
         ColumnJson.Options.GetTypeInfo(type).Converter.GetType().Assembly == typeof(VenumJsonConverter).Assembly;
 
     public static bool IsUntagged(Type variant) =>
         variant.GetCustomAttribute<JsonConverterAttribute>()?.ConverterType?.FullName == "Venum.Unions.UntaggedVariantJsonConverter";
 
     /// <summary>The contract of a type's properties. A case has one whatever is around them.</summary>
-    public static JsonTypeInfo ContractOf(Type type) => type.Shape() is UnionShape && !type.IsAbstract && IsOwn(type)
+    public static JsonTypeInfo ContractOf(Type type) => type.Shape() is UnionShape && !type.IsAbstract && IsWrittenByVenum(type)
         ? VenumJsonConverter.GetCaseContract(type, ColumnJson.Options)
         : ColumnJson.Options.GetTypeInfo(type);
 

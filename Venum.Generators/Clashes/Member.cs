@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Venum.Generators.Model;
 
@@ -27,41 +26,4 @@ internal sealed record Member(string Owner, string Name, MemberKind Kind, int Ar
             && Signature.Zip(generated.Signature, (own, other) => own.IsSameAs(other)).All(isSame => isSame),
         _ => true,
     };
-}
-
-internal enum MemberKind
-{
-    /// <summary>A method, an operator, a constructor or an accessor.</summary>
-    Method,
-
-    /// <summary>A property, a field or an event.</summary>
-    Data,
-
-    /// <summary>A nested type, or a type parameter.</summary>
-    Type,
-
-    /// <summary>A generated property of this name takes the place of the compiler's.</summary>
-    PositionalParameter,
-
-    /// <summary>The name of the owner itself, which no member may have.</summary>
-    OwnName,
-
-    /// <summary>A type parameter of a type around the owner, which a nested type would hide.</summary>
-    OuterTypeParameter,
-}
-
-/// <summary>A type in a signature. Only for the user's members is it known whether a question mark would be a mere annotation.</summary>
-internal readonly record struct Operand(string Type, bool IsByReference, bool IsReferenceType)
-{
-    private static readonly Regex s_simpleName = new(@"(?<![\w.:@])@?\w+");
-
-    /// <summary>Numbers the method's type parameters, since their names do not tell two methods apart.</summary>
-    public static Operand Of(string type, List<string> typeParameters, bool isByReference = false, bool isReferenceType = false)
-    {
-        string Numbered(Match name) => typeParameters.IndexOf(name.Value) is >= 0 and var index ? $"!{index}" : name.Value;
-        return new(typeParameters.Count == 0 ? type : s_simpleName.Replace(type, Numbered), isByReference, isReferenceType);
-    }
-
-    public bool IsSameAs(Operand generated) => IsByReference == generated.IsByReference
-        && (IsReferenceType ? Type.TrimEnd('?') == generated.Type.TrimEnd('?') : Type == generated.Type);
 }

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
-using Venum.Generators.Analyzers;
+using Venum.Generators.Diagnostics;
 using Venum.Generators.Symbols;
 
 namespace Venum.Generators.Conversions;

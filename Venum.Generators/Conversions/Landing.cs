@@ -3,21 +3,6 @@ using Venum.Generators.Symbols;
 
 namespace Venum.Generators.Conversions;
 
-internal enum LandingKind
-{
-    Null,
-    Invalid,
-    None,
-    Some,
-    Ok,
-    Error,
-    VariantCase,
-    UnionCase,
-
-    /// <summary>The case that a OneOf holds, which only the running program knows.</summary>
-    SomeCase,
-}
-
 /// <summary>The case of a variant, an optional, a result or a union that a value ends up in.</summary>
 /// <param name="Kind">Which case, or which sort of case.</param>
 /// <param name="Case">The type that tells a case of a variant or a union from the others.</param>

@@ -14,9 +14,3 @@ internal sealed record Problem(DiagnosticDescriptor Rule, Location Location, Equ
 
     public Diagnostic ToDiagnostic() => Diagnostic.Create(Rule, Location, [.. Arguments]);
 }
-
-internal static class ProblemList
-{
-    public static void Add(this List<Problem> problems, ISymbol symbol, DiagnosticDescriptor rule, params string[] arguments) =>
-        problems.Add(Problem.At(symbol.Locations[0], rule, arguments));
-}

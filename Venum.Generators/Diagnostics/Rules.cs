@@ -141,7 +141,7 @@ internal static class Rules
         "The switch does not handle {0}. Add an arm for each.", DiagnosticSeverity.Warning);
 
     public static readonly DiagnosticDescriptor DiscardHidesCases = Rule("VENUM101", "A discard arm hides named cases",
-        "This arm hides {0}. Name each, so that a new case is reported.", DiagnosticSeverity.Warning, isEnabled: false);
+        "This arm hides {0}. Name each, so that a new case is reported.", DiagnosticSeverity.Warning, isEnabledByDefault: false);
 
     public static readonly DiagnosticDescriptor PositionalHandlers = Rule(
         FixContract.PositionalHandlersId, "Reordering cases would swap these handlers",
@@ -212,7 +212,13 @@ internal static class Rules
         "Pass its ToInList(), and write IN @{0}, or = ANY(@{0}) for PostgreSQL.",
         DiagnosticSeverity.Warning);
 
-    private static DiagnosticDescriptor Rule(
-        string id, string title, string message, DiagnosticSeverity severity = DiagnosticSeverity.Error, bool isEnabled = true) =>
-        new(id, title, message, "Venum", severity, isEnabled, description: $"See {id} in Venum's docs/diagnostics.md.");
+    // The check of the AnalyzerReleases files finds the arguments by these names.
+    internal static DiagnosticDescriptor Rule(
+        string id,
+        string title,
+        string message,
+        DiagnosticSeverity defaultSeverity = DiagnosticSeverity.Error,
+        bool isEnabledByDefault = true,
+        string category = "Venum") =>
+        new(id, title, message, category, defaultSeverity, isEnabledByDefault, description: $"See {id} in Venum's docs/diagnostics.md.");
 }

@@ -8,12 +8,12 @@ internal sealed class MatchEmitter(ClosedTypeEmitter type)
     private const int MostCases = 64;
 
     private readonly CodeWriter _code = type.Code;
-    private readonly string[] _names = MatchForm.ParameterNames(type.Spec.Cases.Select(member => member.Name), "state");
+    private readonly string[] _names = MatchOverload.ParameterNames(type.Spec.Cases.Select(member => member.Name), "state");
 
     public ClosedTypeEmitter Type => type;
 
-    public IEnumerable<MatchForm> Forms =>
-        type.Spec.Cases.Count is > 0 and <= MostCases ? MatchForm.All(type.Spec.Type.TypeParameters) : [];
+    public IEnumerable<MatchOverload> Forms =>
+        type.Spec.Cases.Count is > 0 and <= MostCases ? MatchOverload.All(type.Spec.Type.TypeParameters) : [];
 
     public IEnumerable<string> HandlerNames => _names.Take(type.Spec.Cases.Count);
 
@@ -34,10 +34,10 @@ internal sealed class MatchEmitter(ClosedTypeEmitter type)
         }
     }
 
-    public IEnumerable<string> Handlers(MatchForm form, string[] names) =>
+    public IEnumerable<string> Handlers(MatchOverload form, string[] names) =>
         type.Spec.Cases.Select((member, index) => $"{form.HandlerType(type.TypeOf(member))} {names[index]}");
 
-    private void WriteBody(MatchForm form)
+    private void WriteBody(MatchOverload form)
     {
         if (!form.IsAsync)
         {

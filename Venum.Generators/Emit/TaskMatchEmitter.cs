@@ -31,7 +31,7 @@ internal sealed class TaskMatchEmitter(MatchEmitter match, ExtensionSpec extensi
         }
     }
 
-    private void WriteExtension(MatchForm form, string task, string library)
+    private void WriteExtension(MatchOverload form, string task, string library)
     {
         var access = extensions.IsPublic ? "public" : "internal";
         var name = Generic((form with { IsAsync = true }).Name, TypeParameters.Concat(form.TypeParameters));
@@ -53,11 +53,11 @@ internal sealed class TaskMatchEmitter(MatchEmitter match, ExtensionSpec extensi
     }
 
     // Without 'new', the compiler would make a class to cache each delegate in.
-    private string Callback(MatchForm form) => form.ReturnType == "void"
+    private string Callback(MatchOverload form) => form.ReturnType == "void"
         ? $"new {ActionType}<{_type.Self}, {Handlers}>({Generic("__Switch", TypeParameters)})"
         : $"new {FuncType}<{_type.Self}, {Handlers}, {form.ReturnType}>({Generic("__Match", TypeParameters.Append(form.ReturnType))})";
 
-    private void WriteCallback(MatchForm form)
+    private void WriteCallback(MatchOverload form)
     {
         var name = Generic("__" + form.Name, TypeParameters.Concat(form.TypeParameters));
         var handlers = _type.Spec.Cases.Select((member, index) => $"    ({form.HandlerType(_type.TypeOf(member))})__handlers[{index}]");

@@ -1,5 +1,3 @@
-using Microsoft.CodeAnalysis.Operations;
-
 namespace Venum.Generators.Exhaustiveness;
 
 /// <summary>A pattern as a boolean formula over tests, with negation pushed down to the tests.</summary>
@@ -34,20 +32,4 @@ internal abstract record Formula
     }
 
     public abstract Formula Negate();
-}
-
-internal sealed record Junction(bool IsAnd, List<Formula> Parts) : Formula
-{
-    public override Formula Negate() => Join(!IsAnd, Parts.Select(part => part.Negate()));
-}
-
-/// <summary>A question about one slot: whether it is null (no type), has a type, or also compares with a constant.</summary>
-internal sealed record Test(
-    Slot Slot,
-    TypeNode? Type = null,
-    object? Constant = null,
-    BinaryOperatorKind Operator = BinaryOperatorKind.Equals,
-    bool Expected = true) : Formula
-{
-    public override Formula Negate() => this with { Expected = !Expected };
 }

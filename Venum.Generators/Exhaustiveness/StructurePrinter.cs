@@ -5,12 +5,6 @@ using static Venum.Generators.Exhaustiveness.PatternPrinter;
 
 namespace Venum.Generators.Exhaustiveness;
 
-/// <summary>A printed part of a value, and the step by which a pattern reads it.</summary>
-internal sealed record Part(Step Step, Slot Slot, string Text)
-{
-    public TypeNode Host => Step.Owner!;
-}
-
 /// <summary>Writes the positional, property and list patterns for the parts that are read on one type.</summary>
 internal static class StructurePrinter
 {

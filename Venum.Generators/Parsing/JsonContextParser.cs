@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Venum.Generators.Analyzers;
 using Venum.Generators.Model;
 using Venum.Generators.Symbols;
 

@@ -49,7 +49,7 @@ internal sealed class GenericVariantEmitter(int arity) : VariantEmitter(SpecOf(a
     }
 
     // OneOf's own dispatch reads its fields directly. A call on the field itself would take the variant's address.
-    protected override void WriteMatch(MatchForm form, string[] handlers, string state)
+    protected override void WriteMatch(MatchOverload form, string[] handlers, string state)
     {
         if (form.State is not null)
         {

@@ -8,7 +8,7 @@ internal abstract partial class VariantEmitter
 {
     private const string MaybeNullWhenFalse = $"[{CodeAnalysis}.MaybeNullWhen(false)]";
 
-    protected virtual void WriteMatch(MatchForm form, string[] handlers, string state) =>
+    protected virtual void WriteMatch(MatchOverload form, string[] handlers, string state) =>
         Dispatch((index, value) => form.Call(handlers[index], state, value));
 
     private void WriteTaking()
@@ -84,9 +84,9 @@ internal abstract partial class VariantEmitter
 
     private void WriteUsing()
     {
-        var names = MatchForm.ParameterNames(HandlerNames, "state", "invalid");
+        var names = MatchOverload.ParameterNames(HandlerNames, "state", "invalid");
         var (state, invalid) = (names[Cases.Count], names[Cases.Count + 1]);
-        foreach (var form in MatchForm.All([.. spec.Type.TypeParameters, Constructor]))
+        foreach (var form in MatchOverload.All([.. spec.Type.TypeParameters, Constructor]))
         {
             var handlers = Indexes
                 .Select(index => $"{form.HandlerType(Cases[index].Type)} {names[index]}")

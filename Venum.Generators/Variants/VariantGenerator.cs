@@ -24,8 +24,8 @@ internal sealed class VariantGenerator : IIncrementalGenerator
         var hasNativeUnions = library.Collect().Select(static (marks, _) => !marks.IsEmpty);
         foreach (var attribute in arities.Select(arity => $"{Attribute}`{arity}").Append(Attribute))
         {
-            var (specs, ownMembers) = context.Parse(attribute, NamedVariantParser.Parse);
-            context.Emit(specs.Select(static (spec, _) => (spec.Type.HintName, new NamedVariantEmitter(spec).Emit())), ownMembers);
+            var (specs, userMembers) = context.Parse(attribute, NamedVariantParser.Parse);
+            context.Emit(specs.Select(static (spec, _) => (spec.Type.HintName, new NamedVariantEmitter(spec).Emit())), userMembers);
             hasNativeUnions = hasNativeUnions
                 .Combine(specs.Where(static spec => spec.IsNativeUnion).Collect())
                 .Select(static (both, _) => both.Left || !both.Right.IsEmpty);

@@ -10,30 +10,3 @@ internal sealed record VariantSpec(
     TagFormatSpec? Format = null,
     bool MayOverlap = true,
     bool HasOwnFormatting = false);
-
-/// <summary>A case of a variant.</summary>
-/// <param name="Name">What its members end in: T0, or Whole.</param>
-/// <param name="Type">Its type.</param>
-/// <param name="Storage">Where a named variant keeps it.</param>
-/// <param name="CanConvert">Whether C# allows a conversion from its type.</param>
-/// <param name="CanCast">Whether a cast to its type would get in the way of no conversion of the user's.</param>
-/// <param name="Tag">Its name in JSON, where that is another.</param>
-internal sealed record VariantCaseSpec(
-    string Name,
-    string Type,
-    Storage Storage = Storage.OwnField,
-    bool CanConvert = true,
-    bool CanCast = true,
-    string? Tag = null);
-
-internal enum Storage
-{
-    /// <summary>In the bytes that all unmanaged cases share.</summary>
-    Overlapped,
-
-    /// <summary>In the field that all reference cases share.</summary>
-    Reference,
-
-    /// <summary>In a field of its own, since it is a struct that holds, or may hold, references.</summary>
-    OwnField,
-}

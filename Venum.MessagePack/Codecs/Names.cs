@@ -26,8 +26,9 @@ internal static class Names
         writer.Write(name);
     }
 
-    public static CaseShape Find(ChoiceShape shape, string name) =>
-        shape.Find(name) ?? throw new MessagePackSerializationException(shape.ExplainUnknown(name));
+    public static CaseShape Find(ChoiceShape shape, string name) => shape.Find(name) ?? throw Unknown(shape, name);
+
+    public static MessagePackSerializationException Unknown(ChoiceShape shape, string name) => new(shape.ExplainUnknown(name));
 
     public static MessagePackSerializationException Malformed(ChoiceShape shape, string rule, MessagePackType found)
     {

@@ -12,8 +12,8 @@ internal sealed class UnionCodec(UnionShape union) : Codec
     public override object Read(ref MessagePackReader reader, MessagePackSerializerOptions options)
     {
         var name = Names.ReadTag(ref reader, union);
-        var member = Names.Find(union, name);
-        if (member != union.Fallback || IsSpelled(member, name))
+        var member = union.Find(name, out var fellBack) ?? throw Names.Unknown(union, name);
+        if (!fellBack)
         {
             return CodecOf(member).Read(ref reader, options);
         }
@@ -37,13 +37,10 @@ internal sealed class UnionCodec(UnionShape union) : Codec
         codec.Write(ref writer, value, options);
     }
 
-    private static bool IsSpelled(CaseShape member, string name) =>
-        member.Aliases.Prepend(member.Name).Contains(name.Trim(), StringComparer.OrdinalIgnoreCase);
-
     private CaseCodec CodecOf(CaseShape member) => _cases[member.Index] ??= new CaseCodec(member.Type);
 
     // One that another union has read may be a known case here.
-    private string CheckIsUnknown(string name) => union.Find(name) is { KeepsUnknown: true } keeper && !IsSpelled(keeper, name)
+    private string CheckIsUnknown(string name) => union.Find(name, out var fellBack) is { KeepsUnknown: true } && fellBack
         ? name
         : throw new MessagePackSerializationException(
             $"A {TypeNames.Of(union.Type)} would not read {Messages.Quote(name)} back as an unknown case. Make a value of that case.");

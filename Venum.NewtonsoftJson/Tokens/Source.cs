@@ -1,6 +1,7 @@
 using System.Globalization;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
+using Venum.Json.Shared;
 
 namespace Venum.NewtonsoftJson;
 
@@ -12,9 +13,23 @@ internal readonly record struct Source(JToken Token, Origin Origin, JsonSerializ
 {
     public IEnumerable<Source> Items => Token.Children().Select(At);
 
+    /// <summary>A date, a Guid and the like are strings in JSON.</summary>
+    public JsonKinds Kind => Token.Type switch
+    {
+        JTokenType.Object => JsonKinds.Object,
+        JTokenType.Array => JsonKinds.Array,
+        JTokenType.Integer or JTokenType.Float => JsonKinds.Number,
+        JTokenType.Boolean => JsonKinds.Boolean,
+        JTokenType.Null => JsonKinds.Null,
+        _ => JsonKinds.String,
+    };
+
+    /// <summary>The number of an object's properties, or of an array's items.</summary>
+    public int Length => (Token as JContainer)?.Count ?? 0;
+
     /// <summary>The text of a string; null for any other value.</summary>
     public string? Text => Token.Annotation<Literal>() is { } literal ? literal.Text
-        : JsonKind.Of(Token) == JsonKinds.String ? (string?)Token
+        : Kind == JsonKinds.String ? (string?)Token
         : null;
 
     /// <summary>The digits of a whole number; null for any other value.</summary>
@@ -43,7 +58,7 @@ internal readonly record struct Source(JToken Token, Origin Origin, JsonSerializ
 
     public Source At(JToken part) => this with { Token = part };
 
-    /// <summary>A value that stands in for this one. Errors have this one's path.</summary>
+    /// <summary>A value that stands in for this one. DepthErrors have this one's path.</summary>
     public Source Instead(JToken other) => new(other, Origin with { Stand = this }, Serializer);
 
     public object? Read(Type type)
@@ -57,19 +72,4 @@ internal readonly record struct Source(JToken Token, Origin Origin, JsonSerializ
         var path = Path;
         return new($"{message} Path '{path}'.", path, Origin.Line, Origin.Position, cause);
     }
-}
-
-/// <summary>The reader from which a tree was taken, and the place at which it stood after that.</summary>
-internal sealed record Origin(JsonReader Reader)
-{
-    private readonly string _path = Reader.Path;
-
-    public int Line { get; } = (Reader as IJsonLineInfo)?.LineNumber ?? 0;
-
-    public int Position { get; } = (Reader as IJsonLineInfo)?.LinePosition ?? 0;
-
-    /// <summary>The value for which the tree stands.</summary>
-    public Source? Stand { get; init; }
-
-    public string Path => Stand?.Path ?? _path;
 }

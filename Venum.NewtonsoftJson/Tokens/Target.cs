@@ -11,21 +11,21 @@ internal readonly record struct Target(JsonWriter Writer, JsonSerializer Seriali
     /// <summary>Writes a value that is checked or changed before it goes out. Inside another such value, it is not copied.</summary>
     public void WriteRevised(Action<Target> write, Action<JToken> revise)
     {
-        var draft = Writer as DraftWriter ?? new DraftWriter(Writer);
-        write(this with { Writer = draft });
-        revise(draft.CurrentToken!);
-        if (draft != Writer)
+        var tree = Writer as TreeWriter ?? new TreeWriter(Writer);
+        write(this with { Writer = tree });
+        revise(tree.CurrentToken!);
+        if (tree != Writer)
         {
-            Copy(draft.Token!);
+            Copy(tree.Token!);
         }
     }
 
     /// <summary>The JSON of a value, which does not go out.</summary>
-    public JToken Draft(Action<Target> write)
+    public JToken ToTree(Action<Target> write)
     {
-        using var draft = new DraftWriter(Writer);
-        write(this with { Writer = draft });
-        return draft.Token!;
+        using var tree = new TreeWriter(Writer);
+        write(this with { Writer = tree });
+        return tree.Token!;
     }
 
     /// <summary>Unlike the token's own method, this takes no stack.</summary>
@@ -35,16 +35,16 @@ internal readonly record struct Target(JsonWriter Writer, JsonSerializer Seriali
         Writer.WriteToken(reader);
     }
 
-    /// <summary>What a reader would make of a draft.</summary>
-    public Source ReadBack(JToken draft)
+    /// <summary>What a reader would make of a tree.</summary>
+    public Source ReadBack(JToken tree)
     {
-        using var reader = new JTokenReader(draft) { MaxDepth = null };
+        using var reader = new JTokenReader(tree) { MaxDepth = null };
         reader.Read();
         return Source.Take(reader, Serializer);
     }
 
-    private sealed class DraftWriter : JTokenWriter
+    private sealed class TreeWriter : JTokenWriter
     {
-        public DraftWriter(JsonWriter final) => (Culture, DateTimeZoneHandling) = (final.Culture, final.DateTimeZoneHandling);
+        public TreeWriter(JsonWriter final) => (Culture, DateTimeZoneHandling) = (final.Culture, final.DateTimeZoneHandling);
     }
 }

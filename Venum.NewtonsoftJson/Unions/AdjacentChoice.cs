@@ -1,14 +1,14 @@
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
+using Venum.Json.Shared;
 using Venum.Shapes;
-using Venum.Text;
 
 namespace Venum.NewtonsoftJson;
 
 /// <summary>Stores a case as an object of its tag and its content.</summary>
-internal sealed class AdjacentChoice(TaggedShape shape) : Choice(shape)
+internal sealed class AdjacentChoice(TaggedShape shape) : Choice(shape, Tagging.Adjacent)
 {
-    public override Fit Measure(Source value, CaseShape? expected, int depth) => MeasureProperty(value, expected);
+    public override MatchScore Measure(Source value, CaseShape? expected, int depth) => MeasureProperty(value, expected);
 
     public override JsonKinds Kinds(JsonSerializer serializer, int depth) => JsonKinds.Object;
 
@@ -16,26 +16,26 @@ internal sealed class AdjacentChoice(TaggedShape shape) : Choice(shape)
     {
         if (source.Token is not JObject properties)
         {
-            throw Malformed(source, $"is {Errors.Describe(source.Token)}");
+            throw source.Error(Problems.OtherKind(source.Kind));
         }
 
-        var tag = properties[Shape.TagName] ?? throw Malformed(source, "has no tag");
+        var tag = properties[Shape.TagName] ?? throw source.Error(Problems.MissingTag);
         var (member, text) = Tags.Find(source.At(tag));
         var stray = properties.Properties()
             .FirstOrDefault(property => property.Name != Shape.TagName && property.Name != Shape.ContentName);
         if (member is not null && stray is not null && source.Serializer.MissingMemberHandling == MissingMemberHandling.Error)
         {
-            throw Malformed(source, $"also has {Messages.Quote(stray.Name)}");
+            throw source.Error(Problems.OtherProperty(stray.Name));
         }
 
         return new Found(member, text, properties[Shape.ContentName] is { } content ? source.At(content) : null);
     }
 
-    protected override void WriteCase(Target target, object value, CaseShape member, Content content)
+    protected override void WriteCase(Target target, object value, CaseShape member, CaseContent content)
     {
         target.Writer.WriteStartObject();
         target.Writer.WritePropertyName(Shape.TagName);
-        Tags.Of(member).WriteTo(target.Writer);
+        TagCodec.TokenOf(member).WriteTo(target.Writer);
         if (!content.IsEmpty)
         {
             target.Writer.WritePropertyName(Shape.ContentName);
@@ -44,9 +44,4 @@ internal sealed class AdjacentChoice(TaggedShape shape) : Choice(shape)
 
         target.Writer.WriteEndObject();
     }
-
-    private JsonSerializationException Malformed(Source source, string finding) => source.Error(
-        $"A {TypeNames.Of(Shape.Type)} is an object with one {Messages.Quote(Shape.TagName)} " +
-        $"and one {Messages.Quote(Shape.ContentName)}, " +
-        $"but this one {finding}. {Errors.Accepted(Shape)}");
 }

@@ -2,6 +2,7 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
+using Venum.Json.Shared;
 using Venum.Shapes;
 using Venum.Text;
 using Venum.Unions;
@@ -9,35 +10,37 @@ using Venum.Unions;
 namespace Venum.NewtonsoftJson;
 
 /// <summary>Stores a union, a variant or a result. Each tagging says where the tag and the content are.</summary>
-internal abstract class Choice(TaggedShape shape)
+internal abstract class Choice(TaggedShape shape, Tagging tagging)
 {
     private static readonly ConditionalWeakTable<TaggedShape, Choice> s_known = [];
 
     public TaggedShape Shape => shape;
 
-    protected Tags Tags { get; } = new(shape);
+    protected TagCodec Tags { get; } = new(shape);
+
+    protected TagMessages Problems { get; } = new(shape, tagging);
 
     public static Choice Of(TaggedShape shape) => s_known.GetValue(shape, Create);
 
     public object Read(Source source, Type declared)
     {
-        var expected = shape is UnionShape ? shape.Cases.FirstOrDefault(member => member.Type == declared) : null;
+        var expected = DeclaredCase.Of(shape, declared);
         var (member, tag, content) = Find(source, expected);
-        if (expected is not null && expected != (member ?? shape.Fallback))
+        if (expected is not null && !DeclaredCase.Accepts(expected, member))
         {
-            throw source.Error(
-                $"The value is {Messages.Quote(member?.Name ?? tag)}, but only {Messages.Quote(expected.Name)} is accepted here.");
+            throw source.Error(Problems.OtherCase(expected, member, tag));
         }
 
         if (member is not null)
         {
-            return Content.Of(shape, member, source.Serializer).Read(content, source);
+            return CaseContent.Of(shape, member, source.Serializer).Read(content, source)
+                ?? throw source.Error(Problems.MissingContent(member));
         }
 
         var fallback = shape.Fallback!;
         return fallback.KeepsUnknown
             ? new KeptCases(fallback, source.Serializer).Read(tag, source)
-            : ReadFallback(Content.Of(shape, fallback, source.Serializer), source);
+            : ReadFallback(CaseContent.Of(shape, fallback, source.Serializer), source);
     }
 
     public void Write(Target target, object value)
@@ -55,27 +58,29 @@ internal abstract class Choice(TaggedShape shape)
         }
         else
         {
-            WriteCase(target, value, member, Content.Of(shape, member, target.Serializer));
+            WriteCase(target, value, member, CaseContent.Of(shape, member, target.Serializer));
         }
     }
 
     /// <summary>How well a value fits, where this is itself a case of something without tags.</summary>
-    public abstract Fit Measure(Source value, CaseShape? expected, int depth);
+    public abstract MatchScore Measure(Source value, CaseShape? expected, int depth);
 
     public abstract JsonKinds Kinds(JsonSerializer serializer, int depth);
 
     /// <summary>The case and its content. The case is null where the fallback stands for the value.</summary>
     protected abstract Found Find(Source source, CaseShape? expected);
 
-    protected abstract void WriteCase(Target target, object value, CaseShape member, Content content);
+    protected abstract void WriteCase(Target target, object value, CaseShape member, CaseContent content);
 
-    protected virtual object ReadFallback(Content content, Source source) => content.Read(content: null, source);
+    protected virtual object ReadFallback(CaseContent content, Source source) =>
+        content.Read(content: null, source) ?? throw source.Error(Problems.MissingContent(shape.Fallback!));
 
-    /// <summary>The fit of a value whose tag is in a property.</summary>
-    protected Fit MeasureProperty(Source value, CaseShape? expected) =>
-        (value.Token as JObject)?[shape.TagName] is { } tag && Tags.RankOf(value.At(tag), expected) is var rank and not Rank.Misses
-            ? new Fit(rank)
-            : Fit.Miss(value, $"lacks one of its tags in {Messages.Quote(shape.TagName)}");
+    /// <summary>The score of a value whose tag is in a property.</summary>
+    protected MatchScore MeasureProperty(Source value, CaseShape? expected)
+    {
+        var tag = (value.Token as JObject)?[shape.TagName] is { } token ? Tags.TextOf(value.At(token)) : null;
+        return MatchScore.OfTagProperty(shape, expected, tag, value.Length);
+    }
 
     private static Choice Create(TaggedShape shape) => (IsMarkedUntagged(shape.Type) ? Tagging.None : shape.Tagging) switch
     {
@@ -95,9 +100,7 @@ internal abstract class Choice(TaggedShape shape)
         var found = Find(written, expected: null);
         if (found.Case is not null || found.Tag != tag)
         {
-            throw new JsonSerializationException(
-                $"A {TypeNames.Of(shape.Type)} would not read this JSON back as an unknown case with the tag {Messages.Quote(tag)}. " +
-                "Deserialize the JSON to get its case.");
+            throw new JsonSerializationException(Problems.NotUnknown(tag));
         }
     }
 

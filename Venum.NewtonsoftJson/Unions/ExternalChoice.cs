@@ -1,25 +1,19 @@
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
+using Venum.Json.Shared;
 using Venum.Shapes;
-using Venum.Text;
 
 namespace Venum.NewtonsoftJson;
 
 /// <summary>Stores a case as an object whose only key is its tag, or as the tag alone if it has no content.</summary>
-internal sealed class ExternalChoice(TaggedShape shape) : Choice(shape)
+internal sealed class ExternalChoice(TaggedShape shape) : Choice(shape, Tagging.External)
 {
-    public override Fit Measure(Source value, CaseShape? expected, int depth)
-    {
-        var tag = value.Text ?? OnlyProperty(value)?.Name;
-        var rank = tag is null ? Rank.Misses : Tags.RankOf(tag, expected);
-
-        // Only an exact name counts, since in an open enum any other text is a string.
-        var isInexact = rank == Rank.Named && value.Text is not null && !Shape.Cases.Any(member => member.IsSpelled(tag!));
-        return rank == Rank.Misses || isInexact ? Fit.Miss(value, "lacks one of its names") : new Fit(rank);
-    }
+    public override MatchScore Measure(Source value, CaseShape? expected, int depth) => value.Text is { } name
+        ? MatchScore.OfTagString(Shape, expected, name)
+        : MatchScore.OfTagKey(Shape, expected, OnlyProperty(value)?.Name, value.Length);
 
     public override JsonKinds Kinds(JsonSerializer serializer, int depth) =>
-        Shape.Cases.Any(member => member.KeepsUnknown || Content.Of(Shape, member, serializer).IsEmpty)
+        Shape.Cases.Any(member => member.KeepsUnknown || CaseContent.Of(Shape, member, serializer).IsEmpty)
             ? JsonKinds.Object | JsonKinds.String
             : JsonKinds.Object;
 
@@ -30,14 +24,16 @@ internal sealed class ExternalChoice(TaggedShape shape) : Choice(shape)
             return new Found(Tags.Find(name, source), name, Content: null);
         }
 
-        var finding = source.Token is JObject properties ? $"has {properties.Count} keys" : $"is {Errors.Describe(source.Token)}";
-        var only = OnlyProperty(source) ?? throw source.Error(
-            $"A {TypeNames.Of(Shape.Type)} is a name, or an object whose only key is one, but this one {finding}. " +
-            $"{Errors.Accepted(Shape)}");
+        var only = OnlyProperty(source) ?? throw source.Error(source switch
+        {
+            { Kind: not JsonKinds.Object } => Problems.OtherKind(source.Kind),
+            { Length: 0 } => Problems.MissingTag,
+            _ => Problems.SecondTag,
+        });
         return new Found(Tags.Find(only.Name, source), only.Name, source.At(only.Value));
     }
 
-    protected override void WriteCase(Target target, object value, CaseShape member, Content content)
+    protected override void WriteCase(Target target, object value, CaseShape member, CaseContent content)
     {
         if (content.IsEmpty)
         {

@@ -1,14 +1,15 @@
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
+using Venum.Json.Shared;
 using Venum.Shapes;
 using Venum.Text;
 
 namespace Venum.NewtonsoftJson;
 
 /// <summary>Stores a union as the properties of its case, among which is its tag.</summary>
-internal sealed class InternalChoice(TaggedShape shape) : Choice(shape)
+internal sealed class InternalChoice(TaggedShape shape) : Choice(shape, Tagging.Internal)
 {
-    public override Fit Measure(Source value, CaseShape? expected, int depth) => MeasureProperty(value, expected);
+    public override MatchScore Measure(Source value, CaseShape? expected, int depth) => MeasureProperty(value, expected);
 
     public override JsonKinds Kinds(JsonSerializer serializer, int depth) => JsonKinds.Object;
 
@@ -16,14 +17,12 @@ internal sealed class InternalChoice(TaggedShape shape) : Choice(shape)
     {
         if (source.Token is not JObject properties)
         {
-            throw Malformed(source, $"but found {Errors.Describe(source.Token)}");
+            throw source.Error(Problems.OtherKind(source.Kind));
         }
 
         if (properties.Property(Shape.TagName) is not { } tag)
         {
-            // Where only one case can be meant, the tag may be left out.
-            var implied = expected is { KeepsUnknown: false } ? expected : Shape.WhenTagMissing;
-            return new Found(implied ?? throw Malformed(source, "but the tag is missing"), "", source);
+            return new Found(DeclaredCase.WithoutTag(Shape, expected) ?? throw source.Error(Problems.MissingTag), "", source);
         }
 
         var (member, text) = Tags.Find(source.At(tag.Value));
@@ -35,8 +34,8 @@ internal sealed class InternalChoice(TaggedShape shape) : Choice(shape)
         return new Found(member, text, source);
     }
 
-    protected override void WriteCase(Target target, object value, CaseShape member, Content content) => target.WriteRevised(
-        draft => content.Write(draft, value),
+    protected override void WriteCase(Target target, object value, CaseShape member, CaseContent content) => target.WriteRevised(
+        tree => content.Write(tree, value),
         written =>
         {
             var properties = (JObject)written;
@@ -47,15 +46,12 @@ internal sealed class InternalChoice(TaggedShape shape) : Choice(shape)
                     "Rename one of them.");
             }
 
-            properties.AddFirst(new JProperty(Shape.TagName, Tags.Of(member)));
+            properties.AddFirst(new JProperty(Shape.TagName, TagCodec.TokenOf(member)));
         });
 
-    protected override object ReadFallback(Content content, Source source)
+    protected override object ReadFallback(CaseContent content, Source source)
     {
         ((JObject)source.Token).Remove(Shape.TagName);
         return ((NamedContent)content).ReadShared(source);
     }
-
-    private JsonSerializationException Malformed(Source source, string finding) => source.Error(
-        $"A {TypeNames.Of(Shape.Type)} is an object with the tag {Messages.Quote(Shape.TagName)}, {finding}. {Errors.Accepted(Shape)}");
 }

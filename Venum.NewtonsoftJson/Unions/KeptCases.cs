@@ -2,6 +2,7 @@ using System.Reflection;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 using Newtonsoft.Json.Serialization;
+using Venum.Json.Shared;
 using Venum.Shapes;
 
 namespace Venum.NewtonsoftJson;
@@ -26,7 +27,7 @@ internal sealed class KeptCases(CaseShape fallback, JsonSerializer serializer)
         && source.At(tag).Text is { } text
         && properties["Json"] is { } json
             ? new UnknownCase(text, Elements.From(source.At(json)))
-            : throw source.Error($"An {nameof(UnknownCase)} is an object with a 'Tag' and its 'Json'.");
+            : throw source.Error(ValueMessages.NotAnUnknownCase);
 
     public static void WriteAlone(Target target, UnknownCase original) =>
         target.Copy(new JObject { ["Tag"] = original.Tag, ["Json"] = Elements.ToToken(original.Json) });
@@ -39,7 +40,7 @@ internal sealed class KeptCases(CaseShape fallback, JsonSerializer serializer)
     public void Write(Target target, object value, Action<Source, string> checkIsUnknown)
     {
         var original = (UnknownCase?)Original.ValueProvider!.GetValue(value)
-            ?? throw new JsonSerializationException($"The {nameof(UnknownCase)} of a fallback cannot be null.");
+            ?? throw new JsonSerializationException(ValueMessages.NullUnknownCase);
         var json = Elements.ToToken(original.Json);
         var stored = target.ReadBack(json);
         checkIsUnknown(stored, original.Tag);
@@ -51,12 +52,12 @@ internal sealed class KeptCases(CaseShape fallback, JsonSerializer serializer)
         target.Copy(json);
     }
 
-    private static JToken Draft(Target target, JsonProperty property, object owner, bool isJustRead)
+    private static JToken ToTree(Target target, JsonProperty property, object owner, bool isJustRead)
     {
         t_isJustRead = isJustRead;
         try
         {
-            return target.Draft(draft => Fields.Write(draft, property, property.ValueProvider!.GetValue(owner)));
+            return target.ToTree(tree => Fields.Write(tree, property, property.ValueProvider!.GetValue(owner)));
         }
         finally
         {
@@ -91,8 +92,8 @@ internal sealed class KeptCases(CaseShape fallback, JsonSerializer serializer)
     {
         foreach (var property in Shared.Where(property => property.Readable))
         {
-            var after = Draft(target, property, current, isJustRead: false);
-            if (!JToken.DeepEquals(after, Draft(target, property, read, isJustRead: true)))
+            var after = ToTree(target, property, current, isJustRead: false);
+            if (!JToken.DeepEquals(after, ToTree(target, property, read, isJustRead: true)))
             {
                 json[Record.Find(json, property)?.Name ?? property.PropertyName!] = after;
             }

@@ -1,12 +1,13 @@
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
+using Venum.Json.Shared;
 using Venum.Shapes;
 using Venum.Text;
 
 namespace Venum.NewtonsoftJson;
 
 /// <summary>A case as an object. To the serializer it is an ordinary record, so all of its settings and attributes apply.</summary>
-internal sealed class NamedContent(CaseShape member, JsonSerializer serializer) : Content(member)
+internal sealed class NamedContent(CaseShape member, JsonSerializer serializer) : CaseContent(member)
 {
     // The serializer would load the type that this names.
     private const string TypeName = "$type";
@@ -19,16 +20,16 @@ internal sealed class NamedContent(CaseShape member, JsonSerializer serializer) 
     protected override JToken? Nothing => Record.Needed(serializer).Any() ? null : new JObject();
 
     public override void Write(Target target, object value) => target.WriteRevised(
-        draft => ShapeConverter.AsObject(Case.Type, () =>
+        tree => ShapeConverter.AsObject(Case.Type, () =>
         {
-            draft.Write(value, Case.Type);
+            tree.Write(value, Case.Type);
             return value;
         }),
         written => KeepOnlyData((JObject)written));
 
     public override JsonKinds Kinds(int depth) => JsonKinds.Object;
 
-    public override Fit Measure(Source value, int depth) => Record.Measure(value);
+    public override MatchScore Measure(Source value, int depth) => Record.Measure(value);
 
     /// <summary>Reads an unknown case as this one, which takes the properties that all cases share.</summary>
     public object ReadShared(Source unknown)
@@ -42,7 +43,7 @@ internal sealed class NamedContent(CaseShape member, JsonSerializer serializer) 
     {
         if (content.Token is not JObject properties)
         {
-            throw content.Error($"The content of {TypeNames.Of(Case.Type)} is an object, but found {Errors.Describe(content.Token)}.");
+            throw content.Error(ValueMessages.NotAnObject(Case, content.Kind));
         }
 
         properties.Remove(TypeName);
@@ -70,7 +71,7 @@ internal sealed class NamedContent(CaseShape member, JsonSerializer serializer) 
             {
                 using var unused = new JTokenWriter();
                 var target = new Target(unused, serializer);
-                content.Token[property.PropertyName!] = target.Draft(draft => Fields.Write(draft, property, byDefault));
+                content.Token[property.PropertyName!] = target.ToTree(tree => Fields.Write(tree, property, byDefault));
             }
         }
     }

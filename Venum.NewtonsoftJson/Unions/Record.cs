@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 using Newtonsoft.Json.Serialization;
+using Venum.Json.Shared;
 using Venum.Shapes;
 using Venum.Text;
 
@@ -55,21 +56,13 @@ internal sealed class Record
         .Select(pair => pair.Property)
         .Union(Data.Where(IsMarkedRequired));
 
-    public Fit Measure(Source value)
+    public MatchScore Measure(Source value)
     {
         var properties = (JObject)value.Token;
         var found = Data.Count(property => Find(properties, property) is not null);
         var unknown = Math.Max(properties.Count - found, 0);
         List<string> lacking = [.. Needed(value.Serializer).Where(property => Find(properties, property) is null).Select(NameOf)];
-        if (lacking.Count > 0)
-        {
-            return new Fit(Rank.Misses, unknown, lacking.Count, $"lacks {Messages.List(lacking)}");
-        }
-
-        // Or else a case without data would take every object that no other case does, and lose it.
-        return found == 0 && unknown > 0 && Contract.ExtensionDataSetter is null
-            ? new Fit(Rank.Misses, unknown, Absent: int.MaxValue, "has none of these properties")
-            : new Fit(Rank.Fits, unknown, Data.Count - found);
+        return MatchScore.OfObject(Data.Count, found, unknown, lacking, takesUnknown: Contract.ExtensionDataSetter is not null);
     }
 
     public bool IsAlwaysWritten(JsonProperty property, JsonSerializer serializer)

@@ -16,7 +16,7 @@ internal static class Discriminators
         schema.AnyOf = null;
         schema.Type = JsonSchemaType.Object;
         schema.Required = new HashSet<string> { shape.TagName };
-        if (shape.Cases.Any(member => member.Number is not null))
+        if (shape.HasNumbers)
         {
             schema.Properties = CommonProperties(shape);
             schema.AllOf = [new OpenApiSchema { OneOf = cases }];

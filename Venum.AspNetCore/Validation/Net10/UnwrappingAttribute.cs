@@ -9,8 +9,8 @@ internal sealed class UnwrappingAttribute(ValidationAttribute rule) : Validation
     /// <summary>The rules among the attributes of a member of this type.</summary>
     public static ValidationAttribute[] For(Type type, IEnumerable<Attribute> attributes) =>
         [.. attributes.OfType<ValidationAttribute>()
-            .Select(rule => Contents.IsUnwrapped(type) ? new UnwrappingAttribute(rule) : rule)];
+            .Select(rule => ValidatedValues.IsUnwrapped(type) ? new UnwrappingAttribute(rule) : rule)];
 
     protected override ValidationResult? IsValid(object? value, ValidationContext validationContext) =>
-        rule.GetValidationResult(Contents.Given(rule, value, validationContext.ObjectInstance), validationContext);
+        rule.GetValidationResult(ValidatedValues.Given(rule, value, validationContext.ObjectInstance), validationContext);
 }

@@ -14,7 +14,7 @@ internal sealed class MemberRules(string name, Type type, Type owner, List<Attri
     private readonly ValidationAttribute[] _required = [.. attributes.OfType<RequiredAttribute>()];
     private readonly ValidationAttribute[] _others =
         [.. attributes.OfType<ValidationAttribute>().Where(rule => rule is not RequiredAttribute)];
-    private readonly bool _isUnwrapped = Contents.IsUnwrapped(type);
+    private readonly bool _isUnwrapped = ValidatedValues.IsUnwrapped(type);
 
     /// <summary>False if a required value is missing, of which no more need be said.</summary>
     public async Task<bool> ApplyAsync(Pass pass, object? value, object? container)
@@ -24,7 +24,7 @@ internal sealed class MemberRules(string name, Type type, Type owner, List<Attri
         var subject = new ValidationContext(container ?? s_noContainer, shown, pass.Context.ServiceProvider, null) { MemberName = name };
         var isValid = true;
 
-        object? ValueFor(ValidationAttribute rule) => _isUnwrapped ? Contents.Given(rule, value, container) : value;
+        object? ValueFor(ValidationAttribute rule) => _isUnwrapped ? ValidatedValues.Given(rule, value, container) : value;
         void Report(ValidationAttribute rule, ValidationResult fault)
         {
             isValid = false;

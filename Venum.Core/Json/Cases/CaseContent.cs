@@ -1,6 +1,8 @@
 using System.Text.Json;
+using Venum.Json.Errors;
+using Venum.Json.Patterns;
 
-namespace Venum.Json;
+namespace Venum.Json.Cases;
 
 /// <summary>Reads and writes what one case holds, once it is known which case a value is.</summary>
 internal abstract class CaseContent<T>
@@ -16,7 +18,7 @@ internal abstract class CaseContent<T>
     public abstract void Write(Utf8JsonWriter writer, T value);
 
     /// <summary>The ways in which the content can look, by which it is told from other cases where there is no tag.</summary>
-    public abstract IEnumerable<Form> Forms(int depth);
+    public abstract IEnumerable<JsonPattern> Patterns(int depth);
 
     public virtual bool HoldsNull(T value) => false;
 

@@ -3,9 +3,15 @@ using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using Venum.CompilerServices;
+using Venum.Json.Contracts;
+using Venum.Json.Errors;
+using Venum.Json.Patterns;
+using Venum.Json.Shared;
+using Venum.Json.Tokens;
+using Venum.Json.Values;
 using Venum.Shapes;
 
-namespace Venum.Json;
+namespace Venum.Json.Cases;
 
 /// <summary>A fallback that keeps an <see cref="UnknownCase"/>. It reads and writes the whole value, tag and all.</summary>
 /// <remarks>Any other data that it has, such as the properties that all cases share, is a view of that value.</remarks>
@@ -17,17 +23,17 @@ internal sealed class KeptContent<T> : CaseContent<T>
     private readonly ConstructorInvoker _constructor;
     private readonly HashSet<string> _shared;
 
-    public KeptContent(CaseShape member, Cases<T> cases)
+    public KeptContent(UnionShape union, CaseShape member, JsonTypeInfo contract)
     {
-        _union = ((UnionShape)cases.Shape).Outermost.Type;
-        _contract = CaseContracts.Of(member.Type, cases.Options);
+        _union = union.Outermost.Type;
+        _contract = contract;
         _original = _contract.Properties.First(property => property.PropertyType == typeof(UnknownCase));
         _constructor = ConstructorInvoker.Create(Constructors.Of(member));
 
         var parameters = member.Format.Parameters.Select(parameter => Constructors.PropertyOf(parameter.Property, _contract));
         var settable = _contract.Properties.Where(property => property is { Set: not null, IsExtensionData: false });
         var names = settable.Concat(parameters).Except([_original, null]).Select(property => property!.Name);
-        _shared = new(names, cases.Options.PropertyNameCaseInsensitive ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
+        _shared = new(names, contract.Options.PropertyNameCaseInsensitive ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
     }
 
     private bool HasOtherData => _shared.Count > 0 || _contract.Properties.Any(property => property.IsExtensionData);
@@ -72,7 +78,7 @@ internal sealed class KeptContent<T> : CaseContent<T>
 
     public override T Read(ref Utf8JsonReader reader) => throw new UnreachableException("No tag names this case.");
 
-    public override IEnumerable<Form> Forms(int depth) => [];
+    public override IEnumerable<JsonPattern> Patterns(int depth) => [];
 
     private static void WriteProperty(Utf8JsonWriter writer, string name, JsonElement? value)
     {
@@ -84,7 +90,7 @@ internal sealed class KeptContent<T> : CaseContent<T>
     }
 
     private UnknownCase OriginalOf(T value) =>
-        (UnknownCase?)_original.Get!(value!) ?? throw new JsonException($"The {nameof(UnknownCase)} of a fallback cannot be null.");
+        (UnknownCase?)_original.Get!(value!) ?? throw new JsonException(ValueMessages.NullUnknownCase);
 
     private T Make(UnknownCase original, Func<string, bool> isRead)
     {
@@ -93,7 +99,7 @@ internal sealed class KeptContent<T> : CaseContent<T>
             return (T)_constructor.Invoke(original);
         }
 
-        var draft = new Draft(_contract.Options, writer =>
+        var buffered = new BufferedJson(_contract.Options, writer =>
         {
             writer.WriteStartObject();
             writer.WritePropertyName(_original.Name);
@@ -108,7 +114,7 @@ internal sealed class KeptContent<T> : CaseContent<T>
 
         try
         {
-            return (T)JsonSerializer.Deserialize(draft.Bytes, _contract)!;
+            return (T)JsonSerializer.Deserialize(buffered.Bytes, _contract)!;
         }
         catch (JsonException error)
         {
@@ -150,27 +156,4 @@ internal sealed class KeptContent<T> : CaseContent<T>
     private Dictionary<string, JsonElement?> Properties(T value) => JsonSerializer.SerializeToElement(value, _contract)
         .EnumerateObject()
         .ToDictionary(property => property.Name, property => (JsonElement?)property.Value);
-}
-
-/// <summary>
-/// Nothing has changed in a value that was just read.
-/// Looking for changes in the unknown cases inside it would double the work at each level.
-/// </summary>
-file static class JustRead
-{
-    [field: ThreadStatic]
-    public static bool IsBeingWritten { get; private set; }
-
-    public static TResult Write<TResult>(Func<TResult> write)
-    {
-        IsBeingWritten = true;
-        try
-        {
-            return write();
-        }
-        finally
-        {
-            IsBeingWritten = false;
-        }
-    }
 }

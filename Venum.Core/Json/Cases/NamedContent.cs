@@ -2,17 +2,15 @@ using System.Diagnostics.CodeAnalysis;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using Venum.Json.Contracts;
+using Venum.Json.Patterns;
+using Venum.Json.Shared;
+using Venum.Json.Tags;
+using Venum.Json.Tokens;
+using Venum.Json.Values;
 using Venum.Shapes;
-using Venum.Text;
 
-namespace Venum.Json;
-
-/// <summary>A fallback without data of its own, among whose properties an internal tag stands.</summary>
-internal interface ISharesProperties<T>
-{
-    /// <summary>Reads an unknown case as this one, which takes the properties that all cases share.</summary>
-    T ReadUnknown(ref Utf8JsonReader reader, T withoutData);
-}
+namespace Venum.Json.Cases;
 
 /// <summary>A case as an object. To the serializer it is an ordinary record, so all of its options and attributes apply.</summary>
 internal sealed class NamedContent<TUnion, [DynamicallyAccessedMembers(Trimming.Constructors)] TCase>
@@ -26,32 +24,30 @@ internal sealed class NamedContent<TUnion, [DynamicallyAccessedMembers(Trimming.
     private readonly PlainCaseReader? _plain;
     private JsonTypeInfo? _forKnown;
     private JsonTypeInfo? _forUnknown;
-    private RecordForm? _form;
+    private RecordPattern? _pattern;
 
     /// <param name="member">The case.</param>
     /// <param name="tag">The tag, if it is among the properties.</param>
-    /// <param name="options">The serializer's options.</param>
-    public NamedContent(CaseShape member, InternalTag? tag, JsonSerializerOptions options)
+    /// <param name="contract">The case's contract.</param>
+    public NamedContent(CaseShape member, InternalTag? tag, JsonTypeInfo<TCase> contract)
     {
-        (_case, _tag) = (member, tag);
-        _contract = (JsonTypeInfo<TCase>)CaseContracts.Of(typeof(TCase), options);
+        (_case, _tag, _contract) = (member, tag, contract);
         _converter = (JsonConverter<TCase>)_contract.Converter;
         _plain = PlainCases.ReaderFor(typeof(TCase), _contract, tag, member.Index);
-        IsEmpty = CaseContracts.WritesNothing(_contract);
+        IsEmpty = CaseProperties.WritesNothing(_contract);
     }
 
     public override bool IsEmpty { get; }
 
-    protected override ReadOnlySpan<byte> Nothing => Form.Required.Count == 0 ? "{}"u8 : default;
+    protected override ReadOnlySpan<byte> Nothing => Pattern.Required.Count == 0 ? "{}"u8 : default;
 
-    private RecordForm Form => _form ??= new RecordForm(_contract);
+    private RecordPattern Pattern => _pattern ??= new RecordPattern(_contract);
 
     public override TUnion Read(ref Utf8JsonReader reader)
     {
         if (reader.TokenType != JsonTokenType.StartObject)
         {
-            throw new JsonException(
-                $"The content of {TypeNames.Of(_case.Type)} is an object, but found {JsonNames.Describe(reader.TokenType)}.");
+            throw new JsonException(ValueMessages.NotAnObject(_case, reader.TokenType.Kind()));
         }
 
         if (_plain is not null)
@@ -61,20 +57,20 @@ internal sealed class NamedContent<TUnion, [DynamicallyAccessedMembers(Trimming.
 
         if (_tag is null)
         {
-            return (TUnion)Serializer.Read(ref reader, _contract)!;
+            return (TUnion)NestedReads.Read(ref reader, _contract)!;
         }
 
         var end = _tag.SkipObject(reader, _case.Index);
-        return (TUnion)Serializer.ReadUpTo(end, ref reader, _forKnown ??= CaseContracts.ForReading(_contract, ignoresUnmapped: false))!;
+        return (TUnion)NestedReads.ReadUpTo(end, ref reader, _forKnown ??= CaseProperties.ForReading(_contract, ignoresUnmapped: false))!;
     }
 
     public TUnion ReadUnknown(ref Utf8JsonReader reader, TUnion withoutData)
     {
-        var end = _tag!.SkipObject(reader, Tags.Unknown);
-        if (CaseContracts.Data(_contract).Any(property => property.Set is not null))
+        var end = _tag!.SkipObject(reader, TagCodec.Unknown);
+        if (CaseProperties.Data(_contract).Any(property => property.Set is not null))
         {
-            _forUnknown ??= CaseContracts.ForReading(_contract, ignoresUnmapped: true);
-            return (TUnion)Serializer.ReadUpTo(end, ref reader, _forUnknown)!;
+            _forUnknown ??= CaseProperties.ForReading(_contract, ignoresUnmapped: true);
+            return (TUnion)NestedReads.ReadUpTo(end, ref reader, _forUnknown)!;
         }
 
         reader = end;
@@ -99,5 +95,5 @@ internal sealed class NamedContent<TUnion, [DynamicallyAccessedMembers(Trimming.
         }
     }
 
-    public override IEnumerable<Form> Forms(int depth) => [Form];
+    public override IEnumerable<JsonPattern> Patterns(int depth) => [Pattern];
 }

@@ -3,8 +3,11 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
+using Venum.Json.Tags;
+using Venum.Json.Tokens;
+using Venum.Json.Values;
 
-namespace Venum.Json;
+namespace Venum.Json.Cases;
 
 /// <summary>
 /// Reads a case that <see cref="PlainCases"/> has found plain, in one pass. DifferentialTests holds it to the serializer.

@@ -3,9 +3,11 @@ using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using Venum.Json.Contracts;
+using Venum.Json.Tags;
 using Venum.Shapes;
 
-namespace Venum.Json;
+namespace Venum.Json.Cases;
 
 /// <summary>Decides, before any input is seen, whether a case needs none of the serializer's rules beyond names and types.</summary>
 internal static class PlainCases
@@ -34,7 +36,7 @@ internal static class PlainCases
         }
 
         var parameters = primary.GetParameters();
-        var properties = CaseContracts.Data(contract).Where(property => property.Set is not null).ToList();
+        var properties = CaseProperties.Data(contract).Where(property => property.Set is not null).ToList();
         var positions = properties.ConvertAll(
             property => Array.Find(parameters, parameter => IsParameterOf(property, parameter))?.Position);
         var defaults = Array.ConvertAll(parameters, parameter => parameter.HasDefaultValue ? parameter.DefaultValue : null);
@@ -64,7 +66,7 @@ internal static class PlainCases
         contract is { OnDeserializing: null, OnDeserialized: null, NumberHandling: null }
         && contract is { PolymorphismOptions: null, PreferredPropertyObjectCreationHandling: null }
         && contract.UnmappedMemberHandling is null or JsonUnmappedMemberHandling.Skip
-        && CaseContracts.Data(contract).All(IsPlain);
+        && CaseProperties.Data(contract).All(IsPlain);
 
     private static bool IsPlain(JsonPropertyInfo property) =>
         property is { IsRequired: false, IsExtensionData: false, CustomConverter: null, NumberHandling: null, ObjectCreationHandling: null }

@@ -1,10 +1,15 @@
 using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
+using Venum.Json.Contracts;
+using Venum.Json.Errors;
+using Venum.Json.Patterns;
+using Venum.Json.Shared;
+using Venum.Json.Tokens;
 using Venum.Shapes;
 using Venum.Text;
 
-namespace Venum.Json;
+namespace Venum.Json.Cases;
 
 /// <summary>A case as the arguments of its constructor: an array of them, or the only one by itself.</summary>
 internal sealed class PositionalContent<T> : CaseContent<T>
@@ -14,20 +19,20 @@ internal sealed class PositionalContent<T> : CaseContent<T>
     private readonly JsonTypeInfo _contract;
     private readonly ConstructorInvoker _constructor;
     private readonly PositionalField[] _fields;
-    private readonly TupleForm _form;
+    private readonly int _fewest;
 
-    public PositionalContent(CaseShape member, JsonSerializerOptions options)
+    public PositionalContent(CaseShape member, JsonTypeInfo contract)
     {
         _case = member;
-        _contract = CaseContracts.Of(member.Type, options);
+        _contract = contract;
         _constructor = ConstructorInvoker.Create(Constructors.Of(member));
         _fields = PositionalField.AllOf(member, _contract);
-        _form = new TupleForm(PositionalField.Fewest(_fields), _fields.Length);
+        _fewest = PositionalField.Fewest(_fields);
     }
 
     public override bool IsEmpty => _fields.Length == 0;
 
-    protected override ReadOnlySpan<byte> Nothing => _form.Fewest == 0 && !_case.IsBare ? "[]"u8 : default;
+    protected override ReadOnlySpan<byte> Nothing => _fewest == 0 && !_case.IsBare ? "[]"u8 : default;
 
     public override T Read(ref Utf8JsonReader reader)
     {
@@ -68,7 +73,8 @@ internal sealed class PositionalContent<T> : CaseContent<T>
         _contract.OnSerialized?.Invoke(value);
     }
 
-    public override IEnumerable<Form> Forms(int depth) => _case.IsBare ? FormsOf.Type(_fields[0].Contract, depth) : [_form];
+    public override IEnumerable<JsonPattern> Patterns(int depth) =>
+        _case.IsBare ? JsonPatterns.Type(_fields[0].Contract, depth) : [new TuplePattern(_fewest, _fields.Length)];
 
     public override bool HoldsNull(T value) => _case.IsBare && _fields[0].Property.Get!(value) is null;
 
@@ -76,7 +82,7 @@ internal sealed class PositionalContent<T> : CaseContent<T>
     {
         if (reader.TokenType != JsonTokenType.StartArray)
         {
-            throw Malformed(JsonNames.Describe(reader.TokenType));
+            throw Malformed(ValueMessages.Describe(reader.TokenType.Kind()));
         }
 
         var count = 0;
@@ -86,12 +92,11 @@ internal sealed class PositionalContent<T> : CaseContent<T>
             arguments[count] = field.ReadAt(count, ref reader);
         }
 
-        if (count < _form.Fewest)
+        if (count < _fewest)
         {
             throw Malformed($"none for {Messages.Quote(_fields[count].Property.Name)}");
         }
     }
 
-    private JsonException Malformed(string found) =>
-        new($"The content of {TypeNames.Of(_case.Type)} is {_form.Description}, but found {found}.");
+    private JsonException Malformed(string found) => new(ValueMessages.NotItsArray(_case, _fewest, _fields.Length, found));
 }

@@ -2,10 +2,14 @@ using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using Venum.CompilerServices;
+using Venum.Json.Contracts;
+using Venum.Json.Errors;
+using Venum.Json.Shared;
+using Venum.Json.Values;
 using Venum.Shapes;
 using Venum.Text;
 
-namespace Venum.Json;
+namespace Venum.Json.Cases;
 
 /// <summary>One value of a case that is stored by position, with the settings that the serializer has for its property.</summary>
 internal sealed class PositionalField
@@ -15,8 +19,9 @@ internal sealed class PositionalField
 
     private PositionalField(CaseParameter described, ParameterInfo parameter, JsonTypeInfo owner)
     {
-        Property = Constructors.PropertyOf(described.Property, owner) is { Get: not null } found ? found : throw new NotSupportedException(
-            $"{TypeNames.Of(owner.Type)} is stored by position, so the serializer must not ignore its property '{described.Property}'.");
+        Property = Constructors.PropertyOf(described.Property, owner) is { Get: not null } found
+            ? found
+            : throw new NotSupportedException(ValueMessages.IgnoredField(owner.Type, described.Property));
         (IsOptional, Default) = (parameter.HasDefaultValue, Constructors.DefaultOf(parameter));
         _codec = described.CreateCodec(owner.Type, OptionsFor(Property), Property.CustomConverter);
 #if NET9_0_OR_GREATER
@@ -43,9 +48,7 @@ internal sealed class PositionalField
         // The build reports properties, but cannot know that the options include fields.
         var stored = contract.Properties.Where(property => property is { Get: not null, Set: not null });
         return stored.Except(fields.Select(field => field.Property)).FirstOrDefault() is { } lost
-            ? throw new NotSupportedException(
-                $"{TypeNames.Of(member.Type)} is stored by position, which would lose '{lost.Name}'. " +
-                "Make it a parameter, or give it [JsonIgnore].")
+            ? throw new NotSupportedException(ValueMessages.LostProperty(member.Type, lost.Name, "[JsonIgnore]"))
             : fields;
     }
 
@@ -75,9 +78,7 @@ internal sealed class PositionalField
         var value = Check(Property.Get!(owner));
         if (Property.ShouldSerialize?.Invoke(owner, value) == false && !_codec.IsDefault(value))
         {
-            throw new NotSupportedException(
-                $"{TypeNames.Of(owner.GetType())} is stored by position, so '{Property.Name}' cannot be left out. " +
-                "Give the case named fields.");
+            throw new NotSupportedException(ValueMessages.OmittedField(owner.GetType(), Property.Name));
         }
 
         _codec.WriteBoxed(writer, value);

@@ -1,21 +1,27 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
+using Venum.Json.Contracts;
+using Venum.Json.Errors;
+using Venum.Json.Shared;
+using Venum.Json.Tags;
 using Venum.Shapes;
 
-namespace Venum.Json;
+namespace Venum.Json.Cases;
 
 /// <summary>The cases of a union, each of which is a record.</summary>
-internal sealed class UnionCases<T> : Cases<T>
+internal sealed class UnionCases<T> : CaseTable<T>
     where T : class
 {
     private readonly UnionShape<T> _union;
+    private readonly CaseContracts _contracts;
 
-    public UnionCases(UnionShape<T> union, Type declaredType, JsonSerializerOptions options)
+    public UnionCases(UnionShape<T> union, Type declaredType, CaseContracts contracts, JsonSerializerOptions options)
         : base(union, options)
     {
         UnsupportedOptions.CheckUnion(union, options);
-        _union = union;
-        Declared = union.Cases.FirstOrDefault(member => member.Type == declaredType);
+        (_union, _contracts) = (union, contracts);
+        Declared = DeclaredCase.Of(union, declaredType);
     }
 
     public override T? FallbackInstance => _union.FallbackInstance;
@@ -24,10 +30,12 @@ internal sealed class UnionCases<T> : Cases<T>
 
     protected override CaseContent<T> Create(CaseShape member) => member switch
     {
-        { KeepsUnknown: true } => new KeptContent<T>(member, this),
-        { Fields: not CaseFields.Named } => new PositionalContent<T>(member, Options),
+        { KeepsUnknown: true } => new KeptContent<T>(_union, member, ContractOf(member)),
+        { Fields: not CaseFields.Named } => new PositionalContent<T>(member, ContractOf(member)),
         _ => (CaseContent<T>)_union.AcceptForCase(member.Index, new NamedContentFactory(member, this)),
     };
+
+    private JsonTypeInfo ContractOf(CaseShape member) => _contracts.Of(member.Type, Options);
 
     private sealed class NamedContentFactory(CaseShape member, UnionCases<T> cases) : IUnionCaseVisitor
     {
@@ -35,7 +43,7 @@ internal sealed class UnionCases<T> : Cases<T>
             where TCase : notnull, TUnion
         {
             var tag = cases.Shape.Tagging == Tagging.Internal ? new InternalTag(cases.Tags, cases.Options) : null;
-            return new NamedContent<TUnion, TCase>(member, tag, cases.Options);
+            return new NamedContent<TUnion, TCase>(member, tag, (JsonTypeInfo<TCase>)cases.ContractOf(member));
         }
     }
 }

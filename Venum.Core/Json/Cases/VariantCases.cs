@@ -1,11 +1,13 @@
 using System.Text.Json;
+using Venum.Json.Patterns;
+using Venum.Json.Values;
 using Venum.Shapes;
 
-namespace Venum.Json;
+namespace Venum.Json.Cases;
 
 /// <summary>The cases of a variant or a result, each of which is one value.</summary>
 internal sealed class VariantCases<T>(VariantShape<T> variant, JsonSerializerOptions options)
-    : Cases<T>(variant, options), IVariantCaseVisitor<T>
+    : CaseTable<T>(variant, options), IVariantCaseVisitor<T>
 {
     public override int IndexOf(T value) => variant.IndexOf(value);
 
@@ -20,7 +22,7 @@ internal sealed class VariantCases<T>(VariantShape<T> variant, JsonSerializerOpt
 
         public override void Write(Utf8JsonWriter writer, T value) => payload.Write(writer, take(value));
 
-        public override IEnumerable<Form> Forms(int depth) => FormsOf.Type(payload.Contract, depth);
+        public override IEnumerable<JsonPattern> Patterns(int depth) => JsonPatterns.Type(payload.Contract, depth);
 
         public override bool HoldsNull(T value) => take(value) is null;
     }

@@ -2,12 +2,15 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
+using Venum.Json.Cases;
+using Venum.Json.Contracts;
+using Venum.Json.Setup;
 using Venum.Shapes;
 
-namespace Venum.Json;
+namespace Venum.Json.Schemas;
 
 /// <summary>Writes the schema of one case with its tag.</summary>
-internal sealed class CaseSchemas(JsonSerializerOptions options, Gaps gaps)
+internal sealed class CaseSchemas(JsonSerializerOptions options, SchemaPlaceholders placeholders)
 {
     public static JsonObject TagOf(CaseShape member) => Schema.OneOfValues(member.Number is null ? "string" : "integer", [ValueOf(member)]);
 
@@ -18,9 +21,9 @@ internal sealed class CaseSchemas(JsonSerializerOptions options, Gaps gaps)
             return OfUnknown(union.Outermost);
         }
 
-        var contract = CaseContracts.Of(member.Type, options);
-        var isEmpty = member.Fields == CaseFields.Named ? CaseContracts.WritesNothing(contract) : member.Positions.Count == 0;
-        var properties = new PlainSchemas(gaps).Export(contract);
+        var contract = ConverterFactory.Contracts.Of(member.Type, options);
+        var isEmpty = member.Fields == CaseFields.Named ? CaseProperties.WritesNothing(contract) : member.Positions.Count == 0;
+        var properties = new PlainSchemas(placeholders).Export(contract);
         var content = member.Fields == CaseFields.Named ? properties : ByPosition(member, contract, properties);
         return WithTag(union, union.Tagging, member, content, isEmpty);
     }
@@ -28,7 +31,7 @@ internal sealed class CaseSchemas(JsonSerializerOptions options, Gaps gaps)
     public JsonNode OfVariant(VariantShape variant, Tagging tagging, CaseShape member)
     {
         // Annotations on type arguments are gone at run time. Without a tag, null is refused.
-        var value = gaps.For(member.Type, canBeNull: !member.Type.IsValueType && tagging != Tagging.None);
+        var value = placeholders.For(member.Type, canBeNull: !member.Type.IsValueType && tagging != Tagging.None);
         return WithTag(variant, tagging, member, value, isEmpty: false);
     }
 
@@ -71,7 +74,7 @@ internal sealed class CaseSchemas(JsonSerializerOptions options, Gaps gaps)
     private static JsonObject OfUnknown(UnionShape union)
     {
         var known = union.Cases.Where(member => !member.KeepsUnknown).ToList();
-        var type = known.Exists(member => member.Number is not null) ? "integer" : "string";
+        var type = union.HasNumbers ? "integer" : "string";
         JsonObject OtherTag() =>
             known.Count == 0 ? Schema.Of(type) : Schema.Of(type).With("not", Schema.OneOfValues(type, known.Select(ValueOf)));
 

@@ -3,12 +3,13 @@ using System.Reflection;
 using System.Text.Json.Nodes;
 using System.Text.Json.Schema;
 using System.Text.Json.Serialization.Metadata;
+using Venum.Json.Patterns;
 using Venum.Shapes;
 
-namespace Venum.Json;
+namespace Venum.Json.Schemas;
 
-/// <summary>Has the serializer export one level of a record or a collection, with gaps for the types inside.</summary>
-internal sealed class PlainSchemas(Gaps gaps)
+/// <summary>Has the serializer export one level of a record or a collection, with placeholders for the types inside.</summary>
+internal sealed class PlainSchemas(SchemaPlaceholders placeholders)
 {
     public static bool IsOfVenum(Type type) => TypeShape.Of(Nullable.GetUnderlyingType(type) ?? type) is not null;
 
@@ -18,7 +19,7 @@ internal sealed class PlainSchemas(Gaps gaps)
         return Schema.WithoutNull(contract.GetJsonSchemaAsNode(options));
     }
 
-    /// <summary>Adds gaps for those of Venum's types in a record or a collection that the exporter hands to no transform.</summary>
+    /// <summary>Adds placeholders for those of Venum's types in a record or a collection that the exporter hands to no transform.</summary>
     public void Complete(JsonObject schema, JsonTypeInfo contract, JsonPropertyInfo? property)
     {
         if (schema.ContainsKey("$ref"))
@@ -36,9 +37,9 @@ internal sealed class PlainSchemas(Gaps gaps)
         {
             if (schema["properties"]?[member.Name] is JsonObject { Count: 1 } forgotten
                 && forgotten.ContainsKey("default")
-                && !gaps.Contains(forgotten))
+                && !placeholders.Contains(forgotten))
             {
-                Schema.Replace(forgotten, GapFor(member.PropertyType, member));
+                Schema.Replace(forgotten, PlaceholderFor(member.PropertyType, member));
             }
         }
     }
@@ -47,7 +48,7 @@ internal sealed class PlainSchemas(Gaps gaps)
     public static void DemandOnlyWhatIsWritten(JsonObject schema, JsonTypeInfo contract)
     {
         var optional = contract.Properties
-            .Where(property => !RecordForm.IsAlwaysWritten(property))
+            .Where(property => !RecordPattern.IsAlwaysWritten(property))
             .Select(property => property.Name)
             .ToHashSet();
         (schema["required"] as JsonArray)?.RemoveAll(name => optional.Contains((string)name!));
@@ -65,30 +66,30 @@ internal sealed class PlainSchemas(Gaps gaps)
     {
         if (IsOfVenum(element))
         {
-            schema[keyword] ??= GapFor(element, property: null);
+            schema[keyword] ??= PlaceholderFor(element, property: null);
         }
 
         if (schema[keyword] is { } items && !element.IsValueType && IsNeverNull(element, property))
         {
-            gaps.ForbidNull(items);
+            placeholders.ForbidNull(items);
         }
     }
 
-    private JsonObject GapFor(Type type, JsonPropertyInfo? property)
+    private JsonObject PlaceholderFor(Type type, JsonPropertyInfo? property)
     {
         var canBeNull = !type.IsValueType && property is null or { IsGetNullable: true };
-        return gaps.For(type, canBeNull, converted: property?.CustomConverter is null ? null : property);
+        return placeholders.For(type, canBeNull, converted: property?.CustomConverter is null ? null : property);
     }
 
     private JsonNode Transform(JsonSchemaExporterContext context, JsonNode schema, JsonTypeInfo root)
     {
         var (contract, property) = (context.TypeInfo, context.PropertyInfo);
-        if (!context.Path.IsEmpty && context.BaseTypeInfo is null && NeedsGap(contract, property, schema, root))
+        if (!context.Path.IsEmpty && context.BaseTypeInfo is null && NeedsPlaceholder(contract, property, schema, root))
         {
-            var gap = GapFor(contract.Type, property);
+            var placeholder = PlaceholderFor(contract.Type, property);
             return schema is JsonObject annotated && annotated.TryGetPropertyValue("default", out var value)
-                ? gap.With("default", value?.DeepClone()!)
-                : gap;
+                ? placeholder.With("default", value?.DeepClone()!)
+                : placeholder;
         }
 
         if (schema is JsonObject keywords && property?.CustomConverter is null)
@@ -101,7 +102,8 @@ internal sealed class PlainSchemas(Gaps gaps)
     }
 
     // What a property's own settings change stays as the exporter has it.
-    private static bool NeedsGap(JsonTypeInfo contract, JsonPropertyInfo? property, JsonNode schema, JsonTypeInfo root) => property switch
+    private static bool NeedsPlaceholder(
+        JsonTypeInfo contract, JsonPropertyInfo? property, JsonNode schema, JsonTypeInfo root) => property switch
     {
         _ when IsOfVenum(contract.Type) || (schema is JsonObject keywords && keywords.ContainsKey("$ref")) => true,
         { CustomConverter: not null } => false,

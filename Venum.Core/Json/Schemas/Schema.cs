@@ -1,7 +1,7 @@
 #if NET9_0_OR_GREATER
 using System.Text.Json.Nodes;
 
-namespace Venum.Json;
+namespace Venum.Json.Schemas;
 
 /// <summary>Small schemas, and small changes to one.</summary>
 internal static class Schema

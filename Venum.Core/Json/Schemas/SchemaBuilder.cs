@@ -4,14 +4,17 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using Venum.Json.Contracts;
+using Venum.Json.Taggings;
+using Venum.Json.Values;
 using Venum.Shapes;
 
-namespace Venum.Json;
+namespace Venum.Json.Schemas;
 
 /// <summary>Writes one level of the schema of any of Venum's formats. The caller says what stands for the types inside.</summary>
 internal sealed class SchemaBuilder(JsonSerializerOptions options, Func<Type, JsonNode> schemaOf)
 {
-    private readonly Gaps _gaps = new();
+    private readonly SchemaPlaceholders _placeholders = new();
 
     /// <summary>Null if the JSON is not Venum's.</summary>
     public JsonNode? Describe(Type declared, JsonPropertyInfo? property)
@@ -22,27 +25,25 @@ internal sealed class SchemaBuilder(JsonSerializerOptions options, Func<Type, Js
             : null;
     }
 
-    public JsonNode DescribePlain(JsonTypeInfo contract) => Fill(new PlainSchemas(_gaps).Export(contract));
+    public JsonNode DescribePlain(JsonTypeInfo contract) => Fill(new PlainSchemas(_placeholders).Export(contract));
 
     public JsonNode Complete(JsonObject schema, JsonTypeInfo contract, JsonPropertyInfo? property)
     {
-        new PlainSchemas(_gaps).Complete(schema, contract, property);
+        new PlainSchemas(_placeholders).Complete(schema, contract, property);
         return Fill(schema);
     }
 
     private static JsonObject OfVenum(VenumShape venum, Type type)
     {
         var constants = venum.Cases.Where(member => member.Type.IsAssignableTo(type));
-        return venum.Keys is { IsNumber: true } keys
-            ? Schema.OneOfValues("integer", constants.Select(member => JsonNode.Parse(keys.Texts[member.Index])))
-            : Schema.OneOfValues("string", constants.Select(member => (JsonNode)TextOf(venum, member)));
+        return venum.HasNumbers
+            ? Schema.OneOfValues("integer", constants.Select(member => JsonNode.Parse(venum.TagOf(member))))
+            : Schema.OneOfValues("string", constants.Select(member => (JsonNode)venum.TagOf(member)));
     }
 
-    private static string TextOf(VenumShape venum, CaseShape member) => venum.Keys?.Texts[member.Index] ?? member.Name;
-
-    private JsonNode Fill(JsonNode schema) => _gaps.Fill(schema, gap => gap.Converted is null
-        ? schemaOf(gap.Type)
-        : new SchemaBuilder(options, schemaOf).Describe(gap.Type, gap.Converted) ?? new JsonObject());
+    private JsonNode Fill(JsonNode schema) => _placeholders.Fill(schema, placeholder => placeholder.Converted is null
+        ? schemaOf(placeholder.Type)
+        : new SchemaBuilder(options, schemaOf).Describe(placeholder.Type, placeholder.Converted) ?? new JsonObject());
 
     /// <summary>The converter that the user has chosen; null if there is none. The options need not have a contract for the type.</summary>
     private JsonConverter? ConverterOf(Type type, TypeShape shape, JsonPropertyInfo? property)
@@ -51,36 +52,36 @@ internal sealed class SchemaBuilder(JsonSerializerOptions options, Func<Type, Js
         var attribute = (property?.AttributeProvider as MemberInfo)?.GetCustomAttribute<JsonConverterAttribute>();
         var own = property?.CustomConverter is { } custom ? attribute?.Create(type) ?? custom : null;
         return own is null or VenumJsonConverter
-            ? OwnConverters.Chosen(shape is VenumShape ? shape.Type : type, options)
-            : OwnConverters.Expand(own, type, options);
+            ? UserConverters.Chosen(shape is VenumShape ? shape.Type : type, options)
+            : UserConverters.Expand(own, type, options);
     }
 
     private JsonNode? Build(Type type, TypeShape shape, JsonConverter? chosen) => shape switch
     {
-        _ when chosen is not (null or IOwnReader) => null,
-        VenumShape venum => OwnConverters.IsDeclaredOn(venum.Type) ? null : OfVenum(venum, type),
-        SetShape set => Schema.Of("array").With("uniqueItems", true).With("items", _gaps.For(set.Element.Type)),
+        _ when chosen is not (null or IVenumConverter) => null,
+        VenumShape venum => UserConverters.IsDeclaredOn(venum.Type) ? null : OfVenum(venum, type),
+        SetShape set => Schema.Of("array").With("uniqueItems", true).With("items", _placeholders.For(set.Element.Type)),
         MapShape map => OfMap(map),
-        OptionalShape optional => Schema.OrNull(_gaps.For(optional.ValueType)),
+        OptionalShape optional => Schema.OrNull(_placeholders.For(optional.ValueType)),
         VariantShape variant => OfVariant(variant, chosen is IUntaggedConverter ? Tagging.None : variant.Tagging),
-        UnionShape union when OwnConverters.IsDeclaredOn(union.Outermost.Type) => null,
-        UnionShape union when type == union.Type => Schema.AnyOf(union.Cases.Select(member => _gaps.For(member.Type))),
-        UnionShape union => new CaseSchemas(options, _gaps).OfUnion(union, union.Cases.First(member => member.Type == type)),
+        UnionShape union when UserConverters.IsDeclaredOn(union.Outermost.Type) => null,
+        UnionShape union when type == union.Type => Schema.AnyOf(union.Cases.Select(member => _placeholders.For(member.Type))),
+        UnionShape union => new CaseSchemas(options, _placeholders).OfUnion(union, union.Cases.First(member => member.Type == type)),
         _ => null,
     };
 
     private JsonObject OfVariant(VariantShape variant, Tagging tagging) =>
-        Schema.AnyOf(variant.Cases.Select(member => new CaseSchemas(options, _gaps).OfVariant(variant, tagging, member)));
+        Schema.AnyOf(variant.Cases.Select(member => new CaseSchemas(options, _placeholders).OfVariant(variant, tagging, member)));
 
     private JsonObject OfMap(MapShape map)
     {
-        JsonNode Value() => _gaps.For(map.ValueType, canBeNull: !map.ValueType.IsValueType);
-        if (OwnConverters.Chosen(map.Key.Type, options) is not null)
+        JsonNode Value() => _placeholders.For(map.ValueType, canBeNull: !map.ValueType.IsValueType);
+        if (UserConverters.Chosen(map.Key.Type, options) is not null)
         {
             return Schema.Of("object").With("additionalProperties", Value());
         }
 
-        var keys = map.Key.Cases.Select(member => TextOf(map.Key, member)).Concat(map.HasNullKey ? [""] : []);
+        var keys = map.Key.Cases.Select(map.Key.TagOf).Concat(map.HasNullKey ? [""] : []);
         var properties = new JsonObject(keys.Select(key => KeyValuePair.Create(key, (JsonNode?)Value())));
         return Schema.Of("object").With("properties", properties).With("additionalProperties", false);
     }

@@ -3,10 +3,13 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
+using Venum.Json.Contracts;
+using Venum.Json.Errors;
+using Venum.Json.Values;
 using Venum.Shapes;
 using Venum.Text;
 
-namespace Venum.Json;
+namespace Venum.Json.Schemas;
 
 /// <summary>
 /// Completes one node of an exported schema with all the levels below it. A type that comes again refers to its first place.
@@ -40,7 +43,7 @@ internal sealed class SchemaTree(JsonTypeInfo contract, JsonPropertyInfo? proper
 
     private static JsonObject OfSimple(Type type) => Type.GetTypeCode(type) switch
     {
-        _ when BuiltInConverters.For(type) is null => throw CaseContracts.MissingMetadata(type),
+        _ when BuiltInConverters.For(type) is null => throw MissingMetadata.For(type),
         TypeCode.Boolean => Schema.Of("boolean"),
         TypeCode.Char or TypeCode.String or TypeCode.DateTime => Schema.Of("string"),
         TypeCode.Single or TypeCode.Double or TypeCode.Decimal => Schema.Of("number"),
@@ -68,7 +71,7 @@ internal sealed class SchemaTree(JsonTypeInfo contract, JsonPropertyInfo? proper
     // The exporter may refer to what is inside from elsewhere.
     private JsonNode CompleteInPlace(JsonObject schema)
     {
-        if (UnionShape.OfCase(contract.Type) is var (_, member) && contract.Properties.FirstOrDefault(CaseContracts.IsTag) is { } tag)
+        if (UnionShape.OfCase(contract.Type) is var (_, member) && contract.Properties.FirstOrDefault(CaseProperties.IsTag) is { } tag)
         {
             PlainSchemas.DemandOnlyWhatIsWritten(schema, contract);
             Schema.Require(schema, tag.Name, CaseSchemas.TagOf(member));

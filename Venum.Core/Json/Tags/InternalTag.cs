@@ -1,18 +1,21 @@
 using System.Text;
 using System.Text.Json;
-using Venum.Text;
+using Venum.Json.Errors;
+using Venum.Json.Shared;
+using Venum.Json.Tokens;
 
-namespace Venum.Json;
+namespace Venum.Json.Tags;
 
 /// <summary>A union's tag as one of the properties of its object. Methods that take the reader by value look ahead on a copy.</summary>
-internal sealed class InternalTag(Tags tags, JsonSerializerOptions options)
+internal sealed class InternalTag(TagCodec tags, JsonSerializerOptions options)
 {
     private readonly byte[] _name = Encoding.UTF8.GetBytes(tags.Shape.TagName);
+    private readonly TagMessages _messages = new(tags.Shape, Tagging.Internal);
 
     /// <summary>Moves a reader at the start of an object on to its tag, and returns whether there is one.</summary>
     public bool TrySeek(ref Utf8JsonReader ahead) => ahead.TokenType == JsonTokenType.StartObject
         ? JsonNames.TrySeek(ref ahead, _name, options)
-        : throw Malformed($"but found {JsonNames.Describe(ahead.TokenType)}");
+        : throw new JsonException(_messages.OtherKind(ahead.TokenType.Kind()));
 
     /// <summary>A reader at the end of the object, which must not have a second tag.</summary>
     public Utf8JsonReader SkipObject(Utf8JsonReader ahead, int index)
@@ -40,15 +43,8 @@ internal sealed class InternalTag(Tags tags, JsonSerializerOptions options)
     /// </summary>
     public JsonException Second(ref Utf8JsonReader reader, int index)
     {
-        var error = Malformed("but it has two tags");
+        var error = new JsonException(_messages.SecondTag);
         var repeatsFirst = reader.TokenType is JsonTokenType.String or JsonTokenType.Number && tags.Search(ref reader) == index;
         return repeatsFirst ? error : LocatedJsonException.At(error, PathStep.Of(tags.Shape.TagName));
     }
-
-    public JsonException Malformed(string finding) =>
-        new($"A {TypeNames.Of(tags.Shape.Type)} is an object with the tag {Messages.Quote(tags.Shape.TagName)}, " +
-            $"{finding}. {tags.Accepted}");
-
-    public static JsonException OtherCase(string found, string expected) =>
-        new($"The tag is {Messages.Quote(found)}, but only {Messages.Quote(expected)} is accepted here.");
 }

@@ -1,8 +1,10 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Venum.CompilerServices;
+using Venum.Json.Shared;
+using Venum.Json.Tokens;
 
-namespace Venum.Json;
+namespace Venum.Json.Tags;
 
 /// <summary>Reads and writes a tag as a plain string or number, whatever converters the options have for those.</summary>
 internal sealed class UnionTagConverter : JsonConverter<UnionTag>
@@ -13,8 +15,8 @@ internal sealed class UnionTagConverter : JsonConverter<UnionTag>
     {
         JsonTokenType.String => new UnionTag(JsonNames.Excerpt(ref reader, LongestName)),
         JsonTokenType.Number when reader.TryGetInt32(out var number) => new UnionTag(number),
-        var token =>
-            throw new JsonException($"A union has one tag, which is a string or a whole number, but found {JsonNames.Describe(token)}."),
+        var token => throw new JsonException(
+            $"A union has one tag, which is a string or a whole number, but found {ValueMessages.Describe(token.Kind())}."),
     };
 
     public override void Write(Utf8JsonWriter writer, UnionTag value, JsonSerializerOptions options)

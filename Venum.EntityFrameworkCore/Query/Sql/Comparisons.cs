@@ -22,7 +22,7 @@ internal sealed class Comparisons(QuerySql sql)
             return Factory.IsNull(left);
         }
 
-        if (VenumForm.Of(left.TypeMapping) is { Venum: var venum } && !sql.Sources.IsCurrent(left))
+        if (VenumStorage.Of(left.TypeMapping) is { Venum: var venum } && !sql.Sources.IsCurrent(left))
         {
             switch (right)
             {
@@ -66,14 +66,14 @@ internal sealed class Comparisons(QuerySql sql)
 
         if (test.ValuesParameter is { } list)
         {
-            var isVenum = VenumForm.Of(test.Item.TypeMapping) is not null;
+            var isVenum = VenumStorage.Of(test.Item.TypeMapping) is not null;
             list = isVenum ? WithNullsFirst(list) : list;
             return isVenum && !sql.Sources.IsCurrent(test.Item)
                 ? sql.Venums.IsIn(test.Item, list)
                 : Factory.In(sql.Current(test.Item, "Contains"), list.ApplyTypeMapping(null));
         }
 
-        if (VenumForm.Of(test.Item.TypeMapping) is { Venum: var venum }
+        if (VenumStorage.Of(test.Item.TypeMapping) is { Venum: var venum }
             && test.Values!.All(value => value is SqlConstantExpression { Value: not null }))
         {
             var wanted = test.Values!.Select(value => venum.CaseOf(((SqlConstantExpression)value).Value!)).ToHashSet();

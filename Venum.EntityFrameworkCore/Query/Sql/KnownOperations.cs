@@ -64,14 +64,15 @@ internal sealed class KnownOperations(QuerySql sql, bool isInSetter)
             DistinctExpression distinct => new DistinctExpression(sql.Current(distinct.Operand, "Distinct")),
             _ when DistinctOperand(node) is not null && IsBlind(name) => Map(node, operand => sql.Current(operand, "Distinct")),
             RowNumberExpression numbering => numbering.Update([.. numbering.Partitions.Select(Partition)], numbering.Orderings),
-            _ when name == "to_jsonb" && VenumForm.Of(guarded.TypeMapping) is { } form && !sql.Context.Model.HasSeveralForms(form.Venum) =>
-                Map(node, item => sql.Cast(item, form.Mapping)),
+            _ when name == "to_jsonb" && VenumStorage.Of(guarded.TypeMapping) is { } storage
+                && !sql.Context.Model.HasSeveralForms(storage.Venum) =>
+                Map(node, item => sql.Cast(item, storage.Mapping)),
             _ when IsBlind(name) || (isInSetter && s_storing.Contains(name)) => node,
             _ when s_blindToItems.Contains(name) && guarded.TypeMapping!.ElementTypeMapping is not null => node,
             _ when name is "PgAnyExpression" or "PgAllExpression" && operands.TrueForAll(HoldsTicks) => node,
-            _ when s_onLists.Contains(name) && ItemForm(operands) is { } form => Map(node, operand => ComparableItems(operand, form)),
+            _ when s_onLists.Contains(name) && ItemForm(operands) is { } storage => Map(node, operand => ComparableItems(operand, storage)),
             _ when (s_joiningLists.Contains(name) || node is SqlBinaryExpression { OperatorType: ExpressionType.Add })
-                && ItemForm([node, .. operands]) is { } form => Map(node, operand => Items(operand, form)),
+                && ItemForm([node, .. operands]) is { } storage => Map(node, operand => Items(operand, storage)),
             _ => throw Refusal.OfStoredForm(Describe(node, name), guarded.Type),
         };
     }
@@ -88,10 +89,10 @@ internal sealed class KnownOperations(QuerySql sql, bool isInSetter)
         _ => "This operation",
     };
 
-    private static VenumForm? ItemForm(List<SqlExpression> operands) => operands
+    private static VenumStorage? ItemForm(List<SqlExpression> operands) => operands
         .OrderBy(operand => operand is SqlConstantExpression or SqlParameterExpression)
-        .Select(operand => VenumForm.Of(operand.TypeMapping?.ElementTypeMapping))
-        .FirstOrDefault(form => form is not null);
+        .Select(operand => VenumStorage.Of(operand.TypeMapping?.ElementTypeMapping))
+        .FirstOrDefault(storage => storage is not null);
 
     private static List<SqlExpression> OperandsOf(SqlExpression node)
     {
@@ -110,27 +111,27 @@ internal sealed class KnownOperations(QuerySql sql, bool isInSetter)
     // EF Core partitions by the foreign key that it then joins on.
     private SqlExpression Partition(SqlExpression key) => sql.Sources.ShareKey(key, key) ? key : sql.Current(key);
 
-    private SqlExpression ComparableItems(SqlExpression operand, VenumForm form) => operand switch
+    private SqlExpression ComparableItems(SqlExpression operand, VenumStorage storage) => operand switch
     {
         // Npgsql would look for SQL's NULL in a JSON array. The answer is then NULL, which NOT does not turn into true.
         SqlFunctionExpression { Name: "to_jsonb", TypeMapping: { } json } =>
             sql.Factory.Coalesce(operand, sql.Cast(sql.Constant("null"), json), json),
-        _ when VenumForm.Of(operand.TypeMapping) is null => sql.Current(Items(operand, form), "Comparing lists"),
-        _ => sql.Venums.In(sql.Current(operand), form),
+        _ when VenumStorage.Of(operand.TypeMapping) is null => sql.Current(Items(operand, storage), "Comparing lists"),
+        _ => sql.Venums.In(sql.Current(operand), storage),
     };
 
     /// <summary>An item or a list of them, in the form of the other list.</summary>
-    private SqlExpression Items(SqlExpression operand, VenumForm form)
+    private SqlExpression Items(SqlExpression operand, VenumStorage storage)
     {
         if (operand.TypeMapping?.ElementTypeMapping is not { } items)
         {
-            return sql.Assignable(operand, QuerySql.IsGuarded(operand.TypeMapping) ? form.Mapping : operand.TypeMapping!);
+            return sql.Assignable(operand, QuerySql.IsGuarded(operand.TypeMapping) ? storage.Mapping : operand.TypeMapping!);
         }
 
-        return VenumForm.Of(items)?.Matches(form) == true
+        return VenumStorage.Of(items)?.Matches(storage) == true
             ? operand
-            : QuerySql.Adopt(operand, sql.Mappings.FindMapping(operand.Type, sql.Context.Model, form.Mapping)!)
-                ?? throw QuerySql.Mismatch(form.Venum.Type);
+            : QuerySql.Adopt(operand, sql.Mappings.FindMapping(operand.Type, sql.Context.Model, storage.Mapping)!)
+                ?? throw QuerySql.Mismatch(storage.Venum.Type);
     }
 
     private sealed class OperandVisitor(Func<SqlExpression, SqlExpression> change) : ExpressionVisitor

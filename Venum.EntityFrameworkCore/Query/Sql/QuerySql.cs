@@ -37,7 +37,7 @@ internal sealed class QuerySql(RelationalQueryCompilationContext context, IServi
 
     /// <summary>Whether SQL's own operations cannot be trusted with a value.</summary>
     public static bool IsGuarded(CoreTypeMapping? mapping) => mapping is not null
-        && (VenumForm.Of(mapping) is not null || IsJson(mapping)
+        && (VenumStorage.Of(mapping) is not null || IsJson(mapping)
             || Ticks.AreIn(mapping)
             || mapping.ValueMapping() is not null
             || IsGuarded(mapping.ElementTypeMapping));
@@ -88,7 +88,7 @@ internal sealed class QuerySql(RelationalQueryCompilationContext context, IServi
         _ => null,
     };
 
-    public SqlExpression Is(SqlExpression value, Type type) => VenumForm.Of(value.TypeMapping) is null
+    public SqlExpression Is(SqlExpression value, Type type) => VenumStorage.Of(value.TypeMapping) is null
         ? Unions.Is(value, member => member.Type.IsAssignableTo(type))
         : Venums.Is(value, member => member.Type.IsAssignableTo(type));
 
@@ -98,7 +98,7 @@ internal sealed class QuerySql(RelationalQueryCompilationContext context, IServi
     /// <summary>The value in one spelling, so that SQL's equality is right for it.</summary>
     public SqlExpression Current(SqlExpression value, string operation = "Grouping")
     {
-        if (VenumForm.Of(value.TypeMapping) is not null)
+        if (VenumStorage.Of(value.TypeMapping) is not null)
         {
             return Venums.Current(value);
         }
@@ -118,9 +118,9 @@ internal sealed class QuerySql(RelationalQueryCompilationContext context, IServi
         }
 
         List<SqlExpression?> restated = [.. values.Select(value => Restate(value, mapping))];
-        if (restated.Contains(null) && VenumForm.Of(mapping) is { } form)
+        if (restated.Contains(null) && VenumStorage.Of(mapping) is { } storage)
         {
-            restated = [.. values.Select(value => Venums.ByName(value, form.Venum))];
+            restated = [.. values.Select(value => Venums.ByName(value, storage.Venum))];
         }
 
         return restated.Contains(null) ? throw Mismatch(mapping.ClrType) : [.. restated.OfType<SqlExpression>()];
@@ -137,7 +137,7 @@ internal sealed class QuerySql(RelationalQueryCompilationContext context, IServi
         }
 
         // A key becomes a name without loss only if no unknown key reads as the fallback.
-        var byName = VenumForm.Of(target) is { HoldsNames: true, Venum: { Fallback: null } venum } ? Venums.ByName(value, venum) : null;
+        var byName = VenumStorage.Of(target) is { HoldsNames: true, Venum: { Fallback: null } venum } ? Venums.ByName(value, venum) : null;
         var assignable = Restate(value, target) ?? byName ?? throw new InvalidOperationException(
             $"Setting a {TypeNames.Of(target.ClrType)} from this value cannot be translated to SQL, " +
             "because the two are stored in different ways. " +
@@ -173,7 +173,7 @@ internal sealed class QuerySql(RelationalQueryCompilationContext context, IServi
     /// <summary>A user's function gets names, unless the model stores the venum in one other way only.</summary>
     public SqlExpression ForUsersFunction(SqlExpression value)
     {
-        if (VenumForm.Of(value.TypeMapping) is { Venum: var venum })
+        if (VenumStorage.Of(value.TypeMapping) is { Venum: var venum })
         {
             var isAlsoNamed = context.Model.PropertiesOf(venum).Any(ModelVenums.HoldsNames);
             value = Venums.Current(isAlsoNamed ? Venums.ByName(value, venum)! : value);
@@ -197,7 +197,7 @@ internal sealed class QuerySql(RelationalQueryCompilationContext context, IServi
     private static bool AreStoredAlike(CoreTypeMapping? left, CoreTypeMapping? right) => (left, right) switch
     {
         (null, _) or (_, null) => false,
-        _ when VenumForm.Of(left) is { } form => VenumForm.Of(right)?.Matches(form) == true,
+        _ when VenumStorage.Of(left) is { } storage => VenumStorage.Of(right)?.Matches(storage) == true,
         _ when left.Converter is IJsonColumnConverter => right.Converter is IJsonColumnConverter,
         _ when left.ElementTypeMapping is { } items => AreStoredAlike(items, right.ElementTypeMapping),
         _ when left.ValueMapping() is { } value => AreStoredAlike(value, right.ValueMapping()),

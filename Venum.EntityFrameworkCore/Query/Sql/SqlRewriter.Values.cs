@@ -132,7 +132,7 @@ internal sealed partial class SqlRewriter
         }
 
         // Otherwise the user asks for the stored value, or says that a value is one.
-        operand = VenumForm.Of(operand.TypeMapping) is null ? operand : sql.Venums.Current(operand);
+        operand = VenumStorage.Of(operand.TypeMapping) is null ? operand : sql.Venums.Current(operand);
         return target == cast.TypeMapping ? cast.Update(operand) : sql.Cast(operand, target);
     }
 

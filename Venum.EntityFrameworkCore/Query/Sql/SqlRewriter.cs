@@ -72,7 +72,7 @@ internal sealed partial class SqlRewriter(QuerySql sql) : ExpressionVisitor
             return value;
         }
 
-        return sql.Remap(value, VenumForm.Of(inner) is null && inner.StoreType == value.TypeMapping!.StoreType
+        return sql.Remap(value, VenumStorage.Of(inner) is null && inner.StoreType == value.TypeMapping!.StoreType
             ? original.TypeMapping!
             : OptionalColumn.Over(value.TypeMapping!, inner.ClrType));
     }
@@ -122,7 +122,7 @@ internal sealed partial class SqlRewriter(QuerySql sql) : ExpressionVisitor
     {
         var table = (TableExpressionBase)Visit(join.Table);
         var predicate = join.JoinPredicate is SqlBinaryExpression { OperatorType: ExpressionType.Equal } keys
-            && VenumForm.Of(keys.Left.TypeMapping) is not null
+            && VenumStorage.Of(keys.Left.TypeMapping) is not null
                 ? _comparisons.Plain(Rewrite(keys.Left), Rewrite(keys.Right))
                 : Rewrite(join.JoinPredicate);
         sql.Sources.Join(table, predicate);
@@ -186,8 +186,8 @@ internal sealed partial class SqlRewriter(QuerySql sql) : ExpressionVisitor
     {
         // SQLite collates a decimal key.
         var value = Rewrite(
-            original is CollateExpression collated && VenumForm.Of(collated.TypeMapping) is not null ? collated.Operand : original);
-        return VenumForm.Of(value.TypeMapping) is not null ? sql.Venums.Rank(value)
+            original is CollateExpression collated && VenumStorage.Of(collated.TypeMapping) is not null ? collated.Operand : original);
+        return VenumStorage.Of(value.TypeMapping) is not null ? sql.Venums.Rank(value)
             : QuerySql.IsGuarded(value.TypeMapping) && !Ticks.AreIn(value.TypeMapping) ? throw Refusal.OfStoredForm("Sorting", value.Type)
             : value;
     }

@@ -56,7 +56,7 @@ internal sealed class UnionSql(QuerySql sql)
         }
 
         var tag = sql.Json.Text(value, JsonPath.Root.Then(union.TagName));
-        if (union.Cases.Any(member => member.Number is not null))
+        if (union.HasNumbers)
         {
             tag = sql.Cast(tag, sql.Mapping<string>());
         }

@@ -14,31 +14,31 @@ internal sealed class VenumSql(QuerySql sql)
     /// <summary>A CASE with a result for each ordinal. It is NULL for NULL.</summary>
     public SqlExpression Table(SqlExpression value, IReadOnlyList<object?> results, RelationalTypeMapping mapping)
     {
-        var form = FormOf(value);
-        if (mapping.ClrType.VenumInside() != form.Venum || form.Venum.Fallback is not null)
+        var storage = FormOf(value);
+        if (mapping.ClrType.VenumInside() != storage.Venum || storage.Venum.Fallback is not null)
         {
             return Table(value, member => Constant(results[member.Index], mapping));
         }
 
         // An unknown name stays, so that reading the result is still an error, and writing it back loses nothing.
-        return Table(value, member => Constant(Plain(results[member.Index]), form.Mapping), whenUnknown: value);
+        return Table(value, member => Constant(Plain(results[member.Index]), storage.Mapping), whenUnknown: value);
     }
 
     /// <summary>The value in another form. It is NULL for an unknown name where there is no fallback.</summary>
-    public SqlExpression In(SqlExpression value, VenumForm target) =>
+    public SqlExpression In(SqlExpression value, VenumStorage target) =>
         sql.Restate(value, target.Mapping) ?? Table(value, member => Constant(member, target));
 
     /// <summary>Null if the value is not of this venum.</summary>
     public SqlExpression? ByName(SqlExpression value, VenumShape venum)
     {
-        var names = VenumForm.Of(sql.Mappings.FindMapping(venum.Type))!;
+        var names = VenumStorage.Of(sql.Mappings.FindMapping(venum.Type))!;
         if (sql.Restate(value, names.Mapping) is { } restated)
         {
             return restated;
         }
 
         // An unknown key stays, as text, so that reading it is still an error.
-        return VenumForm.Of(value.TypeMapping)?.Venum == venum
+        return VenumStorage.Of(value.TypeMapping)?.Venum == venum
             ? sql.Sources.MarkCurrent(Table(value, member => Constant(member, names), sql.Cast(value, names.Mapping)))
             : null;
     }
@@ -53,24 +53,24 @@ internal sealed class VenumSql(QuerySql sql)
             return value;
         }
 
-        var form = FormOf(value);
-        if (form.Venum.Fallback is not null)
+        var storage = FormOf(value);
+        if (storage.Venum.Fallback is not null)
         {
-            return Table(value, member => Constant(member, form));
+            return Table(value, member => Constant(member, storage));
         }
 
         var renames =
-            from member in form.Venum.Cases
-            from alias in Stored(member, form).Skip(1)
-            select new CaseWhenClause(alias, Constant(member, form));
+            from member in storage.Venum.Cases
+            from alias in Stored(member, storage).Skip(1)
+            select new CaseWhenClause(alias, Constant(member, storage));
         return sql.Sources.MarkCurrent(Factory.Case(value, [.. renames], value));
     }
 
     /// <summary>Tests the stored value against all spellings, which an index can serve.</summary>
     public SqlExpression Is(SqlExpression value, Func<CaseShape, bool> isWanted)
     {
-        var form = FormOf(value);
-        return IsOneOf(value, value, form.Venum, isWanted, member => Stored(member, form));
+        var storage = FormOf(value);
+        return IsOneOf(value, value, storage.Venum, isWanted, member => Stored(member, storage));
     }
 
     /// <summary>The fallback stands for every name that belongs to no other member.</summary>
@@ -90,29 +90,28 @@ internal sealed class VenumSql(QuerySql sql)
     /// <summary>The same test for a constant that is known only when the query runs.</summary>
     public SqlExpression Is(SqlExpression value, SqlParameterExpression wanted)
     {
-        var form = FormOf(value);
-        var venum = form.Venum;
-        var aliases = Enumerable.Range(0, venum.Cases.Max(member => form.AliasesOf(member).Count)).Select(index =>
-            sql.Derive(wanted, $"alias{index}", Text(form), constant => venum.CaseOf(constant) is var member && index < member.Aliases.Count
-                ? member.Aliases[index]
-                : member.Name));
-        var isSpelling = Factory.In(value, [wanted.ApplyTypeMapping(form.Mapping), .. aliases]);
+        var storage = FormOf(value);
+        var venum = storage.Venum;
+        var aliases = Enumerable.Range(0, venum.Cases.Max(member => storage.AliasesOf(member).Count)).Select(index =>
+            sql.Derive(wanted, $"alias{index}", Text(storage), constant =>
+                venum.CaseOf(constant) is var member && index < member.Aliases.Count ? member.Aliases[index] : member.Name));
+        var isSpelling = Factory.In(value, [wanted.ApplyTypeMapping(storage.Mapping), .. aliases]);
         return OrUnknown(isSpelling, value, wanted, "fallback", constant => [constant]);
     }
 
     /// <summary>The same test for a list or a set of constants.</summary>
     public SqlExpression IsIn(SqlExpression value, SqlParameterExpression wanted)
     {
-        var form = FormOf(value);
+        var storage = FormOf(value);
         static IEnumerable<object?> Items(object list) => (IEnumerable<object?>)list;
-        if (!form.HoldsNames)
+        if (!storage.HoldsNames)
         {
             return OrUnknown(Factory.In(value, wanted.ApplyTypeMapping(null)), value, wanted, "has_fallback", Items);
         }
 
-        string?[] Spellings(object list) => [.. Items(list).SelectMany(constant => SpellingsOf(constant, form.Venum))];
-        var names = sql.Mappings.FindMapping(typeof(string[]), sql.Context.Model, Text(form))!;
-        var isSpelling = Factory.In(sql.Remap(value, Text(form)), sql.Derive(wanted, "spellings", names, Spellings));
+        string?[] Spellings(object list) => [.. Items(list).SelectMany(constant => SpellingsOf(constant, storage.Venum))];
+        var names = sql.Mappings.FindMapping(typeof(string[]), sql.Context.Model, Text(storage))!;
+        var isSpelling = Factory.In(sql.Remap(value, Text(storage)), sql.Derive(wanted, "spellings", names, Spellings));
         return OrUnknown(isSpelling, value, wanted, "has_fallback", Items);
     }
 
@@ -136,21 +135,21 @@ internal sealed class VenumSql(QuerySql sql)
     }
 
     private static string?[] SpellingsOf(object? constant, VenumShape venum) =>
-        constant is null ? [null] : [.. venum.CaseOf(constant).Spellings()];
+        constant is null ? [null] : [.. venum.CaseOf(constant).Spellings];
 
-    private static VenumForm FormOf(SqlExpression value) => VenumForm.Of(value.TypeMapping)!;
+    private static VenumStorage FormOf(SqlExpression value) => VenumStorage.Of(value.TypeMapping)!;
 
     private static object? Plain(object? result) =>
         result?.GetType().Shape() is OptionalShape optional ? optional.GetValue(result) : result;
 
     private SqlExpression Table(SqlExpression value, Func<CaseShape, SqlExpression> resultOf, SqlExpression? whenUnknown = null)
     {
-        var form = FormOf(value);
+        var storage = FormOf(value);
         var clauses =
-            from member in form.Venum.Cases
-            from stored in Stored(member, form)
+            from member in storage.Venum.Cases
+            from stored in Stored(member, storage)
             select new CaseWhenClause(stored, resultOf(member));
-        return form.Venum.Fallback is { } fallback
+        return storage.Venum.Fallback is { } fallback
             ? sql.WhereNotNull(value, Factory.Case(value, [.. clauses], resultOf(fallback)))
             : Factory.Case(value, [.. clauses], whenUnknown);
     }
@@ -159,13 +158,13 @@ internal sealed class VenumSql(QuerySql sql)
         ? Constant(Plain(result), inner)
         : Factory.Constant(result, mapping.ClrType, mapping);
 
-    private SqlExpression Constant(CaseShape member, VenumForm form) => Constant(form.Venum.Constant(member), form.Mapping);
+    private SqlExpression Constant(CaseShape member, VenumStorage storage) => Constant(storage.Venum.Constant(member), storage.Mapping);
 
-    private RelationalTypeMapping Text(VenumForm form) =>
-        form.Mapping is UntypedText ? new UntypedText(form.Mapping.StoreType)
-        : sql.Mappings.FindMapping(typeof(string), form.Mapping.StoreType) ?? sql.Mapping<string>();
+    private RelationalTypeMapping Text(VenumStorage storage) =>
+        storage.Mapping is UntypedText ? new UntypedText(storage.Mapping.StoreType)
+        : sql.Mappings.FindMapping(typeof(string), storage.Mapping.StoreType) ?? sql.Mapping<string>();
 
     /// <summary>Everything that the column may hold for a constant, the current form first.</summary>
-    private IEnumerable<SqlExpression> Stored(CaseShape member, VenumForm form) =>
-        form.AliasesOf(member).Select(alias => Constant(alias, Text(form))).Prepend(Constant(member, form));
+    private IEnumerable<SqlExpression> Stored(CaseShape member, VenumStorage storage) =>
+        storage.AliasesOf(member).Select(alias => Constant(alias, Text(storage))).Prepend(Constant(member, storage));
 }

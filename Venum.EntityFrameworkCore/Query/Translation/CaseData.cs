@@ -88,7 +88,7 @@ internal sealed class CaseData(IRelationalTypeMappingSource mappings, IEnumerabl
         VenumShape venum => StoredJson.IsWrittenByName(venum) ? AsText(venum.Type) : null,
         SetShape set => StoredJson.IsWrittenByName(set.Element) ? AsText(type) : null,
         UnionShape { Tagging: Tagging.None } => null,
-        UnionShape => HasOwnFormat(type) ? AsText(type) : null,
+        UnionShape => HasVenumFormat(type) ? AsText(type) : null,
         OptionalShape { ValueType: var inner } =>
             !inner.IsOptional() && MappingOf(inner) is { } value ? OptionalColumn.Over(value, inner) : null,
         not null => null,
@@ -100,8 +100,8 @@ internal sealed class CaseData(IRelationalTypeMappingSource mappings, IEnumerabl
             : null,
     };
 
-    private static bool HasOwnFormat(Type union) =>
-        (!union.IsAbstract || StoredJson.IsOwn(union)) && (union.BaseType!.Shape() is null || HasOwnFormat(union.BaseType!));
+    private static bool HasVenumFormat(Type union) =>
+        (!union.IsAbstract || StoredJson.IsWrittenByVenum(union)) && (union.BaseType!.Shape() is null || HasVenumFormat(union.BaseType!));
 
     private bool IsNumber(Type enumeration) =>
         !enumeration.IsDefined(typeof(JsonConverterAttribute), inherit: false)

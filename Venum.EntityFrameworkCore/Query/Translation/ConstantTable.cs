@@ -14,7 +14,7 @@ internal static class ConstantTable
     public static PendingSql? Of(
         SqlExpression value, MemberInfo member, Type type, Func<object, object?> read, IRelationalTypeMappingSource mappings)
     {
-        if (VenumForm.Of(value.TypeMapping) is not { Venum: var venum } || mappings.FindMapping(type) is not { } mapping)
+        if (VenumStorage.Of(value.TypeMapping) is not { Venum: var venum } || mappings.FindMapping(type) is not { } mapping)
         {
             return null;
         }

@@ -41,7 +41,7 @@ internal sealed class MemberTranslator(ISqlExpressionFactory factory, IRelationa
             throw Refusal.OfStoredForm(member.Name, instance.Type);
         }
 
-        if (VenumForm.Of(instance.TypeMapping) is not null)
+        if (VenumStorage.Of(instance.TypeMapping) is not null)
         {
             var read = member.DeclaringType!.IsAssignableFrom(instance.Type) && instance.Type != typeof(string) ? Reader(member) : null;
             return read is null ? null : ConstantTable.Of(instance, member, returnType, read, mappings);

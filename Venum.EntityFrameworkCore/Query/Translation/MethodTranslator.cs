@@ -119,7 +119,7 @@ internal sealed class MethodTranslator(ISqlExpressionFactory factory, IRelationa
     private SqlExpression? Rank(SqlExpression value) => value switch
     {
         SqlConstantExpression constant => Mapped(factory.Constant(VenumQuery.Rank(constant.Value))),
-        _ when VenumForm.Of(value.TypeMapping) is null => null,
+        _ when VenumStorage.Of(value.TypeMapping) is null => null,
         _ => new PendingSql("Rank", [value], mappings.FindMapping(typeof(int))!, (sql, operands) => sql.Venums.Rank(operands[0])),
     };
 
@@ -137,11 +137,11 @@ internal sealed class MethodTranslator(ISqlExpressionFactory factory, IRelationa
         return new PendingSql(Narrowing, [value], mapping, (sql, operands) => sql.As(operands[0], type), type) { NeedsSql = needsSql };
     }
 
-    private bool CanLookAt(SqlExpression value) => VenumForm.Of(value.TypeMapping) is not null || data.CanLookInto(value);
+    private bool CanLookAt(SqlExpression value) => VenumStorage.Of(value.TypeMapping) is not null || data.CanLookInto(value);
 
     private SqlExpression? Has(SqlExpression items, SqlExpression item)
     {
-        if (VenumForm.Of(item.TypeMapping) is not { Venum: var venum })
+        if (VenumStorage.Of(item.TypeMapping) is not { Venum: var venum })
         {
             return null;
         }

@@ -6,9 +6,6 @@ using Venum.EntityFrameworkCore.Query.Sql;
 
 namespace Venum.EntityFrameworkCore.Query.Translation;
 
-/// <summary>Builds an operation's SQL from its finished operands.</summary>
-internal delegate SqlExpression SqlBuilder(QuerySql sql, IReadOnlyList<SqlExpression> operands);
-
 /// <summary>
 /// An operation that Venum has accepted. Its SQL is built last, so whatever else touches a stored value in the tree is not Venum's.
 /// </summary>

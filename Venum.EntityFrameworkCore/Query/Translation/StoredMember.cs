@@ -24,7 +24,7 @@ internal sealed record StoredMember(object? Step, object? WhenMissing)
         var contract = StoredJson.ContractOf(leaf.Type);
         var position = Enumerable.Range(0, leaf.Positions.Count)
             .First(index => named.Step!.Equals(StoredJson.PropertyAt(leaf, index, contract).Name));
-        return named with { Step = leaf is { Fields: CaseFields.Unwrapped, Positions.Count: 1 } ? null : position };
+        return named with { Step = leaf is { IsBare: true } ? null : position };
     }
 
     /// <summary>Null if the member is computed, ignored, converted by the user, or changed by the constructor.</summary>

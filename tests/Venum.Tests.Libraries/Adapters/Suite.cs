@@ -92,7 +92,7 @@ internal static class Suite
         ["ordinal"] = Bad<Light>("1", "'Red', 'Amber', 'Green'"),
         ["empty name"] = Bad<Light>("\"\"", "'Red', 'Amber', 'Green'"),
         ["long name"] = Bad<Light>($"\"{new string('x', 100_000)}\"", "'Red', 'Amber', 'Green'"),
-        ["another constant"] = Bad<Light.Red>("\"Green\"", "only Red"),
+        ["another constant"] = Bad<Light.Red>("\"Green\"", "is accepted here"),
         ["unknown name in a set"] = Bad<VenumSet<Light>>("""["Red","Blue"]""", "'Red', 'Amber', 'Green'"),
         ["null in a set"] = Bad<VenumSet<Light>>("[null]", "'Red', 'Amber', 'Green'"),
         ["mask for a set"] = Bad<VenumSet<Light>>("5", "'Red', 'Amber', 'Green'"),

@@ -65,9 +65,15 @@ public class SameJsonTests
             var theirs = Record.Exception(() => expected = JsonSerializer.Deserialize(json, union));
             var ours = Record.Exception(() => actual = JsonConvert.DeserializeObject(json, union, Settings));
 
-            // Newtonsoft.Json converts more, such as a number to a string.
             (ours is null or Newtonsoft.Json.JsonException).ShouldBeTrue($"{json} {ours}");
-            (theirs is not null || Equals(actual, expected)).ShouldBeTrue($"{json} {ours}");
+            if (theirs is null)
+            {
+                actual.ShouldBe(expected, $"{json} {ours}");
+            }
+            else if (ours is null)
+            {
+                ShouldOnlyHaveConvertedAScalar(json, JsonConvert.SerializeObject(actual, Settings));
+            }
         }
     }
 
@@ -113,6 +119,15 @@ public class SameJsonTests
     public void A_value_that_would_read_back_as_another_case_is_refused() =>
         Should.Throw<JsonSerializationException>(() => JsonConvert.SerializeObject(Bare.Text(null), Settings))
             .Message.ShouldContain("read back");
+
+    // Newtonsoft.Json reads a number or a boolean as a string, which is the one thing that it may accept beyond the other.
+    private static void ShouldOnlyHaveConvertedAScalar(string read, string written)
+    {
+        static string WithoutQuotes(string json) => JsonNode.Parse(json).ToJsonString().Replace("\"", "", StringComparison.Ordinal);
+
+        JsonNode.DeepEquals(JsonNode.Parse(written), JsonNode.Parse(read)).ShouldBeFalse(read);
+        WithoutQuotes(written).ShouldBe(WithoutQuotes(read), StringCompareShould.IgnoreCase);
+    }
 
     private static void ShouldBeSame(string actual, string expected) =>
         JsonNode.DeepEquals(JsonNode.Parse(actual), JsonNode.Parse(expected)).ShouldBeTrue($"{actual} is not {expected}");

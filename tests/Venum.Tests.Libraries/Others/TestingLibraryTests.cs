@@ -34,8 +34,12 @@ public class TestingLibraryTests
         Should.Throw<XunitException>(() => first.Should().BeEquivalentTo(second, options => options.PreferringRuntimeMemberTypes()));
 
     [Fact]
-    public void AwesomeAssertions_needs_run_time_types_to_see_the_data_of_a_case() => Should.Throw<XunitException>(() =>
-        Box.Of(Shape.Circle(1)).Should().BeEquivalentTo(Box.Of(Shape.Circle(2)), options => options.PreferringRuntimeMemberTypes()));
+    public void AwesomeAssertions_needs_run_time_types_to_see_the_data_of_a_case()
+    {
+        var (small, large) = (Box.Of(Shape.Circle(1)), Box.Of(Shape.Circle(2)));
+        Should.NotThrow(() => small.Should().BeEquivalentTo(large));
+        Should.Throw<XunitException>(() => small.Should().BeEquivalentTo(large, options => options.PreferringRuntimeMemberTypes()));
+    }
 
     [Fact]
     public async Task A_snapshot_has_the_data_and_its_case()

@@ -2,7 +2,7 @@ using System.Xml.Linq;
 
 namespace Venum.Tests.Consumers;
 
-[Collection(ConsumerProject.Collection)]
+[Collection(ConsumerProject.Collection), Trait(nameof(Speed), Speed.Slow)]
 public class CoverageTests
 {
     private const string Model = """

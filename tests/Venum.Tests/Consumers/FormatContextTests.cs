@@ -2,7 +2,7 @@ using Venum.Tests.Json.Formats;
 
 namespace Venum.Tests.Consumers;
 
-[Collection(ConsumerProject.Collection)]
+[Collection(ConsumerProject.Collection), Trait(nameof(Speed), Speed.Slow)]
 public class FormatContextTests
 {
     private static readonly List<Combination> Formats =

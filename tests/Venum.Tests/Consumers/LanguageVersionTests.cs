@@ -1,7 +1,7 @@
 namespace Venum.Tests.Consumers;
 
 /// <summary>Each project gets the form of variants that its language version can match on.</summary>
-[Collection(ConsumerProject.Collection)]
+[Collection(ConsumerProject.Collection), Trait(nameof(Speed), Speed.Slow)]
 public class LanguageVersionTests
 {
     private const string NewestCompiler = """

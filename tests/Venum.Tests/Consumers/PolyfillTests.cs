@@ -1,7 +1,7 @@
 namespace Venum.Tests.Consumers;
 
 /// <summary>Other generators write the attribute of C# 15 unions too, and a project can have only one.</summary>
-[Collection(ConsumerProject.Collection)]
+[Collection(ConsumerProject.Collection), Trait(nameof(Speed), Speed.Slow)]
 public class PolyfillTests
 {
     private const string Program = """

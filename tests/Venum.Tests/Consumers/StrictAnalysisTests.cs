@@ -1,6 +1,6 @@
 namespace Venum.Tests.Consumers;
 
-[Collection(ConsumerProject.Collection)]
+[Collection(ConsumerProject.Collection), Trait(nameof(Speed), Speed.Slow)]
 public class StrictAnalysisTests
 {
     [Fact]

@@ -36,6 +36,45 @@ public class ShapeTests
     public void A_name_is_found_by_alias_or_as_the_fallback(string name, string found) =>
         Of<Delivery, VenumShape>().Find(name).Name.ShouldBe(found);
 
+    [Theory]
+    [InlineData("transit", false)]
+    [InlineData(" unknown ", false)]
+    [InlineData("lost", true)]
+    public void Find_tells_whether_it_fell_back(string name, bool expected)
+    {
+        Of<Delivery, VenumShape>().Find(name, out var fellBack).ShouldNotBeNull();
+        fellBack.ShouldBe(expected);
+    }
+
+    [Theory]
+    [InlineData("transit", "in_transit")]
+    [InlineData("TRANSIT", null)]
+    [InlineData("lost", null)]
+    public void An_exact_search_takes_an_alias_but_no_other_letter_case_and_no_fallback(string name, string? found) =>
+        (Of<Delivery, VenumShape>().FindExact(name)?.Name).ShouldBe(found);
+
+    [Fact]
+    public void The_spellings_are_the_name_and_then_the_aliases() =>
+        Of<Delivery, VenumShape>().Find("transit").Spellings.ShouldBe(["in_transit", "transit"]);
+
+    [Theory]
+    [InlineData("2", "Ping", false)]
+    [InlineData("9", "Other", true)]
+    [InlineData("99999999999", "Other", true)]
+    [InlineData("1", null, false)]
+    public void The_fallback_of_a_group_stands_for_any_number_but_that_of_a_case_outside(string tag, string? found, bool expected)
+    {
+        var member = Of<Frame.Control, UnionShape>().FindTag(tag, out var fellBack);
+        (member?.Name, fellBack).ShouldBe((found, expected));
+    }
+
+    [Fact]
+    public void The_tag_of_a_numbered_case_is_its_digits()
+    {
+        var shape = Of<Frame, UnionShape>();
+        (shape.HasNumbers, shape.TagOf(shape.Cases[0])).ShouldBe((true, "1"));
+    }
+
     [Fact]
     public void An_unknown_name_is_explained() =>
         Of<Light, VenumShape>().ExplainUnknown("Blue").ShouldEndWith("Accepted names: 'Red', 'Amber', 'Green'.");
@@ -78,4 +117,21 @@ public class ShapeTests
 
     private static TShape Of<T, TShape>()
         where TShape : TypeShape => (TShape)TypeShape.Of(typeof(T));
+}
+
+[DiscriminatedUnion]
+internal partial record Frame
+{
+    [VenumTag(1)]
+    partial record Data(string Text);
+
+    [DiscriminatedUnion]
+    partial record Control
+    {
+        [VenumTag(2)]
+        partial record Ping;
+
+        [VenumFallback]
+        partial record Other(UnknownCase Original);
+    }
 }

@@ -125,7 +125,7 @@ public class DeclarationTests
         (HasMatch(64), HasMatch(65)).ShouldBe((true, false));
     }
 
-    [Fact]
+    [Fact, Trait(nameof(Speed), Speed.Slow)]
     public void A_venum_may_have_4096_constants()
     {
         const string Program = """
@@ -137,7 +137,7 @@ public class DeclarationTests
         UserCode.Compile(SizedVenums.Source(4096), Program).Run().ShouldBe(4095);
     }
 
-    [Fact]
+    [Fact, Trait(nameof(Speed), Speed.Slow)]
     public void One_more_is_an_error() =>
         UserCode.Compile(SizedVenums.Source(4097)).FromGenerator.ShouldHaveSingleItem().Id.ShouldBe("VENUM008");
 

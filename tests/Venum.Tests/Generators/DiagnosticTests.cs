@@ -147,6 +147,6 @@ public class DiagnosticTests
         var ids = rules.Select(field => ((DiagnosticDescriptor)field.GetValue(null)).Id).ToList();
         var manual = File.ReadAllText(Repository.PathOf("docs/diagnostics.md"));
         ids.ShouldBeUnique();
-        ids.ShouldAllBe(id => manual.Contains($"| {id} |") || manual.Contains($"### {id}"));
+        ids.ShouldAllBe(id => manual.Contains($"### {id}\n"));
     }
 }

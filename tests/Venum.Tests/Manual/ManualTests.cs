@@ -110,13 +110,15 @@ public class ManualTests
     private static void ShouldBeShownAs(string actual, string shown, string place)
     {
         var pattern = "^" + Regex.Escape(shown.Trim()).Replace("…", ".*") + "$";
-        Regex.IsMatch(actual.Trim(), pattern, RegexOptions.Singleline).ShouldBeTrue($"{place} shows\n{shown}\nbut the real text is\n{actual}");
+        Regex.IsMatch(actual.Trim(), pattern, RegexOptions.Singleline)
+            .ShouldBeTrue($"{place} shows\n{shown}\nbut the real text is\n{actual}");
     }
 
     // Suggestions count too, and a build leaves those out.
     private static List<Diagnostic> VenumDiagnostics(UserCode code) =>
         [.. code.FromGenerator.Concat(code.Analyze()).Where(found => found.Id.StartsWith("VENUM", StringComparison.Ordinal))];
 
-    private static string Printed(List<Diagnostic> found) =>
-        string.Join('\n', found.Select(one => $"{one.Severity.ToString().ToLowerInvariant()} {one.Id}: {UserCode.Message(one)}").Distinct());
+    private static string Printed(List<Diagnostic> found) => string.Join('\n', found.Select(Printed).Distinct());
+
+    private static string Printed(Diagnostic one) => $"{one.Severity.ToString().ToLowerInvariant()} {one.Id}: {UserCode.Message(one)}";
 }

@@ -26,8 +26,8 @@ internal sealed partial class Page
         RelativeLink().Matches(_prose).Select(link => (link.Groups["file"].Value, link.Groups["anchor"].Value));
 
     /// <summary>The anchors that GitHub gives the headings.</summary>
-    public IEnumerable<string> Anchors =>
-        Heading().Matches(_prose).Select(heading => Punctuation().Replace(heading.Groups[1].Value, "").Replace(' ', '-').ToLowerInvariant());
+    public IEnumerable<string> Anchors => Heading().Matches(_prose)
+        .Select(heading => Punctuation().Replace(heading.Groups[1].Value, "").Replace(' ', '-').ToLowerInvariant());
 
     /// <summary>The block right after another, if it has that mark.</summary>
     public Block After(Block block, string mark) =>

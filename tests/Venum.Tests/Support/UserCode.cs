@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using System.Globalization;
 using System.Reflection;
@@ -30,6 +31,9 @@ internal sealed class UserCode
             "Venum.AspNetCore", "Venum.EntityFrameworkCore", "Venum.Swashbuckle",
             "Venum.Dapper", "Venum.NewtonsoftJson", "Venum.MessagePack"));
 
+    // The compiler holds the symbols of a reference weakly, and would read them again after each garbage collection.
+    private static readonly ConcurrentDictionary<int, IAssemblySymbol> KeptSymbols = [];
+
     private readonly UserCode _library;
     private readonly ImmutableArray<Diagnostic> _fromGenerator;
     private byte[] _image;
@@ -50,6 +54,7 @@ internal sealed class UserCode
         parseOptions ??= ParseOptions;
         var input = Input(files, parseOptions);
         input = isComplete ? input.RemoveSyntaxTrees(input.SyntaxTrees[^1]).AddReferences(Integrations.Value) : input;
+        KeptSymbols.GetOrAdd(input.ExternalReferences.Length, _ => input.Assembly);
         input = input.WithOptions(configure?.Invoke(input.Options) ?? input.Options);
         input = library is null ? input : input.AddReferences(MetadataReference.CreateFromImage(library.Image));
         CSharpGeneratorDriver.Create(RoslynParts.Generators, parseOptions: parseOptions)

@@ -135,7 +135,7 @@ public class SwitchTests
         UserCode.Message(found).ShouldStartWith("This arm hides 'Light.Green'.");
     }
 
-    [Fact]
+    [Fact, Trait(nameof(Speed), Speed.Slow)]
     public void A_thousand_constants_and_a_tuple_of_three_unions_are_within_the_budget()
     {
         var constants = string.Concat(Enumerable.Range(0, 1000).Select(i => $"Sized.C{i} => {i},"));
@@ -147,7 +147,7 @@ public class SwitchTests
             """).ShouldBeClean();
     }
 
-    [Fact]
+    [Fact, Trait(nameof(Speed), Speed.Slow)]
     public void A_switch_beyond_the_budget_keeps_the_compilers_warning()
     {
         // The last two arms complete the switch, but the search gets to them only after trying every combination of the others.

@@ -1,0 +1,13 @@
+namespace Venum.Json.Shared;
+
+/// <summary>The part of a <see cref="MatchScore"/> that counts first. The best comes first.</summary>
+internal enum MatchRank
+{
+    /// <summary>The value has a name or a tag that the case knows.</summary>
+    Named,
+    Fits,
+
+    /// <summary>Only a fallback would take the value.</summary>
+    Fallback,
+    Misses,
+}

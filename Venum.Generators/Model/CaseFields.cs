@@ -1,0 +1,9 @@
+namespace Venum.Generators.Model;
+
+/// <summary>Repeats the enum of Venum.Core, which the generator does not reference.</summary>
+internal enum CaseFields
+{
+    Named,
+    Array,
+    Unwrapped,
+}

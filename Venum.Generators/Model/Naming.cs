@@ -1,0 +1,12 @@
+namespace Venum.Generators.Model;
+
+/// <summary>Repeats the enum of Venum.Core, which the generator does not reference.</summary>
+internal enum Naming
+{
+    Unspecified,
+    CamelCase,
+    SnakeCaseLower,
+    SnakeCaseUpper,
+    KebabCaseLower,
+    KebabCaseUpper,
+}

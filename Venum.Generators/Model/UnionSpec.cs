@@ -1,0 +1,14 @@
+namespace Venum.Generators.Model;
+
+/// <summary>All that is emitted for a union.</summary>
+internal sealed record UnionSpec(
+    TagFormatSpec Format,
+    int Depth,
+    bool CarriesJsonTag,
+    bool HasBaseRecord,
+    PrintSpec? Printed,
+    EquatableArray<LeafSpec> Leaves,
+    string? Fallback,
+    BaseSpec? Base,
+    EquatableArray<FactorySpec> Conversions,
+    StructureSpec? Structure);

@@ -1,0 +1,2 @@
+[Venum.Unions.Variant<long, string>]
+public readonly partial struct Cell;

@@ -1,0 +1,2 @@
+[Venum.Unions.Variant<double, double>(Names = ["Celsius", "Kelvin"])]
+public readonly partial struct Temperature;

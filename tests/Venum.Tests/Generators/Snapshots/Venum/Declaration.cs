@@ -1,0 +1,8 @@
+namespace Traffic;
+
+[Venum]
+public partial record Light
+{
+    partial record Red;
+    partial record Green;
+}
