@@ -82,7 +82,8 @@ internal static class Rules
         "The property '{0}' collides with the JSON tag {1}. Rename it, give it a [JsonPropertyName], or choose another TagName.");
 
     public static readonly DiagnosticDescriptor CallsCopyConstructor = Rule("VENUM024", "A constant calls the copy constructor",
-        "This call binds to the copy constructor of '{0}' and would forge a constant. Name the argument, or pass the others too.");
+        "This call binds to the copy constructor of '{0}' and would forge a constant. Name the argument, or pass the others too. " +
+        "If the venum has no other parameter, replace this one by a property that each constant overrides.");
 
     public static readonly DiagnosticDescriptor Unresolved = Rule("VENUM025", "Venum cannot see a type or a constant",
         "Venum cannot resolve '{0}', which a source generator emits or which does not exist. {1}.");

@@ -19,7 +19,7 @@ public partial class DeclarationPropertyTests(ITestOutputHelper output)
         Unexplained,
     }
 
-    [Fact]
+    [Fact, Trait(nameof(Speed), Speed.Slow)]
     public void No_error_appears_only_inside_a_generated_file()
     {
         var verdicts = AwkwardDeclarations.All.Values(Count).Chunk(50).SelectMany(Judge).ToList();

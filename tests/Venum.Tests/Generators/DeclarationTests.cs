@@ -141,7 +141,7 @@ public class DeclarationTests
     public void One_more_is_an_error() =>
         UserCode.Compile(SizedVenums.Source(4097)).FromGenerator.ShouldHaveSingleItem().Id.ShouldBe("VENUM008");
 
-    [Fact]
+    [Fact, Trait(nameof(Speed), Speed.Slow)]
     public void Half_typed_code_never_breaks_the_generator()
     {
         const string Code = """

@@ -16,10 +16,10 @@ public class SwitchPropertyTests(ITestOutputHelper output)
     private readonly ConcurrentDictionary<string, int> _tally = [];
     private readonly ConcurrentQueue<string> _faults = [];
 
-    [Fact]
+    [Fact, Trait(nameof(Speed), Speed.Slow)]
     public Task The_verdict_equals_what_happens_and_the_fix_completes_the_switch() => CheckAllAsync(RandomSwitch.Any);
 
-    [CSharp15Fact]
+    [CSharp15Fact, Trait(nameof(Speed), Speed.Slow)]
     public Task So_it_does_with_native_unions_and_closed_classes() => CheckAllAsync(RandomSwitch.Native);
 
     private async Task CheckAllAsync(Gen<RandomSwitch> switches)

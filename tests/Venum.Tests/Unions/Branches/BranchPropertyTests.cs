@@ -14,7 +14,7 @@ public class BranchPropertyTests(ITestOutputHelper output)
     private readonly SortedDictionary<string, int> _tally = [];
     private readonly List<string> _faults = [];
 
-    [Fact]
+    [Fact, Trait(nameof(Speed), Speed.Slow)]
     public async Task The_warning_stands_exactly_on_the_branches_that_differ_and_the_fix_mends_them()
     {
         foreach (var candidates in RandomBranching.Any.Values(Count).Chunk(BatchSize))
