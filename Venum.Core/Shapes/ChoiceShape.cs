@@ -1,6 +1,7 @@
 using System.Globalization;
 using Venum.CompilerServices;
 using Venum.Lookup;
+using Venum.Text;
 
 namespace Venum.Shapes;
 
@@ -49,10 +50,13 @@ public abstract class ChoiceShape : TypeShape
     }
 
     /// <summary>The text that stands for a case in JSON: its name, the digits of its number, or a constant's key.</summary>
-    public virtual string TagOf(CaseShape member)
+    /// <exception cref="ArgumentException">The case is not among <see cref="Cases"/>.</exception>
+    public string TagOf(CaseShape member)
     {
         ArgumentNullException.ThrowIfNull(member);
-        return member.Number?.ToString(CultureInfo.InvariantCulture) ?? member.Name;
+        return Cases.ElementAtOrDefault(member.Index) == member
+            ? KeyTextOf(member) ?? member.Number?.ToString(CultureInfo.InvariantCulture) ?? member.Name
+            : throw new ArgumentException($"{member.Name} is not among the cases of this shape of {TypeNames.Of(Type)}.", nameof(member));
     }
 
     /// <summary>The case that such a text stands for, or else the fallback. No tag names a fallback that keeps unknown cases.</summary>
@@ -65,6 +69,7 @@ public abstract class ChoiceShape : TypeShape
     }
 
     /// <summary>The case whose name or alias is exactly this text; for a venum that is serialized as a key, whose key is.</summary>
+    /// <remarks>A Guid is the same key in any letter case.</remarks>
     public virtual CaseShape? FindExact(ReadOnlySpan<char> text) => Names.Exact(text) is var found and >= 0 ? Cases[found] : null;
 
     /// <summary>
@@ -77,6 +82,8 @@ public abstract class ChoiceShape : TypeShape
 
     /// <summary>The case for the outcome of a search in <see cref="Names"/>.</summary>
     internal CaseShape? Resolve(int found) => found >= 0 ? Cases[found] : found == NameIndex.Unknown ? Fallback : null;
+
+    private protected virtual string? KeyTextOf(CaseShape member) => null;
 
     private protected virtual int IndexOfStored(ReadOnlySpan<char> name) => Names.Lenient(name);
 

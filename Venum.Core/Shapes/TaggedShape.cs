@@ -1,4 +1,3 @@
-using System.Globalization;
 using Venum.CompilerServices;
 
 namespace Venum.Shapes;
@@ -40,13 +39,11 @@ public abstract class TaggedShape : ChoiceShape
             return base.FindTag(tag, out fellBack);
         }
 
-        var member = WithNumber(tag);
-        fellBack = member is null && Fallback is not null && Whole.WithNumber(tag) is null;
+        var digits = tag.ToString();
+        var member = WithNumber(digits);
+        fellBack = member is null && Fallback is not null && Whole.WithNumber(digits) is null;
         return fellBack ? Fallback : member;
     }
 
-    private CaseShape? WithNumber(ReadOnlySpan<char> digits) =>
-        int.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number)
-            ? Cases.FirstOrDefault(member => member.Number == number)
-            : null;
+    private CaseShape? WithNumber(string digits) => Cases.FirstOrDefault(member => member.Number is not null && TagOf(member) == digits);
 }

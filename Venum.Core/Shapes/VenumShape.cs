@@ -46,13 +46,6 @@ public abstract class VenumShape : ChoiceShape
     public override CaseShape? Find(ReadOnlySpan<char> name) => Find(name, out _);
 
     /// <inheritdoc/>
-    public override string TagOf(CaseShape member)
-    {
-        ArgumentNullException.ThrowIfNull(member);
-        return Keys?.Texts[member.Index] ?? member.Name;
-    }
-
-    /// <inheritdoc/>
     public override CaseShape? FindExact(ReadOnlySpan<char> text) =>
         Keys is null ? base.FindExact(text) : Keys.Find(text) is var found and >= 0 ? Cases[found] : null;
 
@@ -71,6 +64,8 @@ public abstract class VenumShape : ChoiceShape
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal int Search(ReadOnlySpan<byte> text) => HasOnlyNames ? Names.Lenient(text) : SearchAllForms(Encoding.UTF8.GetString(text));
+
+    private protected override string? KeyTextOf(CaseShape member) => Keys?.Texts[member.Index];
 
     private protected override int IndexOfStored(ReadOnlySpan<char> name) => KeyType is null ? Names.Lenient(name) : ByNameOrKey(name);
 

@@ -209,7 +209,7 @@ internal static class Rules
         "{0} would not get a '{1}' right, and would not say so. {2}.", DiagnosticSeverity.Warning);
 
     public static readonly DiagnosticDescriptor ListIsOneValue = Rule("VENUM402", "Dapper would send the list as one value",
-        "Dapper sends '{0}' as the value of one column, so IN would match no row. " +
+        "Dapper sends '{0}' as the value of one column, so IN would fail or match no row. " +
         "Pass its ToInList(), and write IN @{0}, or = ANY(@{0}) for PostgreSQL.",
         DiagnosticSeverity.Warning);
 

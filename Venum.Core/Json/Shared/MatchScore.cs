@@ -66,13 +66,24 @@ internal readonly record struct MatchScore(MatchRank Rank, int Unknown = 0, int 
 
     private static MatchScore? OfTag(TaggedShape shape, CaseShape? declared, string? tag)
     {
-        if (tag is null || shape.FindTag(tag, out var fellBack) is not { } member)
+        if (tag is null)
         {
             return null;
         }
 
-        return DeclaredCase.Accepts(declared, fellBack ? null : member) ? new(fellBack ? MatchRank.Fallback : MatchRank.Named) : null;
+        var member = shape.FindTag(tag, out var fellBack);
+        if (member is not null && !fellBack)
+        {
+            return DeclaredCase.Accepts(declared, member) ? new(MatchRank.Named) : null;
+        }
+
+        // The union reports an ambiguous name, which a fallback around it would hide.
+        var isTaken = fellBack || (shape is { Fallback: not null, HasNumbers: false } && IsAmbiguous(shape, tag));
+        return isTaken && DeclaredCase.Accepts(declared, found: null) ? new(MatchRank.Fallback) : null;
     }
+
+    private static bool IsAmbiguous(TaggedShape shape, string tag) =>
+        shape.Cases.Count(member => member.Spellings.Contains(tag.Trim(), StringComparer.OrdinalIgnoreCase)) > 1;
 
     private static MatchScore Miss(int length, Func<string> reason) => new(MatchRank.Misses, length, Absent: 1, reason);
 

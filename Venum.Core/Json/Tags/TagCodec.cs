@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using Venum.Json.Shared;
 using Venum.Json.Tokens;
@@ -27,6 +28,7 @@ internal sealed class TagCodec(TaggedShape shape)
     /// <summary>The text of a token that can be a tag, cut short if it is far longer than any name; null for any other token.</summary>
     public string? Excerpt(ref Utf8JsonReader reader) => (_byNumber, reader.TokenType) switch
     {
+        (not null, JsonTokenType.Number) when reader.TryGetInt32(out var number) => number.ToString(CultureInfo.InvariantCulture),
         (not null, JsonTokenType.Number) => KeyText.Integer(ref reader),
         (null, JsonTokenType.String or JsonTokenType.PropertyName) => JsonNames.Excerpt(ref reader, _names.Longest),
         _ => null,

@@ -61,6 +61,7 @@ public class ShapeTests
     [InlineData("2", "Ping", false)]
     [InlineData("9", "Other", true)]
     [InlineData("99999999999", "Other", true)]
+    [InlineData("02", "Other", true)]
     [InlineData("1", null, false)]
     public void The_fallback_of_a_group_stands_for_any_number_but_that_of_a_case_outside(string tag, string? found, bool expected)
     {
@@ -74,6 +75,10 @@ public class ShapeTests
         var shape = Of<Frame, UnionShape>();
         (shape.HasNumbers, shape.TagOf(shape.Cases[0])).ShouldBe((true, "1"));
     }
+
+    [Fact]
+    public void A_case_of_another_shape_has_no_tag_here() =>
+        Should.Throw<ArgumentException>(() => Of<Light, VenumShape>().TagOf(Of<Frame, UnionShape>().Cases[0]));
 
     [Fact]
     public void An_unknown_name_is_explained() =>

@@ -111,6 +111,13 @@ public class BadInputTests
         JsonSerializer.Deserialize<Optional<Shape>>("""{"$type":"Empty"}""").Get().ShouldBe(Shape.Empty.Instance);
     }
 
+    [Fact]
+    public void A_syntax_error_inside_a_value_that_the_serializer_reads_has_the_line_of_the_document()
+    {
+        var error = Should.Throw<JsonException>(() => JsonSerializer.Deserialize<Optional<List<int>>>("\n\n[1,\n2,\n?]"));
+        error.LineNumber.ShouldBe(4);
+    }
+
     private static string Nested(int depth)
     {
         var links = string.Concat(Enumerable.Repeat("""{"$type":"Link","Tail":""", depth - 1));
