@@ -64,7 +64,7 @@ internal sealed class ShapeConverter(JsonSerializerSettings settings) : JsonConv
         }
         catch (Exception error)
         {
-            failure = IsBadInput(error) ? source.Error(error.GetBaseException().Message, error) : error;
+            failure = IsBadInput(error) ? source.Error(error.GetBaseException().Message, error) : Places.Shortened(error);
         }
 
         throw DepthErrors.Rethrown(failure);

@@ -11,6 +11,9 @@ public abstract class VariantShape : TaggedShape
     /// <summary>Whether a case is stored by its position, as in a generic variant, and not by its name.</summary>
     public bool IsTaggedByIndex { get; }
 
+    /// <summary>Whether a user has declared it. An attribute then lists the cases, and C# allows no nullable reference type there.</summary>
+    internal bool IsNamed => Type.Assembly.GetName().Name != "Venum.Unions";
+
     /// <summary>Whether the variant holds a case.</summary>
     public abstract bool IsValid(object variant);
 

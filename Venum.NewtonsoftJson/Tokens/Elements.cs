@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
@@ -11,7 +12,43 @@ internal static class Elements
     // What System.Text.Json's writer allows.
     private static readonly JsonDocumentOptions s_options = new() { MaxDepth = 1000 };
 
-    public static JsonElement From(Source source)
+    private static readonly ConditionalWeakTable<UnknownCase, string> s_texts = [];
+
+    public static UnknownCase Keep(string tag, Source source, string text)
+    {
+        try
+        {
+            using var document = JsonDocument.Parse(text, s_options);
+            var original = new UnknownCase(tag, document.RootElement);
+            s_texts.Add(original, text);
+            return original;
+        }
+        catch (System.Text.Json.JsonException error)
+        {
+            throw source.Error($"The unknown case cannot be kept: {error.Message}", error);
+        }
+    }
+
+    /// <summary>The text that reading would give the JSON, whichever serializer has read it.</summary>
+    public static string TextOf(UnknownCase original, Target target) =>
+        s_texts.GetValue(original, _ => TextOf(target.ReadBack(ToToken(original.Json))));
+
+    /// <summary>Replaces the unknown cases in a tree that are still raw text by their tokens.</summary>
+    public static JToken Expand(JToken tree)
+    {
+        var holder = new JArray { tree };
+        foreach (var raw in holder.Descendants().OfType<JRaw>().ToList())
+        {
+            if (raw.Value is string text && TreeWriter.UnknownCaseOf(text) is { } original)
+            {
+                raw.Replace(ToToken(original.Json));
+            }
+        }
+
+        return holder[0];
+    }
+
+    public static string TextOf(Source source)
     {
         using var text = new StringWriter(CultureInfo.InvariantCulture);
         using var writer = new JsonTextWriter(text);
@@ -20,7 +57,7 @@ internal static class Elements
         {
             if (reader.CurrentToken!.Annotation<Literal>() is not { } literal)
             {
-                writer.WriteToken(reader.TokenType, reader.Value);
+                Target.WriteToken(writer, reader);
             }
             else if (literal.Text is { } date)
             {
@@ -32,15 +69,7 @@ internal static class Elements
             }
         }
 
-        try
-        {
-            using var document = JsonDocument.Parse(text.ToString(), s_options);
-            return document.RootElement.Clone();
-        }
-        catch (System.Text.Json.JsonException error)
-        {
-            throw source.Error($"The unknown case cannot be kept: {error.Message}", error);
-        }
+        return text.ToString();
     }
 
     public static JToken ToToken(JsonElement element) => element.ValueKind switch

@@ -43,6 +43,8 @@ internal readonly record struct Source(JToken Token, Origin Origin, JsonSerializ
         var (outer, inner) => $"{outer}.{inner}",
     };
 
+    public Line? Line => Token.Annotation<Line>() ?? Origin.Stand?.Line;
+
     /// <summary>Takes the reader's current value, and leaves it at that value's last token. A nested value is not copied again.</summary>
     public static Source Take(JsonReader reader, JsonSerializer serializer)
     {
@@ -67,9 +69,5 @@ internal readonly record struct Source(JToken Token, Origin Origin, JsonSerializ
         return Serializer.Deserialize(reader, type);
     }
 
-    public JsonSerializationException Error(string message, Exception? cause = null)
-    {
-        var path = Path;
-        return new($"{message} Path '{path}'.", path, Origin.Line, Origin.Position, cause);
-    }
+    public JsonSerializationException Error(string message, Exception? cause = null) => Places.Error(message, Path, Line, cause);
 }

@@ -6,6 +6,19 @@ namespace Venum.NewtonsoftJson;
 /// <summary>Where a value is written.</summary>
 internal readonly record struct Target(JsonWriter Writer, JsonSerializer Serializer)
 {
+    /// <summary>The writer's own method converts every integer to a <c>long</c>.</summary>
+    public static void WriteToken(JsonWriter writer, JsonReader reader)
+    {
+        if (reader.Value is ulong large)
+        {
+            writer.WriteValue(large);
+        }
+        else
+        {
+            writer.WriteToken(reader.TokenType, reader.Value);
+        }
+    }
+
     public void Write(object? value, Type declared) => Serializer.Serialize(Writer, value, declared);
 
     /// <summary>Writes a value that is checked or changed before it goes out. Inside another such value, it is not copied.</summary>
@@ -21,9 +34,9 @@ internal readonly record struct Target(JsonWriter Writer, JsonSerializer Seriali
     }
 
     /// <summary>The JSON of a value, which does not go out.</summary>
-    public JToken ToTree(Action<Target> write)
+    public JToken ToTree(Action<Target> write, bool isForComparing = false)
     {
-        using var tree = new TreeWriter(Writer);
+        using var tree = new TreeWriter(Writer) { IsForComparing = isForComparing };
         write(this with { Writer = tree });
         return tree.Token!;
     }
@@ -32,7 +45,10 @@ internal readonly record struct Target(JsonWriter Writer, JsonSerializer Seriali
     public void Copy(JToken token)
     {
         using var reader = new JTokenReader(token) { MaxDepth = null };
-        Writer.WriteToken(reader);
+        while (reader.Read())
+        {
+            WriteToken(Writer, reader);
+        }
     }
 
     /// <summary>What a reader would make of a tree.</summary>
@@ -41,10 +57,5 @@ internal readonly record struct Target(JsonWriter Writer, JsonSerializer Seriali
         using var reader = new JTokenReader(tree) { MaxDepth = null };
         reader.Read();
         return Source.Take(reader, Serializer);
-    }
-
-    private sealed class TreeWriter : JTokenWriter
-    {
-        public TreeWriter(JsonWriter final) => (Culture, DateTimeZoneHandling) = (final.Culture, final.DateTimeZoneHandling);
     }
 }

@@ -4,11 +4,17 @@ using Venum.Text;
 
 namespace Venum.NewtonsoftJson;
 
-/// <summary>Copies a reader's current value into a tree whose tokens keep their <see cref="Literal"/>.</summary>
+/// <summary>Copies a reader's current value into a tree whose tokens keep their <see cref="Literal"/> and their <see cref="Line"/>.</summary>
 internal static class TreeBuilder
 {
     public static JToken Take(JsonReader reader)
     {
+        // The serializer may call a converter at a comment before the value.
+        while (reader.TokenType == JsonToken.Comment)
+        {
+            Advance(reader);
+        }
+
         using var tree = new JTokenWriter();
         CopyValue(reader, tree);
         return tree.Token!;
@@ -39,10 +45,15 @@ internal static class TreeBuilder
                 return;
             }
 
-            if (!reader.Read())
-            {
-                throw Error(reader, "The JSON ends in the middle of a value.");
-            }
+            Advance(reader);
+        }
+    }
+
+    private static void Advance(JsonReader reader)
+    {
+        if (!reader.Read())
+        {
+            throw Error(reader, "The JSON ends in the middle of a value.");
         }
     }
 
@@ -61,7 +72,12 @@ internal static class TreeBuilder
                 CopyRaw((string?)reader.Value ?? "null", tree);
                 break;
             default:
-                tree.WriteToken(reader.TokenType, reader.Value);
+                Target.WriteToken(tree, reader);
+                if (reader.TokenType is not (JsonToken.EndObject or JsonToken.EndArray) && Line.Of(reader) is { } line)
+                {
+                    tree.CurrentToken!.AddAnnotation(line);
+                }
+
                 if (Literal.Behind(reader) is { } literal)
                 {
                     tree.CurrentToken!.AddAnnotation(literal);
@@ -73,14 +89,11 @@ internal static class TreeBuilder
 
     private static void CopyRaw(string json, JTokenWriter tree)
     {
-        using var raw = new JsonTextReader(new StringReader(json));
+        using var raw = new JsonTextReader(new StringReader(json)) { MaxDepth = null };
         raw.Read();
         CopyValue(raw, tree);
     }
 
-    private static JsonSerializationException Error(JsonReader reader, string message)
-    {
-        var origin = new Origin(reader);
-        return new($"{message} Path '{origin.Path}'.", origin.Path, origin.Line, origin.Position, null);
-    }
+    private static JsonSerializationException Error(JsonReader reader, string message) =>
+        Places.Error(message, reader.Path, Line.Of(reader), cause: null);
 }

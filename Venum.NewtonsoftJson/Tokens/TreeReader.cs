@@ -4,7 +4,7 @@ using Newtonsoft.Json.Linq;
 namespace Venum.NewtonsoftJson;
 
 /// <summary>Reads a <see cref="Source"/> as its own reader would have: a value of a known type is parsed from its text.</summary>
-internal sealed class TreeReader : JTokenReader
+internal sealed class TreeReader : JTokenReader, IJsonLineInfo
 {
     private readonly Source _source;
 
@@ -19,6 +19,12 @@ internal sealed class TreeReader : JTokenReader
     public Source Current => _source.At(CurrentToken ?? _source.Token);
 
     public override string Path => Current.Path;
+
+    int IJsonLineInfo.LineNumber => Current.Line?.Number ?? 0;
+
+    int IJsonLineInfo.LinePosition => Current.Line?.Position ?? 0;
+
+    bool IJsonLineInfo.HasLineInfo() => Current.Line is not null;
 
     public override int? ReadAsInt32() => ReadAs(value => value.ReadAsInt32());
 
@@ -55,8 +61,8 @@ internal sealed class TreeReader : JTokenReader
         }
         catch (JsonReaderException error)
         {
-            var reason = error.Message.Split(" Path '")[0];
-            throw new JsonReaderException($"{reason} Path '{Path}'.", Path, _source.Origin.Line, _source.Origin.Position, error);
+            var (reason, line) = (error.Message.Split(" Path '")[0], Current.Line);
+            throw new JsonReaderException(Places.Append(reason, Path, line), Path, line?.Number ?? 0, line?.Position ?? 0, error);
         }
     }
 }

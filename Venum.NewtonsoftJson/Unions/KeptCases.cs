@@ -11,10 +11,6 @@ namespace Venum.NewtonsoftJson;
 /// <remarks>Any other data that it has, such as the properties that all cases share, is a view of that value.</remarks>
 internal sealed class KeptCases(CaseShape fallback, JsonSerializer serializer)
 {
-    // Looking for changes in the unknown cases inside a value that was just read would double the work at each level.
-    [ThreadStatic]
-    private static bool t_isJustRead;
-
     private readonly Record _record = Record.Of(fallback.Type, serializer);
 
     private JsonProperty Original => _record.Contract.Properties.First(property => property.PropertyType == typeof(UnknownCase));
@@ -26,13 +22,17 @@ internal sealed class KeptCases(CaseShape fallback, JsonSerializer serializer)
         && properties["Tag"] is { } tag
         && source.At(tag).Text is { } text
         && properties["Json"] is { } json
-            ? new UnknownCase(text, Elements.From(source.At(json)))
+            ? Elements.Keep(text, source.At(json), Elements.TextOf(source.At(json)))
             : throw source.Error(ValueMessages.NotAnUnknownCase);
 
     public static void WriteAlone(Target target, UnknownCase original) =>
         target.Copy(new JObject { ["Tag"] = original.Tag, ["Json"] = Elements.ToToken(original.Json) });
 
-    public object Read(string tag, Source source) => Make(new UnknownCase(tag, Elements.From(source)), source);
+    public object Read(string tag, Source source)
+    {
+        var text = Elements.TextOf(source);
+        return Rereads.Of((fallback, tag), () => text, () => Make(Elements.Keep(tag, source, text), source));
+    }
 
     /// <param name="target">Where to write.</param>
     /// <param name="value">The fallback.</param>
@@ -41,28 +41,33 @@ internal sealed class KeptCases(CaseShape fallback, JsonSerializer serializer)
     {
         var original = (UnknownCase?)Original.ValueProvider!.GetValue(value)
             ?? throw new JsonSerializationException(ValueMessages.NullUnknownCase);
+        var text = Elements.TextOf(original, target);
+        object ReadAgain()
+        {
+            var stored = target.ReadBack(Elements.ToToken(original.Json));
+            checkIsUnknown(stored, original.Tag);
+            return Make(original, stored);
+        }
+
+        List<(JsonProperty Property, JToken Json)> changes = [];
+        if (!Rereads.IsWritingOne)
+        {
+            Rereads.During(() => changes = Changes(Rereads.Of((fallback, original.Tag), () => text, ReadAgain), value, target));
+        }
+
+        if (changes.Count == 0 && target.Writer is TreeWriter { IsForComparing: true } tree)
+        {
+            tree.WriteUnknownCase(original, text);
+            return;
+        }
+
         var json = Elements.ToToken(original.Json);
-        var stored = target.ReadBack(json);
-        checkIsUnknown(stored, original.Tag);
-        if (Shared.Any() && !t_isJustRead)
+        foreach (var (property, changed) in changes)
         {
-            ApplyChanges(json, Make(original, stored), value, target);
+            json[Record.Find(json, property)?.Name ?? property.PropertyName!] = changed;
         }
 
-        target.Copy(json);
-    }
-
-    private static JToken ToTree(Target target, JsonProperty property, object owner, bool isJustRead)
-    {
-        t_isJustRead = isJustRead;
-        try
-        {
-            return target.ToTree(tree => Fields.Write(tree, property, property.ValueProvider!.GetValue(owner)));
-        }
-        finally
-        {
-            t_isJustRead = false;
-        }
+        target.Copy(changes.Count == 0 || target.Writer is TreeWriter { IsForComparing: true } ? json : Elements.Expand(json));
     }
 
     private object Make(UnknownCase original, Source source)
@@ -88,15 +93,19 @@ internal sealed class KeptCases(CaseShape fallback, JsonSerializer serializer)
         return value;
     }
 
-    private void ApplyChanges(JToken json, object read, object current, Target target)
+    /// <summary>The shared properties in which a value differs from what was read.</summary>
+    private List<(JsonProperty, JToken)> Changes(object read, object current, Target target)
     {
-        foreach (var property in Shared.Where(property => property.Readable))
-        {
-            var after = ToTree(target, property, current, isJustRead: false);
-            if (!JToken.DeepEquals(after, ToTree(target, property, read, isJustRead: true)))
-            {
-                json[Record.Find(json, property)?.Name ?? property.PropertyName!] = after;
-            }
-        }
+        JToken JsonOf(JsonProperty property, object owner) =>
+            target.ToTree(tree => Fields.Write(tree, property, property.ValueProvider!.GetValue(owner)), isForComparing: true);
+
+        return
+        [
+            .. from property in Shared
+               where property.Readable
+               let after = JsonOf(property, current)
+               where !JToken.DeepEquals(after, Rereads.WriteOne(() => JsonOf(property, read)))
+               select (property, after),
+        ];
     }
 }

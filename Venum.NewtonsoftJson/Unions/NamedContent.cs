@@ -9,10 +9,6 @@ namespace Venum.NewtonsoftJson;
 /// <summary>A case as an object. To the serializer it is an ordinary record, so all of its settings and attributes apply.</summary>
 internal sealed class NamedContent(CaseShape member, JsonSerializer serializer) : CaseContent(member)
 {
-    // The serializer would load the type that this names.
-    private const string TypeName = "$type";
-    private const string ReferenceId = "$id";
-
     public override bool IsEmpty => Record.Contract.ExtensionDataGetter is null && !Record.Data.Any(property => property.Readable);
 
     public Record Record { get; } = Record.Of(member.Type, serializer);
@@ -25,7 +21,7 @@ internal sealed class NamedContent(CaseShape member, JsonSerializer serializer) 
             tree.Write(value, Case.Type);
             return value;
         }),
-        written => KeepOnlyData((JObject)written));
+        written => KeepOnlyData((JObject)written, value));
 
     public override JsonKinds Kinds(int depth) => JsonKinds.Object;
 
@@ -46,12 +42,16 @@ internal sealed class NamedContent(CaseShape member, JsonSerializer serializer) 
             throw content.Error(ValueMessages.NotAnObject(Case, content.Kind));
         }
 
-        properties.Remove(TypeName);
         FillIn(content);
+        var extensions = MetadataNames.Disarm(properties, Record);
         var value = ShapeConverter.AsObject(Case.Type, () => content.Read(Case.Type));
-        return value?.GetType() == Case.Type
-            ? value
-            : throw content.Error($"The content is no {TypeNames.Of(Case.Type)}. Write it in full.");
+        if (value?.GetType() != Case.Type)
+        {
+            throw content.Error($"The content is no {TypeNames.Of(Case.Type)}. Write it in full.");
+        }
+
+        MetadataNames.Extend(value, extensions, Record);
+        return value;
     }
 
     /// <summary>The serializer knows neither <c>required</c> nor the default of a parameter.</summary>
@@ -69,6 +69,9 @@ internal sealed class NamedContent(CaseShape member, JsonSerializer serializer) 
             var parameter = Record.Parameters.FirstOrDefault(pair => pair.Property == property).Parameter;
             if (parameter is { HasDefaultValue: true, DefaultValue: { } byDefault })
             {
+                // Reflection gives the default of a nullable enum as a number.
+                var plain = Nullable.GetUnderlyingType(parameter.ParameterType);
+                byDefault = plain is { IsEnum: true } ? Enum.ToObject(plain, byDefault) : byDefault;
                 using var unused = new JTokenWriter();
                 var target = new Target(unused, serializer);
                 content.Token[property.PropertyName!] = target.ToTree(tree => Fields.Write(tree, property, byDefault));
@@ -76,15 +79,9 @@ internal sealed class NamedContent(CaseShape member, JsonSerializer serializer) 
         }
     }
 
-    private void KeepOnlyData(JObject written)
+    private void KeepOnlyData(JObject written, object value)
     {
-        if (written.ContainsKey(ReferenceId) && !Record.Data.Any(property => property.PropertyName == ReferenceId))
-        {
-            throw new JsonSerializationException(
-                $"{TypeNames.Of(Case.Type)} is a union's case, which has no identity. Turn off PreserveReferencesHandling for objects.");
-        }
-
-        written.Remove(TypeName);
+        MetadataNames.RemoveFrom(written, value, Record);
         foreach (var generated in Record.Generated)
         {
             written.Remove(generated.PropertyName!);

@@ -38,8 +38,12 @@ internal sealed class KeptContent<T> : CaseContent<T>
 
     private bool HasOtherData => _shared.Count > 0 || _contract.Properties.Any(property => property.IsExtensionData);
 
-    public T Read(string tag, ref Utf8JsonReader reader) =>
-        Make(new UnknownCase(tag, JsonElement.ParseValue(ref reader)) { ReadAs = _union }, _shared.Contains);
+    public T Read(string tag, ref Utf8JsonReader reader)
+    {
+        var original = new UnknownCase(tag, RawJson.Take(ref reader)) { ReadAs = _union };
+        KeptJson.Check(original, readsOn: _shared.Count > 0, _contract.Options);
+        return Make(original);
+    }
 
     /// <summary>The value's unknown case, unless this union has read it and so is known to lack that case.</summary>
     public UnknownCase? Unchecked(T value) => OriginalOf(value) is var original && original.ReadAs != _union ? original : null;
@@ -47,10 +51,15 @@ internal sealed class KeptContent<T> : CaseContent<T>
     public override void Write(Utf8JsonWriter writer, T value)
     {
         var original = OriginalOf(value);
-        var changes = HasOtherData && !JustRead.IsBeingWritten ? Changes(original, value) : [];
+        Dictionary<string, JsonElement?> changes = [];
+        if (HasOtherData && !Rereads.IsWritingOne)
+        {
+            Rereads.During(() => changes = Changes(original, value));
+        }
+
         if (changes.Count == 0)
         {
-            original.Json.WriteTo(writer);
+            KeptJson.Write(writer, original);
             return;
         }
 
@@ -89,45 +98,23 @@ internal sealed class KeptContent<T> : CaseContent<T>
         }
     }
 
+    private static Dictionary<string, JsonElement?> PropertiesOf(ReadOnlySpan<byte> json) =>
+        RawJson.Parse(json).EnumerateObject().ToDictionary(property => property.Name, property => (JsonElement?)property.Value);
+
     private UnknownCase OriginalOf(T value) =>
         (UnknownCase?)_original.Get!(value!) ?? throw new JsonException(ValueMessages.NullUnknownCase);
 
-    private T Make(UnknownCase original, Func<string, bool> isRead)
-    {
-        if (_shared.Count == 0)
-        {
-            return (T)_constructor.Invoke(original);
-        }
-
-        var buffered = new BufferedJson(_contract.Options, writer =>
-        {
-            writer.WriteStartObject();
-            writer.WritePropertyName(_original.Name);
-            new UnknownCaseConverter().Write(writer, original, _contract.Options);
-            foreach (var property in original.Json.EnumerateObject().Where(property => isRead(property.Name)))
-            {
-                property.WriteTo(writer);
-            }
-
-            writer.WriteEndObject();
-        });
-
-        try
-        {
-            return (T)JsonSerializer.Deserialize(buffered.Bytes, _contract)!;
-        }
-        catch (JsonException error)
-        {
-            throw LocatedJsonException.InCopy(error);
-        }
-    }
+    private T Make(UnknownCase original) => _shared.Count == 0
+        ? (T)_constructor.Invoke(original)
+        : (T)Rereads.Of(_contract, original.ToString, () => KeptJson.ReadShared(original, _original, _contract, _shared.Contains));
 
     /// <summary>The properties in which a value differs from what was read. Null stands for one that is now left out.</summary>
     private Dictionary<string, JsonElement?> Changes(UnknownCase original, T current)
     {
         var respelled = Respelled(original);
         var met = new HashSet<string>(_shared.Comparer);
-        var read = Make(original, name => _shared.Contains(name) && (!respelled.Contains(name) || met.Add(name)));
+        bool IsRead(string name) => _shared.Contains(name) && (!respelled.Contains(name) || met.Add(name));
+        var read = respelled.Count == 0 ? Make(original) : (T)KeptJson.ReadShared(original, _original, _contract, IsRead);
         var stored = _contract.Properties
             .Where(property => property.Get is not null && (property.IsExtensionData || _shared.Contains(property.Name)));
         if (respelled.Count == 0 && stored.All(property => Structure.AreEqual(property.Get!(read!), property.Get(current!))))
@@ -135,7 +122,13 @@ internal sealed class KeptContent<T> : CaseContent<T>
             return [];
         }
 
-        var (before, after) = (JustRead.Write(() => Properties(read)), Properties(current));
+        var (readJson, currentJson) = (Rereads.WriteOne(() => SharedJson(read)), SharedJson(current));
+        if (respelled.Count == 0 && readJson.Span.SequenceEqual(currentJson.Span))
+        {
+            return [];
+        }
+
+        var (before, after) = (PropertiesOf(readJson.Span), PropertiesOf(currentJson.Span));
         bool Differs(string name) => before.GetValueOrDefault(name)?.GetRawText() != after.GetValueOrDefault(name)?.GetRawText();
         var computed = _contract.Properties.Select(property => property.Name).Where(name => !_shared.Contains(name));
         return before.Keys.Union(after.Keys).Except(computed)
@@ -146,14 +139,12 @@ internal sealed class KeptContent<T> : CaseContent<T>
     /// <summary>The properties that other options have added in another letter case. Either copy may be stale.</summary>
     private HashSet<string> Respelled(UnknownCase original)
     {
-        var names = _shared.Count == 0 ? [] : original.Json.EnumerateObject().Select(property => property.Name).Where(_shared.Contains);
-        return names.Distinct().GroupBy(name => name, _shared.Comparer)
+        var names = _shared.Count == 0 ? [] : RawJson.Properties(original.Utf8Json).Select(property => property.Name);
+        return names.Where(_shared.Contains).Distinct().GroupBy(name => name, _shared.Comparer)
             .Where(same => same.Count() > 1)
             .Select(same => same.Key)
             .ToHashSet(_shared.Comparer);
     }
 
-    private Dictionary<string, JsonElement?> Properties(T value) => JsonSerializer.SerializeToElement(value, _contract)
-        .EnumerateObject()
-        .ToDictionary(property => property.Name, property => (JsonElement?)property.Value);
+    private ReadOnlyMemory<byte> SharedJson(T value) => KeptJson.WriteShared(value!, OriginalOf(value), _contract);
 }

@@ -2,6 +2,7 @@ using System.Text.Json;
 using Venum.Json.Patterns;
 using Venum.Json.Values;
 using Venum.Shapes;
+using Venum.Text;
 
 namespace Venum.Json.Cases;
 
@@ -11,10 +12,24 @@ internal sealed class VariantCases<T>(VariantShape<T> variant, JsonSerializerOpt
 {
     public override int IndexOf(T value) => variant.IndexOf(value);
 
-    public object Visit<TValue>(Func<TValue, T> make, Func<T, TValue> take) =>
-        new Content<TValue>(new PayloadCodec<TValue>(typeof(T), Options), make, take);
+    public object Visit<TValue>(Func<TValue, T> make, Func<T, TValue> take)
+    {
+        var payload = new PayloadCodec<TValue>(typeof(T), Options);
+#if NET9_0_OR_GREATER
+        if (Options.RespectNullableAnnotations && variant.IsNamed && !typeof(TValue).IsValueType)
+        {
+            return new Content<TValue>(payload, value => make(NotNull(value)), held => NotNull(take(held)));
+        }
+#endif
+        return new Content<TValue>(payload, make, take);
+    }
 
     protected override CaseContent<T> Create(CaseShape member) => (CaseContent<T>)variant.TypedCases[member.Index].Accept(this);
+
+#if NET9_0_OR_GREATER
+    private static TValue NotNull<TValue>(TValue value) => value ?? throw new JsonException(
+        $"The {TypeNames.Of(typeof(TValue))} in a {TypeNames.Of(typeof(T))} cannot be null, since it is not nullable.");
+#endif
 
     private sealed class Content<TValue>(PayloadCodec<TValue> payload, Func<TValue, T> make, Func<T, TValue> take) : CaseContent<T>
     {

@@ -16,9 +16,15 @@ internal sealed class LocatedJsonException : JsonException
     private readonly string _pathBelow;
     private readonly JsonPosition? _position;
 
+    // Whether the place of a syntax error has been found, so that no level around it searches again.
+    private bool _isOfSyntax;
+
     private LocatedJsonException(Exception error, string pathBelow, JsonPosition? position, bool isRoot = false)
-        : base(Reason(Cause(error)), isRoot ? "$" + pathBelow : null, position?.Line, position?.Column, Cause(error)) =>
+        : base(Reason(Cause(error)), isRoot ? "$" + pathBelow : null, position?.Line, position?.Column, Cause(error))
+    {
         (_pathBelow, _position) = (isRoot ? "" : pathBelow, position);
+        _isOfSyntax = error is LocatedJsonException { _isOfSyntax: true };
+    }
 
     public override string Message
     {
@@ -47,13 +53,25 @@ internal sealed class LocatedJsonException : JsonException
     {
         // A syntax error comes from the scan that precedes the reading, which counts from the start of the document.
         var position = PositionOf(error) is not { } inner || !isComposite ? afterFirstToken
-            : error is not LocatedJsonException && error.InnerException?.GetType().Name == "JsonReaderException" ? inner
+            : error is not LocatedJsonException && IsFromReader(error.InnerException) ? inner
             : afterFirstToken.Plus(inner);
         return new(error, PathOf(error), position);
     }
 
+    /// <summary>The same error with the path that a syntax error has, from the start of the value that could not be read.</summary>
+    public static Exception WithPathOfSyntaxError(Exception error, Utf8JsonReader start)
+    {
+        var cause = Cause(error);
+        var isSyntaxError = IsFromReader(cause) || IsFromReader(cause.InnerException);
+        return isSyntaxError && error is not LocatedJsonException { _isOfSyntax: true } && SyntaxErrors.PathOfFirst(start) is { } path
+            ? new LocatedJsonException(error, path, PositionOf(error)) { _isOfSyntax = true }
+            : error;
+    }
+
     /// <summary>The serializer's error for a copy of a value, whose lines are not the document's.</summary>
     public static LocatedJsonException InCopy(JsonException error) => new(error, PathOf(error), position: null);
+
+    private static bool IsFromReader(Exception? error) => error?.GetType().Name == "JsonReaderException";
 
     private static Exception Cause(Exception error) => error is LocatedJsonException ? error.InnerException! : error;
 
@@ -69,7 +87,8 @@ internal sealed class LocatedJsonException : JsonException
     {
         // The serializer's own messages end in a position within a nested read, and may quote a name of any length.
         var reason = cause.Message;
-        if (cause is JsonException { LineNumber: not null } && reason.LastIndexOf(" Path: ", StringComparison.Ordinal) is var end and >= 0)
+        var place = IsFromReader(cause) ? " LineNumber: " : " Path: ";
+        if (cause is JsonException { LineNumber: not null } && reason.LastIndexOf(place, StringComparison.Ordinal) is var end and >= 0)
         {
             reason = reason[..end];
         }

@@ -96,7 +96,7 @@ internal abstract class ChoiceConverter<T>(CaseTable<T> cases, Tagging tagging) 
     // One that a user has made, or that another union has read, may be a known case here.
     private void CheckIsUnknown(UnknownCase original)
     {
-        var ahead = new BufferedJson(cases.Options, original.Json.WriteTo).Read();
+        var ahead = RawJson.Open(original.Utf8Json);
         if (FindCase(ref ahead) != TagCodec.Unknown || TagAt(ref ahead) != original.Tag)
         {
             throw new JsonException(Problems.NotUnknown(original.Tag));

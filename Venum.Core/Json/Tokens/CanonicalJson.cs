@@ -11,15 +11,7 @@ internal static class CanonicalJson
     public static string Of(JsonElement json)
     {
         var text = new StringBuilder();
-        try
-        {
-            Append(text, json);
-        }
-        catch (Exception error) when (error is InvalidOperationException or InsufficientExecutionStackException)
-        {
-            throw new ArgumentException($"The JSON of an unknown case cannot be kept. {error.Message}", error);
-        }
-
+        Append(text, json);
         return text.ToString();
     }
 
@@ -46,7 +38,7 @@ internal static class CanonicalJson
             case JsonValueKind.Number:
                 text.Append(Number(json.GetRawText()));
                 break;
-            case JsonValueKind.String or JsonValueKind.Undefined:
+            case JsonValueKind.String:
                 AppendString(text, json.GetString()!);
                 break;
         }

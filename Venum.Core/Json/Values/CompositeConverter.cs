@@ -12,7 +12,7 @@ internal abstract class CompositeConverter<T> : JsonConverter<T>, IVenumConverte
 {
     public sealed override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
-        var isRoot = reader.CurrentDepth == 0;
+        var start = reader;
         Exception failure;
         try
         {
@@ -23,7 +23,8 @@ internal abstract class CompositeConverter<T> : JsonConverter<T>, IVenumConverte
             failure = error;
         }
 
-        throw isRoot ? LocatedJsonException.AtRoot(failure, reader.CurrentState) : LocatedJsonException.At(failure);
+        failure = LocatedJsonException.WithPathOfSyntaxError(failure, start);
+        throw start.CurrentDepth == 0 ? LocatedJsonException.AtRoot(failure, reader.CurrentState) : LocatedJsonException.At(failure);
     }
 
     public object? ReadBoxed(ref Utf8JsonReader reader, JsonSerializerOptions options) =>

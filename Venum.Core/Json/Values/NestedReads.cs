@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using Venum.Json.Errors;
@@ -15,7 +13,8 @@ internal static class NestedReads
     /// <summary>Reads an object whose end is known, which spares the serializer a scan of its own.</summary>
     public static object? ReadUpTo(Utf8JsonReader end, ref Utf8JsonReader reader, JsonTypeInfo contract)
     {
-        var value = Read(ref reader, BytesBetween(reader, end, contract.Options), contract);
+        var bytes = ReadsAlike(reader, contract.Options) ? RawJson.Between(reader, end) : default;
+        var value = Read(ref reader, bytes, contract);
         reader = end;
         return value;
     }
@@ -37,24 +36,11 @@ internal static class NestedReads
         throw LocatedJsonException.Inside(failure, JsonPosition.After(start), isComposite);
     }
 
-    /// <summary>
-    /// The text from one brace to the other; empty unless it lies in one piece of memory, and the options read it as the reader does.
-    /// </summary>
-    private static ReadOnlySpan<byte> BytesBetween(in Utf8JsonReader start, in Utf8JsonReader end, JsonSerializerOptions options)
+    private static bool ReadsAlike(in Utf8JsonReader reader, JsonSerializerOptions options)
     {
-        var settings = start.CurrentState.Options;
-        var readsAlike = settings.CommentHandling == options.ReadCommentHandling
+        var settings = reader.CurrentState.Options;
+        return settings.CommentHandling == options.ReadCommentHandling
             && settings.AllowTrailingCommas == options.AllowTrailingCommas
             && settings.MaxDepth <= MaxDepth.Of(options);
-        if (!readsAlike || start.Position.GetObject() != end.Position.GetObject())
-        {
-            return default;
-        }
-
-        ref var first = ref MemoryMarshal.GetReference(start.ValueSpan);
-        var distance = Unsafe.ByteOffset(ref first, ref MemoryMarshal.GetReference(end.ValueSpan));
-        return distance == end.TokenStartIndex - start.TokenStartIndex
-            ? MemoryMarshal.CreateReadOnlySpan(ref first, (int)distance + 1)
-            : default;
     }
 }

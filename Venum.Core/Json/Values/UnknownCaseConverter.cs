@@ -9,8 +9,37 @@ internal sealed class UnknownCaseConverter : CompositeConverter<UnknownCase>
     private const string Tag = nameof(UnknownCase.Tag);
     private const string Json = nameof(UnknownCase.Json);
 
+    [ThreadStatic]
+    private static UnknownCase? t_heldAside;
+
+    /// <summary>The JSON that stands for the unknown case that is held aside.</summary>
+    public static ReadOnlySpan<byte> StandIn => "0"u8;
+
+    /// <summary>
+    /// Reads or writes the other properties of a fallback, and spares its unknown case the way through JSON.
+    /// The serializer has no other means to pass an object to a constructor.
+    /// </summary>
+    public static T HoldAside<T>(UnknownCase original, Func<T> convert)
+    {
+        var outer = t_heldAside;
+        t_heldAside = original;
+        try
+        {
+            return convert();
+        }
+        finally
+        {
+            t_heldAside = outer;
+        }
+    }
+
     protected override UnknownCase ReadValue(ref Utf8JsonReader reader, JsonSerializerOptions options)
     {
+        if (t_heldAside is { } original && reader.TokenType == JsonTokenType.Number)
+        {
+            return original;
+        }
+
         var whole = JsonElement.ParseValue(ref reader);
         return whole.ValueKind == JsonValueKind.Object
             && whole.TryGetProperty(Tag, out var tag) && tag.ValueKind == JsonValueKind.String
@@ -21,6 +50,12 @@ internal sealed class UnknownCaseConverter : CompositeConverter<UnknownCase>
 
     protected override void WriteValue(Utf8JsonWriter writer, UnknownCase value, JsonSerializerOptions options)
     {
+        if (ReferenceEquals(value, t_heldAside))
+        {
+            writer.WriteRawValue(StandIn);
+            return;
+        }
+
         writer.WriteStartObject();
         writer.WriteString(Tag, value.Tag);
         writer.WritePropertyName(Json);
