@@ -10,6 +10,7 @@ public sealed class DiscriminatedUnionAttribute : Attribute
     public Tagging Tagging { get; set; }
 
     /// <summary>The JSON property that holds the case's name. The default is <c>$type</c>.</summary>
+    /// <remarks>A nested union that sets another name is one case to the union around it, and adds a tag of its own.</remarks>
     public string TagName { get; set; } = TagFormat.DefaultTagName;
 
     /// <summary>The JSON property that holds the content beside an adjacent tag. The default is <c>value</c>.</summary>

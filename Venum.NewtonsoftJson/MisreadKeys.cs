@@ -59,8 +59,8 @@ internal static class MisreadKeys
         _ => key.IsGenericType && key.GetGenericTypeDefinition() == typeof(Result<,>),
     };
 
-    private static bool PrintsAsRecord(CaseShape member) =>
-        member.Type.GetMethod(nameof(ToString), [])!.IsDefined(typeof(CompilerGeneratedAttribute), inherit: false);
+    private static bool PrintsAsRecord(CaseShape member) => member.Group?.Cases.Any(PrintsAsRecord)
+        ?? member.Type.GetMethod(nameof(ToString), [])!.IsDefined(typeof(CompilerGeneratedAttribute), inherit: false);
 
     private static bool TakesText(Type key) => key.GetMethods(BindingFlags.Public | BindingFlags.Static)
         .Any(method => method.Name == "op_Implicit" && method.GetParameters()[0].ParameterType.IsAssignableFrom(typeof(string)));

@@ -96,7 +96,7 @@ internal sealed class VenumSchemaTransformer(OpenApiOptions options) : IOpenApiS
 
         if (outline.Shape is UnionShape union && contract.Kind == JsonTypeInfoKind.Object)
         {
-            AddTag(schema, union.TagName, outline.Root);
+            AddTags(schema, union, outline.Root);
             return;
         }
 
@@ -108,12 +108,16 @@ internal sealed class VenumSchemaTransformer(OpenApiOptions options) : IOpenApiS
     }
 
     /// <summary>The framework has described the properties of a case, which it sees as a plain object.</summary>
-    private static void AddTag(OpenApiSchema schema, string name, JsonNode described)
+    private static void AddTags(OpenApiSchema schema, UnionShape union, JsonNode described)
     {
         var reader = new SchemaReader(new Dictionary<JsonNode, IOpenApiSchema>());
         schema.Properties ??= new Dictionary<string, IOpenApiSchema>();
-        schema.Properties[name] = reader.Fill(new OpenApiSchema(), described["properties"]![name]!);
-        schema.Required = described["required"]!.AsArray().Select(required => (string)required!).ToHashSet();
+        foreach (var name in union.EnclosingTags.Select(tag => tag.Union).Append(union).Select(level => level.TagName))
+        {
+            schema.Properties[name] = reader.Fill(new OpenApiSchema(), described["properties"]![name]!);
+        }
+
+        schema.Required = described["required"]?.AsArray().Select(required => (string)required!).ToHashSet();
     }
 
     // An empty schema for a collection's items is left out altogether.

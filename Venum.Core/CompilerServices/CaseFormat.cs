@@ -9,6 +9,12 @@ namespace Venum.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class CaseFormat(CaseFields fields, int? number, params CaseParameter[] parameters)
 {
+    /// <summary>Whether its internal tag is not written.</summary>
+    public bool OmitsTag { get; init; }
+
+    /// <summary>Whether its content is written even if that is empty.</summary>
+    public bool WritesEmptyContent { get; init; }
+
     internal static CaseFormat Default { get; } = new(CaseFields.Named, number: null);
 
     internal CaseFields Fields => fields;

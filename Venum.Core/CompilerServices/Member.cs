@@ -16,4 +16,7 @@ public class Member
     internal string Name => Spellings[0];
 
     internal CaseFormat Format { get; init; } = CaseFormat.Default;
+
+    /// <summary>Whether this is a nested union that has a tag of its own.</summary>
+    internal bool IsGroup { get; private protected init; }
 }

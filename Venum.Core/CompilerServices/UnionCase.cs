@@ -4,15 +4,13 @@ using Venum.Shapes;
 
 namespace Venum.CompilerServices;
 
-/// <summary>For generated code: a concrete case of a union.</summary>
+/// <summary>For generated code: a concrete case of a union, or a group that has a tag of its own.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class UnionCase<TUnion> : Member
     where TUnion : class
 {
     private UnionCase(Type type, string[] spellings)
-        : base(type, spellings)
-    {
-    }
+        : base(type, spellings) => IsGroup = type.IsAbstract;
 
     /// <summary>Describes a case by its name, which its aliases follow.</summary>
     public static UnionCase<TUnion> Of<[DynamicallyAccessedMembers(Trimming.Constructors)] TCase>(params string[] spellings)

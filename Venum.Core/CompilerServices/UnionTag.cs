@@ -26,12 +26,23 @@ public readonly struct UnionTag(string name)
     public void Verify(object value, string caseName)
     {
         var union = (UnionShape)TypeShape.Of(value.GetType())!;
-        var member = union.CaseOf(value);
-        if (Number != member.Number || (Number is null && union.Names.Lenient(Name) != member.Index))
-        {
-            throw new JsonException(TagMessages.OtherTag(Name, member.Number is null ? caseName : union.TagOf(member)));
-        }
+        Verify(union, union.CaseOf(value));
+    }
+
+    /// <summary>Checks that this tag names the group around the case that was read. The outermost tag has the level 0.</summary>
+    public void VerifyEnclosing(object value, int level)
+    {
+        var (union, group) = ((UnionShape)TypeShape.Of(value.GetType())!).EnclosingTags[level];
+        Verify(union, group);
     }
 
     internal static UnionTag Of(CaseShape member) => member.Number is { } number ? new(number) : new(member.Name);
+
+    internal void Verify(UnionShape union, CaseShape member)
+    {
+        if (Number != member.Number || (Number is null && union.Names.Lenient(Name) != member.Index))
+        {
+            throw new JsonException(TagMessages.OtherTag(Name, union.TagOf(member)));
+        }
+    }
 }

@@ -5,11 +5,13 @@ namespace Venum.Shapes;
 /// <summary>A constant of a venum, or a case of a union, a variant or a result.</summary>
 public sealed class CaseShape
 {
+    private readonly bool _isGroup;
+
     internal CaseShape(Member member, int index, bool isFallback, bool isTaggedByIndex)
     {
         (Type, Name, Index) = (member.Type, member.Name, index);
         (Aliases, Spellings) = (Array.AsReadOnly(member.Spellings[1..]), Array.AsReadOnly(member.Spellings));
-        Format = member.Format;
+        (Format, _isGroup) = (member.Format, member.IsGroup);
         Number = isTaggedByIndex ? index : Format.Number;
         KeepsUnknown = isFallback && Array.Exists(Format.Parameters, parameter => parameter.Type == typeof(UnknownCase));
     }
@@ -46,6 +48,15 @@ public sealed class CaseShape
 
     /// <summary>Whether the JSON of a union's case is its one value, with no array or object around it.</summary>
     public bool IsBare => Format is { Fields: CaseFields.Unwrapped, Parameters.Length: 1 };
+
+    /// <summary>Whether JSON has no tag for this case, which is the union's <see cref="TaggedShape.WhenTagMissing"/>.</summary>
+    public bool OmitsTag => Format.OmitsTag;
+
+    /// <summary>Whether <c>{}</c> or <c>[]</c> is written with an adjacent or external tag, where the case has no data.</summary>
+    public bool WritesEmptyContent => Format.WritesEmptyContent;
+
+    /// <summary>The nested union that this case is, if that has a tag of its own; null for a concrete case.</summary>
+    public UnionShape? Group => _isGroup ? (UnionShape)TypeShape.Of(Type)! : null;
 
     internal CaseFormat Format { get; }
 }

@@ -21,6 +21,7 @@ public abstract class ChoiceShape : TypeShape
     }
 
     /// <summary>The constants or the concrete cases in the order of their declaration, those of nested unions included.</summary>
+    /// <remarks>A nested union that has a tag of its own is one case here: see <see cref="CaseShape.Group"/>.</remarks>
     public IReadOnlyList<CaseShape> Cases => _cases ?? MakeCases();
 
     /// <summary>The case that stands for unknown names, if there is one.</summary>

@@ -28,7 +28,7 @@ public abstract class TaggedShape : ChoiceShape
     /// <inheritdoc/>
     public override bool HasNumbers => Whole.Cases.Any(member => member.Number is not null);
 
-    /// <summary>The type that has all cases, of which this may be a group.</summary>
+    /// <summary>The type that has all cases of this tag, of which this may be a group.</summary>
     private protected virtual TaggedShape Whole => this;
 
     /// <inheritdoc/>

@@ -25,7 +25,7 @@ internal sealed class UnionShape<T>(TagFormat format, UnionCase<T>[] cases, Func
             }
         }
 
-        throw new ArgumentException($"{type.Name} is not a case of {TypeNames.Of(Type)}. Declare it inside the union.", nameof(value));
+        return IndexOfGroup(value);
     }
 
     internal override object AcceptForCase(int index, IUnionCaseVisitor visitor) => _cases[index].Accept(visitor);
@@ -33,4 +33,10 @@ internal sealed class UnionShape<T>(TagFormat format, UnionCase<T>[] cases, Func
     internal override object Accept(IShapeVisitor visitor) => visitor.Visit(this);
 
     private static bool IsFallback(Member member) => member.Type.IsDefined(typeof(VenumFallbackAttribute), inherit: false);
+
+    private int IndexOfGroup(T value) =>
+        Array.FindIndex(_cases, member => member.IsGroup && member.Type.IsInstanceOfType(value)) is var index and >= 0
+            ? index
+            : throw new ArgumentException(
+                $"{value.GetType().Name} is not a case of {TypeNames.Of(Type)}. Declare it inside the union.", nameof(value));
 }

@@ -11,7 +11,7 @@ public abstract class VariantShape : TaggedShape
     /// <summary>Whether a case is stored by its position, as in a generic variant, and not by its name.</summary>
     public bool IsTaggedByIndex { get; }
 
-    /// <summary>Whether a user has declared it. An attribute then lists the cases, and C# allows no nullable reference type there.</summary>
+    /// <summary>Whether a user has declared it. An attribute then lists the cases, where C# allows no <c>string?</c>.</summary>
     internal bool IsNamed => Type.Assembly.GetName().Name != "Venum.Unions";
 
     /// <summary>Whether the variant holds a case.</summary>

@@ -26,6 +26,11 @@ internal sealed partial class UnknownKeeper
         }
 
         stored = CaseOf(shape, stored) == member ? stored : null;
+        if (member.Group is { } group)
+        {
+            return MergeChoice(group, stored, fresh);
+        }
+
         _fallbacksMet += member == shape.Fallback ? 1 : 0;
         if (shape.Tagging == Tagging.Internal)
         {

@@ -19,7 +19,10 @@ internal static class FormatEmitter
         Member("CaseFields", format.Fields),
         format.Number is { } number ? Literal(number) : "null",
         .. format.Parameters.Select(parameter => $"{Services}.CaseParameter.Of<{parameter.Type}>({Literal(parameter.Name)})"),
-    ]) + ")";
+    ]) + ")" + Options(format);
+
+    private static string Options(CaseFormatSpec format) =>
+        format.OmitsTag ? " { OmitsTag = true }" : format.WritesEmptyContent ? " { WritesEmptyContent = true }" : "";
 
     // A value that has no name is reported elsewhere.
     private static string Member(string type, Enum value) =>

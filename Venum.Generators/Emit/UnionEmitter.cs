@@ -83,16 +83,25 @@ internal sealed class UnionEmitter(ClosedTypeSpec spec, UnionSpec union) : Close
 
         Code.Gap().Line($"private protected sealed override {Self}.{Tags} {Closure} => {Self}.{Tags}.{Identifier(member.Name)};");
         new RecordEmitter(Code, TypeOf(member), isDerived: true, isSealed: true).Write(member.Structure, member.Printed);
-        if (union.CarriesJsonTag && member is { IsUnion: false, NeedsConverter: false })
+        if (union.CarriesJsonTag && member is { Tag: { } tag, NeedsConverter: false })
         {
-            var name = Literal(member.Spellings[0]);
-            var tag = member.Number is { } number ? Literal(number) : name;
-            Code.Gap()
-                .Line($"[{Json}.JsonInclude, {Json}.JsonPropertyOrder(int.MinValue)]")
-                .Line($"[{Json}.JsonPropertyName({Literal(union.Format.TagName)})]")
-                .Line("[global::System.Diagnostics.DebuggerBrowsable(global::System.Diagnostics.DebuggerBrowsableState.Never)]")
-                .Line($"private {Services}.UnionTag __JsonTag {{ get => new({tag}); set => value.Verify(this, {name}); }}");
+            for (var level = 0; level < union.EnclosingTags.Count; level++)
+            {
+                WriteTag(union.EnclosingTags[level], $"__JsonTag{Literal(level)}", $"VerifyEnclosing(this, {Literal(level)})");
+            }
+
+            WriteTag(tag, "__JsonTag", $"Verify(this, {Literal(tag.Name)})");
         }
+    }
+
+    private void WriteTag(TagSpec tag, string property, string check)
+    {
+        var getter = tag.IsOmitted ? "" : $"get => new({(tag.Number is { } number ? Literal(number) : Literal(tag.Name))}); ";
+        Code.Gap()
+            .Line($"[{Json}.JsonInclude, {Json}.JsonPropertyOrder(int.MinValue)]")
+            .Line($"[{Json}.JsonPropertyName({Literal(tag.Property)})]")
+            .Line("[global::System.Diagnostics.DebuggerBrowsable(global::System.Diagnostics.DebuggerBrowsableState.Never)]")
+            .Line($"private {Services}.UnionTag {property} {{ {getter}set => value.{check}; }}");
     }
 
     private static string Describe(LeafSpec leaf) => leaf.Format is { } format

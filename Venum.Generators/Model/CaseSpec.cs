@@ -13,5 +13,5 @@ internal sealed record CaseSpec(
     ConstantSpec? Constant,
     StructureSpec? Structure,
     PrintSpec? Printed,
-    int? Number,
+    TagSpec? Tag,
     bool NeedsConverter);

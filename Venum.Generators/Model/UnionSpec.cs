@@ -3,6 +3,7 @@ namespace Venum.Generators.Model;
 /// <summary>All that is emitted for a union.</summary>
 internal sealed record UnionSpec(
     TagFormatSpec Format,
+    EquatableArray<TagSpec> EnclosingTags,
     int Depth,
     bool CarriesJsonTag,
     bool HasBaseRecord,

@@ -64,13 +64,15 @@ internal static class CaseParser
             Constant: null,
             structure,
             isLeaf ? PrintParser.Parse(member, byContent: structure is not null, properties) : null,
-            StoredFormats.NumberOf(member),
+            isLeaf ? FormatParser.TagOf(member) : null,
             NeedsConverter: isLeaf && StoredFormats.NeedsConverter(member));
     }
 
     /// <summary>The concrete cases for which code is generated.</summary>
-    public static IEnumerable<INamedTypeSymbol> SoundLeaves(this INamedTypeSymbol union) =>
-        union.Leaves().Where(leaf => leaf.Name.Length > 0 && leaf.Lineage().All(part => !part.IsCase() || IsSound(part)));
+    public static IEnumerable<INamedTypeSymbol> SoundLeaves(this INamedTypeSymbol union) => union.Leaves().Where(IsGenerated);
+
+    /// <summary>The same of <see cref="TagLevels.TaggedCases"/>.</summary>
+    public static IEnumerable<INamedTypeSymbol> SoundTaggedCases(this INamedTypeSymbol union) => union.TaggedCases().Where(IsGenerated);
 
     public static string InstanceName(INamedTypeSymbol member) => FreeName(member, "Instance");
 
@@ -120,6 +122,9 @@ internal static class CaseParser
 
         return problem is null;
     }
+
+    private static bool IsGenerated(INamedTypeSymbol member) =>
+        member.Name.Length > 0 && member.Lineage().All(part => !part.IsCase() || IsSound(part));
 
     private static bool IsCreatedByVenum(INamedTypeSymbol member) => member.ContainingType.IsVenum() || HasNoData(member);
 }

@@ -7,17 +7,29 @@ namespace Venum.Generators.Parsing;
 /// <summary>Reads the stored format of a union. <see cref="FormatRules"/> reports what cannot work.</summary>
 internal static class FormatParser
 {
-    public static TagFormatSpec OfUnion(INamedTypeSymbol root) => new(
-        StoredFormats.TaggingOf(root),
-        Text(root, "TagName", TagFormatSpec.DefaultTagName) ?? TagFormatSpec.DefaultTagName,
-        Text(root, "ContentName", TagFormatSpec.DefaultContentName) ?? TagFormatSpec.DefaultContentName,
-        CasesWhenTagMissing(root).FirstOrDefault()?.Qualified());
+    /// <summary>The format of a union that has a tag of its own.</summary>
+    public static TagFormatSpec OfUnion(INamedTypeSymbol owner) => new(
+        StoredFormats.TaggingOf(owner),
+        TagNameOf(owner),
+        Text(owner, "ContentName", TagFormatSpec.DefaultContentName) ?? TagFormatSpec.DefaultContentName,
+        CasesWhenTagMissing(owner).FirstOrDefault()?.Qualified());
+
+    /// <summary>The tag that names a concrete case, or a group that has a tag of its own.</summary>
+    public static TagSpec TagOf(INamedTypeSymbol member) => new(
+        TagNameOf(member.ContainingType.TagOwner()),
+        SpellingParser.Spellings(member)[0],
+        StoredFormats.NumberOf(member),
+        StoredFormats.OmitsTag(member));
+
+    public static string TagNameOf(INamedTypeSymbol owner) =>
+        Text(owner, "TagName", TagFormatSpec.DefaultTagName) ?? TagFormatSpec.DefaultTagName;
 
     /// <summary>Null for a plain object with its name.</summary>
     public static CaseFormatSpec? OfCase(INamedTypeSymbol leaf, WrittenNames names)
     {
         var (fields, number, keepsUnknown) = (StoredFormats.FieldsOf(leaf), StoredFormats.NumberOf(leaf), StoredFormats.KeepsUnknown(leaf));
-        if (StoredFormats.TaggingOf(leaf) == Tagging.Internal && number is null && !keepsUnknown)
+        var omitsTag = StoredFormats.OmitsTag(leaf);
+        if (StoredFormats.TaggingOf(leaf) == Tagging.Internal && number is null && !keepsUnknown && !omitsTag)
         {
             return null;
         }
@@ -25,7 +37,7 @@ internal static class FormatParser
         var parameters = fields != CaseFields.Named || keepsUnknown ? StoredFormats.ParametersOf(leaf) : [];
         var specs = parameters.Where(CanBeStored).Select(parameter =>
             new ValueSpec(StoredFormats.PropertyOf(parameter)?.Name ?? parameter.Name, names.Of(parameter.Type, parameter)));
-        return new CaseFormatSpec(fields, number, specs.ToEquatable());
+        return new CaseFormatSpec(fields, number, specs.ToEquatable(), omitsTag, StoredFormats.WritesEmptyContent(leaf));
     }
 
     public static bool CanBeStored(IParameterSymbol parameter) =>
@@ -37,6 +49,6 @@ internal static class FormatParser
             ? given.Value as string
             : byDefault;
 
-    public static List<INamedTypeSymbol> CasesWhenTagMissing(INamedTypeSymbol root) =>
-        Text(root, "WhenTagMissing", null) is { } name ? [.. root.SoundLeaves().Where(leaf => leaf.Name == name)] : [];
+    public static List<INamedTypeSymbol> CasesWhenTagMissing(INamedTypeSymbol owner) =>
+        Text(owner, "WhenTagMissing", null) is { } name ? [.. owner.SoundTaggedCases().Where(leaf => leaf.Name == name)] : [];
 }

@@ -9,23 +9,25 @@ namespace Venum.Generators.Parsing;
 /// <summary>Reports each combination of a union's options that could not be written and read back.</summary>
 internal static class FormatRules
 {
-    private static readonly string[] s_sharedOptions = ["Tagging", "ContentName", "WhenTagMissing"];
+    private static readonly string[] s_sharedOptions = ["Tagging", "ContentName"];
 
     // The serializer refuses these on a type that has a converter.
     private static readonly string[] s_needPlainObject = ["JsonNumberHandling", "JsonUnmappedMemberHandling", "JsonObjectCreationHandling"];
 
     public static void Check(INamedTypeSymbol root, List<Problem> problems)
     {
-        var leaves = root.SoundLeaves().ToList();
-        var faults = root.Family().Where(part => part.IsUnion())
-            .Select(union => (Owner: union, Remedy: union.IsSameAs(root) ? OfRoot(root) : OfGroup(union, root)))
-            .Concat(leaves.Select(leaf => (Owner: leaf, Remedy: OfNumber(leaf, leaves) ?? OfCase(leaf))))
-            .Where(fault => fault.Remedy is not null)
-            .ToList();
+        var ofUnions = root.Family().Where(part => part.IsUnion())
+            .Select(union => (Owner: union, Remedy: union.IsSameAs(root) ? OfTagOwner(root) : OfGroup(union, root)));
+        var ofCases =
+            from owner in root.TagOwners()
+            let members = owner.SoundTaggedCases().ToList()
+            from member in members
+            select (Owner: member, Remedy: OfNumber(member, members) ?? OfOmittedTag(member, owner) ?? OfCase(member));
+        var faults = ofUnions.Concat(ofCases).Where(fault => fault.Remedy is not null).ToList();
         faults.ForEach(fault => problems.Add(fault.Owner, Rules.InvalidFormat, fault.Owner.Name, fault.Remedy!));
         if (faults.Count == 0 && StoredFormats.TaggingOf(root) == Tagging.None)
         {
-            UntaggedRules.CheckUnion(leaves, problems);
+            UntaggedRules.CheckUnion([.. root.SoundLeaves()], problems);
         }
     }
 
@@ -43,20 +45,20 @@ internal static class FormatRules
         _ => null,
     };
 
-    private static string? OfRoot(INamedTypeSymbol root)
+    private static string? OfTagOwner(INamedTypeSymbol owner)
     {
-        var format = FormatParser.OfUnion(root);
-        if (FormatParser.Text(root, "WhenTagMissing", null) is not { } name)
+        var format = FormatParser.OfUnion(owner);
+        if (FormatParser.Text(owner, "WhenTagMissing", null) is not { } name)
         {
             return OfTag(format);
         }
 
-        return OfTag(format) ?? FormatParser.CasesWhenTagMissing(root) switch
+        return OfTag(format) ?? FormatParser.CasesWhenTagMissing(owner) switch
         {
             _ when format.Tagging != Tagging.Internal =>
                 "remove WhenTagMissing, since only an object with an internal tag is whole without it",
             [var only] => StoredFormats.KeepsUnknown(only) ? "name a known case in WhenTagMissing" : null,
-            [] => $"WhenTagMissing is {CSharp.Literal(name)}, and must be the nameof of a concrete case",
+            [] => $"WhenTagMissing is {CSharp.Literal(name)}, and must be the nameof of a case that this tag names",
             _ => $"several cases are called {CSharp.Literal(name)}, so rename the one that WhenTagMissing means",
         };
     }
@@ -65,8 +67,33 @@ internal static class FormatRules
     {
         object? Value(INamedTypeSymbol union, string option) => union.Attribute(KnownNames.UnionAttribute).Named(option)?.Value;
         var differing = s_sharedOptions.FirstOrDefault(option => Value(group, option) is { } own && !own.Equals(Value(root, option) ?? 0));
-        return differing is null ? null : $"set {differing} on '{root.Name}', whose format its nested unions share";
+        if (differing is not null)
+        {
+            return $"set {differing} on '{root.Name}', whose format its nested unions share";
+        }
+
+        var owner = group.TagOwner();
+        return group.HasOwnTag() ? OfOwnTag(group, root)
+            : Value(group, "WhenTagMissing") is { } implied && !implied.Equals(Value(owner, "WhenTagMissing"))
+                ? $"set WhenTagMissing on '{owner.Name}', whose tag this group shares, or give the group a TagName of its own"
+                : null;
     }
+
+    private static string? OfOwnTag(INamedTypeSymbol group, INamedTypeSymbol root)
+    {
+        var name = FormatParser.TagNameOf(group);
+        var namesake = group.ContainingType.TaggedGroupsAround().Prepend(root)
+            .FirstOrDefault(outer => FormatParser.TagNameOf(outer).Equals(name, StringComparison.OrdinalIgnoreCase));
+        return StoredFormats.TaggingOf(root) != Tagging.Internal
+                ? $"remove its TagName, or give '{root.Name}' Tagging.Internal, the only one with room for a second tag"
+            : namesake is not null ? $"give it another TagName than that of '{namesake.Name}', in more than letter case"
+            : OfTagOwner(group);
+    }
+
+    private static string? OfOmittedTag(INamedTypeSymbol member, INamedTypeSymbol owner) =>
+        StoredFormats.OmitsTag(member) && !FormatParser.CasesWhenTagMissing(owner).Any(implied => implied.IsSameAs(member))
+            ? $"remove OmitTag, or set WhenTagMissing = nameof({member.Name}) on '{owner.Name}', so that it is read back"
+            : null;
 
     private static string? OfNumber(INamedTypeSymbol leaf, List<INamedTypeSymbol> leaves)
     {
@@ -94,6 +121,9 @@ internal static class FormatRules
         var misplaced = s_needPlainObject.FirstOrDefault(name => leaf.HasAttribute($"{KnownNames.Json}{name}Attribute"));
         return fields switch
         {
+            _ when leaf.IsUnion() => leaf.Attribute(KnownNames.CaseAttribute).Named("Fields") is null
+                ? null
+                : "remove Fields, since a case beside an internal tag is always an object",
             < CaseFields.Named or > CaseFields.Unwrapped => "choose one of the named values of CaseFields",
             not CaseFields.Named when tagging == Tagging.Internal =>
                 $"CaseFields.{fields} leaves no room for an internal tag. Set another Tagging",

@@ -17,12 +17,20 @@ internal static class SpellingParser
     public static bool IsStorable(string? text) =>
         !string.IsNullOrWhiteSpace(text) && Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) == text;
 
-    /// <summary>Checks the whole family at once, because the cases of nested unions share one set of tags.</summary>
+    /// <summary>Checks the whole family at once, because the cases of nested unions may share one set of tags.</summary>
     public static void Check(INamedTypeSymbol root, List<Problem> problems)
+    {
+        foreach (var owner in root.TagOwners())
+        {
+            CheckOneTag(owner, problems);
+        }
+    }
+
+    private static void CheckOneTag(INamedTypeSymbol root, List<Problem> problems)
     {
         var owners = new Dictionary<string, INamedTypeSymbol>();
         INamedTypeSymbol? fallback = null;
-        foreach (var member in root.Leaves().Where(member => member.Name.Length > 0))
+        foreach (var member in root.TaggedCases().Where(member => member.Name.Length > 0))
         {
             var location = member.Attribute(KnownNames.NameAttribute)?.ApplicationSyntaxReference?.GetSyntax().GetLocation()
                 ?? member.Locations[0];
@@ -43,7 +51,7 @@ internal static class SpellingParser
                 owners.Add(text!, member);
             }
 
-            if (!member.HasAttribute(KnownNames.FallbackAttribute))
+            if (member.IsUnion() || !member.HasAttribute(KnownNames.FallbackAttribute))
             {
                 continue;
             }

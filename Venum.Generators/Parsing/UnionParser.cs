@@ -13,20 +13,15 @@ internal static class UnionParser
         INamedTypeSymbol type, Factories factories, WrittenNames names, Compilation compilation, List<Problem> problems)
     {
         var root = type.Lineage().Last();
-        var tagName = TagName(root);
         var carriesTag = !root.HasForeignJsonConverter();
         if (!SpellingParser.IsStorable(TagName(type)))
         {
             problems.Add(type, Rules.InvalidName, type.Name);
         }
-        else if (TagName(type) != TagFormatSpec.DefaultTagName && TagName(type) != tagName)
-        {
-            problems.Add(type, Rules.InvalidCase, type.Name, $"set TagName on '{root.Name}', whose tag its nested unions share");
-        }
 
-        if (carriesTag && tagName is not null && StoredFormats.TaggingOf(root) == Tagging.Internal)
+        if (carriesTag && StoredFormats.TaggingOf(root) == Tagging.Internal)
         {
-            CheckTagCollisions(type, tagName, problems);
+            CheckTagCollisions(type, problems);
         }
 
         if (root.IsSameAs(type))
@@ -36,10 +31,11 @@ internal static class UnionParser
 
         var creation = new CreationParser(type, names, compilation);
         var structure = StructureParser.Parse(type);
-        var leaves = type.SoundLeaves().ToList();
+        var leaves = type.SoundTaggedCases().ToList();
         var fallback = leaves.FirstOrDefault(leaf => leaf.HasAttribute(KnownNames.FallbackAttribute) && CaseParser.HasNoData(leaf));
         return new UnionSpec(
-            FormatParser.OfUnion(root),
+            FormatParser.OfUnion(type.TagOwner()),
+            type.TaggedGroupsAround().Select(FormatParser.TagOf).ToEquatable(),
             Depth: type.Lineage().Count() - 1,
             carriesTag,
             HasBaseRecord: type.IsCase() || type.BaseClass() is not null || factories.HasBase,
@@ -59,12 +55,24 @@ internal static class UnionParser
         member is { DeclaredAccessibility: Accessibility.Public, IsStatic: false, IsOverride: false }
             and (IFieldSymbol or IPropertySymbol { IsIndexer: false, GetMethod: not null }));
 
-    private static void CheckTagCollisions(INamedTypeSymbol type, string tagName, List<Problem> problems)
+    private static void CheckTagCollisions(INamedTypeSymbol type, List<Problem> problems)
+    {
+        var owners = type.Cases().Where(member => !member.IsUnion()).Concat(type.IsCase() ? [type] : type.SelfAndBases()).ToList();
+        foreach (var level in type.TaggedGroupsAround().Prepend(type.Lineage().Last()))
+        {
+            // The cases of a group also have the properties that are declared around it.
+            var around = level.IsSameAs(type) && type.IsCase() ? type.Lineage().Skip(1).SelectMany(part => part.SelfAndBases()) : [];
+            var all = owners.Concat(around).Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default);
+            CheckTagCollisions(type, all, FormatParser.TagNameOf(level), problems);
+        }
+    }
+
+    private static void CheckTagCollisions(
+        INamedTypeSymbol type, IEnumerable<INamedTypeSymbol> owners, string tagName, List<Problem> problems)
     {
         // Any naming policy may be in use, and policies change only letter case and word separators.
         static string Fold(string name) => name.Replace("_", "").Replace("-", "").ToUpperInvariant();
 
-        var owners = type.Cases().Where(member => !member.IsUnion()).Concat(type.IsCase() ? [type] : type.SelfAndBases());
         foreach (var member in owners.SelectMany(PublicData))
         {
             var collides = member.Attribute(KnownNames.Json + "JsonPropertyNameAttribute") switch

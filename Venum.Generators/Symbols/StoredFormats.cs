@@ -12,7 +12,17 @@ internal static class StoredFormats
 
     public static CaseFields FieldsOf(INamedTypeSymbol leaf) => KeepsUnknown(leaf) ? CaseFields.Named : (CaseFields)Nearest(leaf, "Fields");
 
-    public static Naming NamingOf(INamedTypeSymbol member) => (Naming)Nearest(member, "Naming");
+    /// <summary>The option of a group is for the cases inside it, and not for its own name.</summary>
+    public static Naming NamingOf(INamedTypeSymbol member) =>
+        (Naming)Nearest(member.HasOwnTag() ? member.ContainingType : member, "Naming");
+
+    public static bool OmitsTag(INamedTypeSymbol member) => member.Attribute(KnownNames.CaseAttribute).Option("OmitTag", false);
+
+    /// <summary>As in serde, a case that says that it is an object or an array has one even if that is empty.</summary>
+    public static bool WritesEmptyContent(INamedTypeSymbol leaf) => TaggingOf(leaf) is Tagging.Adjacent or Tagging.External
+        && leaf.Attribute(KnownNames.CaseAttribute).Named("Fields") is { Value: (int)CaseFields.Named or (int)CaseFields.Array }
+        && !KeepsUnknown(leaf)
+        && ParametersOf(leaf).Count == 0;
 
     public static int? NumberOf(INamedTypeSymbol leaf) =>
         leaf.Attribute(KnownNames.TagAttribute) is { ConstructorArguments: [{ Kind: TypedConstantKind.Primitive, Value: int number }] }

@@ -5,7 +5,7 @@ using Venum.Text;
 namespace Venum.MessagePack;
 
 /// <summary>Stores the data of a union's case as a map from the names of its members. The case needs no attribute.</summary>
-internal sealed class CaseCodec(Type type) : Codec
+internal sealed class CaseCodec(Type type)
 {
     private readonly CaseRecord _record = new(type);
 
@@ -13,7 +13,7 @@ internal sealed class CaseCodec(Type type) : Codec
 
     public UnknownCase? OriginalOf(object fallback) => (UnknownCase?)Original?.Get(fallback);
 
-    public override object Read(ref MessagePackReader reader, MessagePackSerializerOptions options) =>
+    public object Read(ref MessagePackReader reader, MessagePackSerializerOptions options) =>
         _record.Create(ReadMembers(ref reader, except: null, options));
 
     /// <summary>Reads an unknown case as this one, which takes the members that all cases share.</summary>
@@ -28,13 +28,20 @@ internal sealed class CaseCodec(Type type) : Codec
         return _record.Create(values);
     }
 
-    public override void Write(ref MessagePackWriter writer, object? value, MessagePackSerializerOptions options)
+    /// <summary>Writes the map, with those of the <see cref="CaseNames"/> that belong in it.</summary>
+    public void Write(ref MessagePackWriter writer, object value, ReadOnlySpan<string> innerNames, MessagePackSerializerOptions options)
     {
         (value as IMessagePackSerializationCallbackReceiver)?.OnBeforeSerialize();
-        writer.WriteMapHeader(_record.Members.Count);
+        writer.WriteMapHeader(innerNames.Length + _record.Members.Count);
+        for (var index = 0; index < innerNames.Length; index++)
+        {
+            writer.Write(CaseNames.KeyOf(index + 1));
+            writer.Write(innerNames[index]);
+        }
+
         foreach (var member in _record.Members)
         {
-            WriteMember(ref writer, member, value!, options);
+            WriteMember(ref writer, member, value, options);
         }
     }
 

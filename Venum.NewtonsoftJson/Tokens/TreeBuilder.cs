@@ -4,7 +4,7 @@ using Venum.Text;
 
 namespace Venum.NewtonsoftJson;
 
-/// <summary>Copies a reader's current value into a tree whose tokens keep their <see cref="Literal"/> and their <see cref="Line"/>.</summary>
+/// <summary>Copies a reader's current value into a tree whose tokens keep their <see cref="Literal"/> and <see cref="Line"/>.</summary>
 internal static class TreeBuilder
 {
     public static JToken Take(JsonReader reader)

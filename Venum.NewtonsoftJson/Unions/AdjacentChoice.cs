@@ -36,7 +36,7 @@ internal sealed class AdjacentChoice(TaggedShape shape) : Choice(shape, Tagging.
         target.Writer.WriteStartObject();
         target.Writer.WritePropertyName(Shape.TagName);
         TagCodec.TokenOf(member).WriteTo(target.Writer);
-        if (!content.IsEmpty)
+        if (content.IsWritten)
         {
             target.Writer.WritePropertyName(Shape.ContentName);
             content.Write(target, value);

@@ -11,6 +11,9 @@ internal abstract class CaseContent(CaseShape member)
     /// <summary>Whether there is nothing to write beside the tag.</summary>
     public virtual bool IsEmpty => false;
 
+    /// <summary>Whether anything is written beside an adjacent or an external tag.</summary>
+    public bool IsWritten => !IsEmpty || member.WritesEmptyContent;
+
     /// <summary>Whether it is a string or an integer, which beside a venum holds the values that are not listed.</summary>
     public virtual bool IsOpenEnum => false;
 
@@ -22,6 +25,7 @@ internal abstract class CaseContent(CaseShape member)
     public static CaseContent Of(TaggedShape shape, CaseShape member, JsonSerializer serializer) => shape switch
     {
         VariantShape variant => new VariantContent(variant, member, serializer),
+        _ when member.Group is { } group => new GroupContent(member, Choice.Of(group)),
         _ when member.Fields == CaseFields.Named => new NamedContent(member, serializer),
         _ => new PositionalContent(member, serializer),
     };

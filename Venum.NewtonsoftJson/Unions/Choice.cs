@@ -84,7 +84,7 @@ internal abstract class Choice(TaggedShape shape, Tagging tagging)
 
     private static Choice Create(TaggedShape shape) => (IsMarkedUntagged(shape.Type) ? Tagging.None : shape.Tagging) switch
     {
-        Tagging.Internal => new InternalChoice(shape),
+        Tagging.Internal => new InternalChoice((UnionShape)shape),
         Tagging.Adjacent => new AdjacentChoice(shape),
         Tagging.External => new ExternalChoice(shape),
         _ => new UntaggedChoice(shape),

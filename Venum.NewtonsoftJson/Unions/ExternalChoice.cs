@@ -35,7 +35,7 @@ internal sealed class ExternalChoice(TaggedShape shape) : Choice(shape, Tagging.
 
     protected override void WriteCase(Target target, object value, CaseShape member, CaseContent content)
     {
-        if (content.IsEmpty)
+        if (!content.IsWritten)
         {
             target.Writer.WriteValue(member.Name);
             return;

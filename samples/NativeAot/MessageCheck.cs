@@ -14,7 +14,15 @@ internal static class MessageCheck
     {
         var read = JsonSerializer.Deserialize(Json, MessageContext.Default.Message);
         var isTyped = read is Message.Batch([Message.Quit, Message.MoveTo(1, 2), Message.Reply(Answer.Failure), Message.Other]);
-        return isTyped && JsonSerializer.Serialize(read, read!.GetType(), MessageContext.Default) == Json && HasSchema();
+        return isTyped && JsonSerializer.Serialize(read, read!.GetType(), MessageContext.Default) == Json && HasSchema() && HasTwoTags();
+    }
+
+    private static bool HasTwoTags()
+    {
+        const string Signals = """[{"type":"Request","command":"Open","File":"a"},{"Count":1}]""";
+        var read = JsonSerializer.Deserialize(Signals, MessageContext.Default.SignalArray)!;
+        return read is [Signal.Request.Open("a"), Signal.Beat(1)]
+            && JsonSerializer.Serialize(read, MessageContext.Default.SignalArray) == Signals;
     }
 
     private static bool HasSchema()
@@ -39,6 +47,9 @@ internal static class MessageCheck
 [JsonSerializable(typeof(Message.Other))]
 [JsonSerializable(typeof(Answer.Success))]
 [JsonSerializable(typeof(Answer.Failure))]
+[JsonSerializable(typeof(Signal[]))]
+[JsonSerializable(typeof(Signal.Beat))]
+[JsonSerializable(typeof(Signal.Request.Open))]
 [JsonSerializable(typeof(Message[]))]
 [JsonSerializable(typeof(Answer))]
 [JsonSerializable(typeof(Code))]

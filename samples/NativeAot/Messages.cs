@@ -30,6 +30,19 @@ public abstract partial record Answer
     public partial record Failure(int Id, Code Error);
 }
 
+[DiscriminatedUnion(TagName = "type", WhenTagMissing = nameof(Beat))]
+public abstract partial record Signal
+{
+    [VenumCase(OmitTag = true)]
+    public partial record Beat(int Count);
+
+    [DiscriminatedUnion(TagName = "command")]
+    public abstract partial record Request
+    {
+        public partial record Open(string File);
+    }
+}
+
 [Venum(SerializeAs = nameof(Number))]
 [JsonConverter(typeof(VenumJsonConverter))]
 public abstract partial record Code([VenumKey] short Number)

@@ -31,7 +31,8 @@ internal sealed record Outline(Type Type, TypeShape Shape, JsonNode Root, IReadO
             : null;
     }
 
-    // A converter may take the tag from a variant.
-    private bool KeepsTag(TaggedShape shape) =>
-        shape is UnionShape || Root["anyOf"]?[0]?["properties"]?[shape.TagName] is not null;
+    // A union's case may omit the tag, and a converter may take it from a variant.
+    private bool KeepsTag(TaggedShape shape) => shape is UnionShape
+        ? shape.WhenTagMissing is not { OmitsTag: true }
+        : Root["anyOf"]?[0]?["properties"]?[shape.TagName] is not null;
 }

@@ -25,7 +25,7 @@ internal sealed class KeptContent<T> : CaseContent<T>
 
     public KeptContent(UnionShape union, CaseShape member, JsonTypeInfo contract)
     {
-        _union = union.Outermost.Type;
+        _union = union.TagOwner.Type;
         _contract = contract;
         _original = _contract.Properties.First(property => property.PropertyType == typeof(UnknownCase));
         _constructor = ConstructorInvoker.Create(Constructors.Of(member));

@@ -19,6 +19,7 @@ internal sealed class NamedContent<TUnion, [DynamicallyAccessedMembers(Trimming.
 {
     private readonly CaseShape _case;
     private readonly InternalTag? _tag;
+    private readonly NestedTags? _nested;
     private readonly JsonTypeInfo<TCase> _contract;
     private readonly JsonConverter<TCase> _converter;
     private readonly PlainCaseReader? _plain;
@@ -32,6 +33,7 @@ internal sealed class NamedContent<TUnion, [DynamicallyAccessedMembers(Trimming.
     public NamedContent(CaseShape member, InternalTag? tag, JsonTypeInfo<TCase> contract)
     {
         (_case, _tag, _contract) = (member, tag, contract);
+        _nested = tag is null ? null : NestedTags.Of(tag.Tags.Shape, contract.Options);
         _converter = (JsonConverter<TCase>)_contract.Converter;
         _plain = PlainCases.ReaderFor(typeof(TCase), _contract, tag, member.Index);
         IsEmpty = CaseProperties.WritesNothing(_contract);
@@ -87,7 +89,10 @@ internal sealed class NamedContent<TUnion, [DynamicallyAccessedMembers(Trimming.
         else if (IsEmpty)
         {
             // The serializer would count the tag as one more level, and refuse it at MaxDepth.
-            _tag.WriteAlone(writer, _case.Index);
+            writer.WriteStartObject();
+            _nested?.WriteEnclosing(writer);
+            _tag.Write(writer, _case.Index);
+            writer.WriteEndObject();
         }
         else
         {

@@ -5,6 +5,7 @@ using Venum.Json.Contracts;
 using Venum.Json.Errors;
 using Venum.Json.Shared;
 using Venum.Json.Tags;
+using Venum.Json.Values;
 using Venum.Shapes;
 
 namespace Venum.Json.Cases;
@@ -32,16 +33,22 @@ internal sealed class UnionCases<T> : CaseTable<T>
     {
         { KeepsUnknown: true } => new KeptContent<T>(_union, member, ContractOf(member)),
         { Fields: not CaseFields.Named } => new PositionalContent<T>(member, ContractOf(member)),
-        _ => (CaseContent<T>)_union.AcceptForCase(member.Index, new NamedContentFactory(member, this)),
+        _ => (CaseContent<T>)_union.AcceptForCase(member.Index, new ObjectContentFactory(member, this)),
     };
 
     private JsonTypeInfo ContractOf(CaseShape member) => _contracts.Of(member.Type, Options);
 
-    private sealed class NamedContentFactory(CaseShape member, UnionCases<T> cases) : IUnionCaseVisitor
+    private sealed class ObjectContentFactory(CaseShape member, UnionCases<T> cases) : IUnionCaseVisitor
     {
         public object Visit<TUnion, [DynamicallyAccessedMembers(Trimming.Constructors)] TCase>()
             where TCase : notnull, TUnion
         {
+            if (member.Group is not null)
+            {
+                var converter = (CompositeConverter<TCase>)cases._contracts.ConverterOf(member.Type, cases.Options);
+                return new GroupContent<TUnion, TCase>(converter, cases.Options);
+            }
+
             var tag = cases.Shape.Tagging == Tagging.Internal ? new InternalTag(cases.Tags, cases.Options) : null;
             return new NamedContent<TUnion, TCase>(member, tag, (JsonTypeInfo<TCase>)cases.ContractOf(member));
         }

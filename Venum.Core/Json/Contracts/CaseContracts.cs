@@ -10,7 +10,7 @@ using Venum.Text;
 
 namespace Venum.Json.Contracts;
 
-/// <summary>Gets the serializer's contract for a case as an object. With an internal tag, exactly one is among its properties.</summary>
+/// <summary>Gets the serializer's contract for a case as an object. Each internal tag is among its properties just once.</summary>
 /// <remarks>
 /// The user's options may hand a case to Venum's converter, lack its tag, or have a modifier that changes the tag.
 /// So the contracts come from a copy of them in which a case is an object, and whose resolver has the last word on the tag.
@@ -31,6 +31,8 @@ internal sealed class CaseContracts(Func<Type, JsonSerializerOptions, JsonConver
             $"The case {TypeNames.Of(caseType)} has a JSON converter of its own, which cannot write the tag. " +
             "Put the converter on its properties or on the union.");
     }
+
+    public JsonConverter ConverterOf(Type caseType, JsonSerializerOptions options) => converterOf(caseType, options);
 
     /// <summary>The serializer's own converter for the case, if it is the case's content that is being resolved.</summary>
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = Trimming.KeptForCases)]

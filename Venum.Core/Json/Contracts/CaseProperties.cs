@@ -14,11 +14,15 @@ internal static class CaseProperties
 
     public static bool IsTag(JsonPropertyInfo property) => property.PropertyType == typeof(UnionTag);
 
-    /// <summary>A further contract for the same case, which skips the tag because it has been checked.</summary>
+    /// <summary>A further contract for the same case, which skips the tags because they have been checked.</summary>
     public static JsonTypeInfo ForReading(JsonTypeInfo contract, bool ignoresUnmapped)
     {
         var fresh = contract.Options.TypeInfoResolver!.GetTypeInfo(contract.Type, contract.Options)!;
-        fresh.Properties.Single(IsTag).Set = null;
+        foreach (var tag in fresh.Properties.Where(IsTag))
+        {
+            tag.Set = null;
+        }
+
         fresh.UnmappedMemberHandling = ignoresUnmapped ? JsonUnmappedMemberHandling.Skip : fresh.UnmappedMemberHandling;
         fresh.MakeReadOnly();
         return fresh;

@@ -4,6 +4,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using Venum.CompilerServices;
+using Venum.Json.Shared;
 using Venum.Json.Tags;
 using Venum.Json.Values;
 using Venum.Shapes;
@@ -35,7 +36,10 @@ internal sealed class CaseResolver(IJsonTypeInfoResolver inner, Func<Type, JsonS
         if (contract is { Kind: JsonTypeInfoKind.Object })
         {
             RemoveGenerated(contract, union);
-            contract.Properties.Insert(0, Tag(union, member, options));
+            foreach (var (level, tagged) in Enumerable.Reverse(TagLevels.Of(union, member)))
+            {
+                contract.Properties.Insert(0, Tag(level, tagged, options));
+            }
         }
 
         return contract;
@@ -80,7 +84,7 @@ internal sealed class CaseResolver(IJsonTypeInfoResolver inner, Func<Type, JsonS
         }
 
         var isTag = member is { Name: "Tag", PropertyType: { IsEnum: true, Name: "Tags" } };
-        return isTag || union.Cases.Any(leaf => IsOrDerivesFrom(leaf.Type, member.Name));
+        return isTag || union.Leaves.Any(leaf => IsOrDerivesFrom(leaf.Type, member.Name));
     }
 
     private static bool IsOrDerivesFrom(Type? type, string test) =>
@@ -98,8 +102,8 @@ internal sealed class CaseResolver(IJsonTypeInfoResolver inner, Func<Type, JsonS
             PropertyName = union.TagName,
             JsonPropertyName = union.TagName,
             IgnoreCondition = JsonIgnoreCondition.Never,
-            Getter = _ => written,
-            Setter = (value, read) => read.Verify(value, member.Name),
+            Getter = member.OmitsTag ? null : _ => written,
+            Setter = (_, read) => read.Verify(union, member),
         });
         tag.Order = int.MinValue;
         return tag;

@@ -39,8 +39,7 @@ internal static class JsonPatterns
         return (contract.Kind, TypeShape.Of(contract.Type)) switch
         {
             (JsonTypeInfoKind.Object, UnionShape { Tagging: Tagging.Internal } union)
-                when !UserConverters.IsDeclaredOn(union.Outermost.Type) =>
-                [TagPattern.InProperty(new TagCodec(union), DeclaredCase.Of(union, contract.Type), contract.Options)],
+                when !UserConverters.IsDeclaredOn(union.Outermost.Type) => [OfPlainCase(union, contract)],
             (JsonTypeInfoKind.Object, _) when contract.PolymorphismOptions is null => [new RecordPattern(contract)],
             (JsonTypeInfoKind.Object or JsonTypeInfoKind.Dictionary, _) => [new KindPattern(JsonKinds.Object)],
             (JsonTypeInfoKind.Enumerable, _) =>
@@ -58,6 +57,9 @@ internal static class JsonPatterns
     }
 
     public static IEnumerable<JsonPattern> OrNull(IEnumerable<JsonPattern> patterns) => patterns.Append(new KindPattern(JsonKinds.Null));
+
+    private static TagPattern OfPlainCase(UnionShape union, JsonTypeInfo contract) => TagPattern.InProperty(
+        new TagCodec(union), DeclaredCase.Of(union, contract.Type), contract.Options, _ => new RecordPattern(contract));
 
     private static KindPattern OfBuiltIn(JsonTypeInfo contract)
     {

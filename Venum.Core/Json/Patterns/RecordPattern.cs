@@ -20,7 +20,7 @@ internal sealed class RecordPattern : JsonPattern
         var comparer = contract.Options.PropertyNameCaseInsensitive ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
         HashSet<string> NamesOf(IEnumerable<JsonPropertyInfo> properties) => new(properties.Select(property => property.Name), comparer);
 
-        var declared = contract.Properties
+        var declared = CaseProperties.Data(contract)
             .Where(property => property is { IsExtensionData: false } and not { Get: null, Set: null })
             .ToList();
         var passed = (Constructors.Of(contract)?.GetParameters() ?? [])

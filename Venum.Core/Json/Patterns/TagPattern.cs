@@ -16,13 +16,28 @@ internal sealed class TagPattern(JsonKinds kinds, TagPattern.Scorer score) : Jso
         venum.HasNumbers ? JsonKinds.Number : JsonKinds.String,
         (_, ahead) => MatchScore.OfConstant(venum, KeyText.Read(ref ahead, venum)));
 
-    public static TagPattern InProperty(TagCodec tags, CaseShape? declared, JsonSerializerOptions options)
+    /// <param name="tags">The tags of the union or the variant.</param>
+    /// <param name="declared">The one case that is expected, if any.</param>
+    /// <param name="options">The serializer's options.</param>
+    /// <param name="patternOf">Gives the pattern of the case that an object without its internal tag is.</param>
+    public static TagPattern InProperty(
+        TagCodec tags, CaseShape? declared, JsonSerializerOptions options, Func<CaseShape, JsonPattern>? patternOf = null)
     {
-        var name = Encoding.UTF8.GetBytes(tags.Shape.TagName);
-        return new(JsonKinds.Object, (value, ahead) =>
+        var (shape, name) = (tags.Shape, Encoding.UTF8.GetBytes(tags.Shape.TagName));
+        var nested = NestedTags.Of(shape, options);
+        var implied = DeclaredCase.WithoutTagAmongOthers(shape, declared);
+        return new(JsonKinds.Object, (value, start) =>
         {
-            var tag = JsonNames.TrySeek(ref ahead, name, options) ? tags.Excerpt(ref ahead) : null;
-            return MatchScore.OfTagProperty(tags.Shape, declared, tag, value.Length);
+            if (nested?.HasOtherEnclosing(start) == true)
+            {
+                return MatchScore.OfTagProperty(shape, declared, tag: null, value.Length);
+            }
+
+            var ahead = start;
+            var hasTag = JsonNames.TrySeek(ref ahead, name, options);
+            return hasTag || implied is null
+                ? MatchScore.OfTagProperty(shape, declared, hasTag ? tags.Excerpt(ref ahead) : null, value.Length)
+                : MatchScore.OfMissingTag(shape, patternOf!(implied).Measure(value, start), value.Length);
         });
     }
 

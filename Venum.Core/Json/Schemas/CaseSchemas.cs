@@ -5,6 +5,7 @@ using System.Text.Json.Serialization.Metadata;
 using Venum.Json.Cases;
 using Venum.Json.Contracts;
 using Venum.Json.Setup;
+using Venum.Json.Shared;
 using Venum.Shapes;
 
 namespace Venum.Json.Schemas;
@@ -12,20 +13,36 @@ namespace Venum.Json.Schemas;
 /// <summary>Writes the schema of one case with its tag.</summary>
 internal sealed class CaseSchemas(JsonSerializerOptions options, SchemaPlaceholders placeholders)
 {
-    public static JsonObject TagOf(CaseShape member) => Schema.OneOfValues(member.Number is null ? "string" : "integer", [ValueOf(member)]);
+    /// <summary>Adds the tags to the schema of an object. One that is not written may still be read.</summary>
+    public static JsonObject WithInternalTags(JsonObject schema, IEnumerable<(UnionShape Union, CaseShape Case)> tags)
+    {
+        foreach (var (union, member) in tags)
+        {
+            if (member.OmitsTag)
+            {
+                (schema["properties"] ??= new JsonObject())[union.TagName] = TagOf(member);
+            }
+            else
+            {
+                Schema.Require(schema, union.TagName, TagOf(member));
+            }
+        }
+
+        return schema;
+    }
 
     public JsonNode OfUnion(UnionShape union, CaseShape member)
     {
         if (member.KeepsUnknown)
         {
-            return OfUnknown(union.Outermost);
+            return OfUnknown(union.TagOwner);
         }
 
         var contract = ConverterFactory.Contracts.Of(member.Type, options);
         var isEmpty = member.Fields == CaseFields.Named ? CaseProperties.WritesNothing(contract) : member.Positions.Count == 0;
         var properties = new PlainSchemas(placeholders).Export(contract);
         var content = member.Fields == CaseFields.Named ? properties : ByPosition(member, contract, properties);
-        return WithTag(union, union.Tagging, member, content, isEmpty);
+        return WithTag(union, union.Tagging, member, content, isEmpty && !member.WritesEmptyContent);
     }
 
     public JsonNode OfVariant(VariantShape variant, Tagging tagging, CaseShape member)
@@ -35,12 +52,15 @@ internal sealed class CaseSchemas(JsonSerializerOptions options, SchemaPlacehold
         return WithTag(variant, tagging, member, value, isEmpty: false);
     }
 
+    private static JsonObject TagOf(CaseShape member) =>
+        Schema.OneOfValues(member.Number is null ? "string" : "integer", [ValueOf(member)]);
+
     private static JsonNode ValueOf(CaseShape member) => member.Number is { } number ? number : member.Name;
 
     private static JsonNode WithTag(
         TaggedShape shape, Tagging tagging, CaseShape member, JsonNode content, bool isEmpty) => (tagging, isEmpty) switch
     {
-        (Tagging.Internal, _) => Schema.Require(content.AsObject(), shape.TagName, TagOf(member)),
+        (Tagging.Internal, _) => WithInternalTags(content.AsObject(), TagLevels.Of((UnionShape)shape, member)),
         (Tagging.Adjacent, true) => Schema.WithProperties((shape.TagName, TagOf(member))),
         (Tagging.Adjacent, false) => Schema.WithProperties((shape.TagName, TagOf(member)), (shape.ContentName, content)),
         (Tagging.External, true) => TagOf(member),
@@ -78,9 +98,13 @@ internal sealed class CaseSchemas(JsonSerializerOptions options, SchemaPlacehold
         JsonObject OtherTag() =>
             known.Count == 0 ? Schema.Of(type) : Schema.Of(type).With("not", Schema.OneOfValues(type, known.Select(ValueOf)));
 
+        List<JsonNode> inGroups = [.. known.Select(TagLevels.GroupWithoutFallback).OfType<UnionShape>().Select(OfUnknown)];
+        JsonObject OrInGroups(JsonObject own) => inGroups.Count == 0 ? own : Schema.AnyOf([own, .. inGroups]);
+
         return union.Tagging switch
         {
-            Tagging.Internal or Tagging.Adjacent => Schema.WithProperties((union.TagName, OtherTag())),
+            Tagging.Internal => OrInGroups(WithInternalTags(Schema.WithProperties((union.TagName, OtherTag())), union.EnclosingTags)),
+            Tagging.Adjacent => Schema.WithProperties((union.TagName, OtherTag())),
             Tagging.External => Schema.AnyOf([OtherTag(), WithOtherKey(known)]),
             _ => [],
         };

@@ -5,6 +5,7 @@ using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
 using Venum.Json.Contracts;
 using Venum.Json.Errors;
+using Venum.Json.Shared;
 using Venum.Json.Values;
 using Venum.Shapes;
 using Venum.Text;
@@ -71,10 +72,10 @@ internal sealed class SchemaTree(JsonTypeInfo contract, JsonPropertyInfo? proper
     // The exporter may refer to what is inside from elsewhere.
     private JsonNode CompleteInPlace(JsonObject schema)
     {
-        if (UnionShape.OfCase(contract.Type) is var (_, member) && contract.Properties.FirstOrDefault(CaseProperties.IsTag) is { } tag)
+        if (UnionShape.OfCase(contract.Type) is var (union, member) && contract.Properties.Any(CaseProperties.IsTag))
         {
             PlainSchemas.DemandOnlyWhatIsWritten(schema, contract);
-            Schema.Require(schema, tag.Name, CaseSchemas.TagOf(member));
+            CaseSchemas.WithInternalTags(schema, TagLevels.Of(union, member));
         }
 
         var hasOtherItems = contract.ElementType is { } element && !PlainSchemas.IsOfVenum(element);

@@ -15,4 +15,8 @@ internal static class DeclaredCase
     /// <summary>The case of an object that lacks its internal tag. Where only one case can be meant, the tag may be left out.</summary>
     public static CaseShape? WithoutTag(TaggedShape shape, CaseShape? declared) =>
         declared is { KeepsUnknown: false } ? declared : shape.WhenTagMissing;
+
+    /// <summary>The same inside an untagged union, where being the declared case is not enough to win an object.</summary>
+    public static CaseShape? WithoutTagAmongOthers(TaggedShape shape, CaseShape? declared) =>
+        shape.WhenTagMissing is { } implied && Accepts(declared, implied) ? implied : null;
 }

@@ -9,5 +9,8 @@ internal enum MatchRank
 
     /// <summary>Only a fallback would take the value.</summary>
     Fallback,
+
+    /// <summary>The value lacks a tag that the case is always written with. So it was more likely written by any other that fits.</summary>
+    Implied,
     Misses,
 }

@@ -54,6 +54,14 @@ internal readonly record struct MatchScore(MatchRank Rank, int Unknown = 0, int 
     public static MatchScore OfTagProperty(TaggedShape shape, CaseShape? declared, string? tag, int length) =>
         OfTag(shape, declared, tag) ?? Miss(length, () => $"lacks one of its tags in {Messages.Quote(shape.TagName)}");
 
+    /// <summary>The same for an object without the tag, given how well it matches the case that the union takes it for.</summary>
+    public static MatchScore OfMissingTag(TaggedShape shape, MatchScore ofImplied, int length) => ofImplied switch
+    {
+        { Rank: MatchRank.Misses } => OfTagProperty(shape, declared: null, tag: null, length),
+        _ when shape.WhenTagMissing!.OmitsTag => ofImplied,
+        _ => ofImplied with { Rank = MatchRank.Implied },
+    };
+
     /// <summary>The same for an external tag, which is the only key of an object.</summary>
     public static MatchScore OfTagKey(TaggedShape shape, CaseShape? declared, string? tag, int length) =>
         OfTag(shape, declared, tag) ?? Miss(length, () => $"has as its only key one of {TagsOf(shape)}");
@@ -78,12 +86,9 @@ internal readonly record struct MatchScore(MatchRank Rank, int Unknown = 0, int 
         }
 
         // The union reports an ambiguous name, which a fallback around it would hide.
-        var isTaken = fellBack || (shape is { Fallback: not null, HasNumbers: false } && IsAmbiguous(shape, tag));
+        var isTaken = fellBack || (shape.Fallback is not null && TagLevels.IsAmbiguous(tag, shape));
         return isTaken && DeclaredCase.Accepts(declared, found: null) ? new(MatchRank.Fallback) : null;
     }
-
-    private static bool IsAmbiguous(TaggedShape shape, string tag) =>
-        shape.Cases.Count(member => member.Spellings.Contains(tag.Trim(), StringComparer.OrdinalIgnoreCase)) > 1;
 
     private static MatchScore Miss(int length, Func<string> reason) => new(MatchRank.Misses, length, Absent: 1, reason);
 

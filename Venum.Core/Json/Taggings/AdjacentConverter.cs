@@ -41,10 +41,10 @@ internal sealed class AdjacentConverter<T>(CaseTable<T> cases) : ChoiceConverter
         writer.WriteStartObject();
         writer.WritePropertyName(_tagName);
         Tags.Write(writer, index);
-        if (Cases[index] is { IsEmpty: false } content)
+        if (HasContent(index))
         {
             writer.WritePropertyName(_contentName);
-            content.Write(writer, value);
+            Cases[index].Write(writer, value);
         }
 
         writer.WriteEndObject();

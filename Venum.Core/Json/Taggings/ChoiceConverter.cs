@@ -33,6 +33,9 @@ internal abstract class ChoiceConverter<T>(CaseTable<T> cases, Tagging tagging) 
 
     protected abstract void WriteCase(Utf8JsonWriter writer, T value, int index);
 
+    /// <summary>Whether anything is written beside an adjacent or an external tag.</summary>
+    protected bool HasContent(int index) => !cases[index].IsEmpty || Shape.Cases[index].WritesEmptyContent;
+
     /// <summary>Moves to the end of a value whose case is unknown, and checks what is around its content.</summary>
     protected virtual void SkipUnknown(ref Utf8JsonReader reader) => reader.TrySkip();
 

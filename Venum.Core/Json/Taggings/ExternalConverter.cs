@@ -57,7 +57,7 @@ internal sealed class ExternalConverter<T>(CaseTable<T> cases) : ChoiceConverter
 
     protected override void WriteCase(Utf8JsonWriter writer, T value, int index)
     {
-        if (Cases[index].IsEmpty)
+        if (!HasContent(index))
         {
             Tags.Write(writer, index);
             return;

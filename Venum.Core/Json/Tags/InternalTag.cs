@@ -10,12 +10,15 @@ namespace Venum.Json.Tags;
 internal sealed class InternalTag(TagCodec tags, JsonSerializerOptions options)
 {
     private readonly byte[] _name = Encoding.UTF8.GetBytes(tags.Shape.TagName);
-    private readonly TagMessages _messages = new(tags.Shape, Tagging.Internal);
+
+    public TagCodec Tags => tags;
+
+    public TagMessages Problems { get; } = new(tags.Shape, Tagging.Internal);
 
     /// <summary>Moves a reader at the start of an object on to its tag, and returns whether there is one.</summary>
     public bool TrySeek(ref Utf8JsonReader ahead) => ahead.TokenType == JsonTokenType.StartObject
         ? JsonNames.TrySeek(ref ahead, _name, options)
-        : throw new JsonException(_messages.OtherKind(ahead.TokenType.Kind()));
+        : throw new JsonException(Problems.OtherKind(ahead.TokenType.Kind()));
 
     /// <summary>A reader at the end of the object, which must not have a second tag.</summary>
     public Utf8JsonReader SkipObject(Utf8JsonReader ahead, int index)
@@ -30,12 +33,13 @@ internal sealed class InternalTag(TagCodec tags, JsonSerializerOptions options)
 
     public bool IsAt(ref Utf8JsonReader reader) => JsonNames.IsProperty(ref reader, _name, options);
 
-    public void WriteAlone(Utf8JsonWriter writer, int index)
+    public void Write(Utf8JsonWriter writer, int index)
     {
-        writer.WriteStartObject();
-        writer.WritePropertyName(_name);
-        tags.Write(writer, index);
-        writer.WriteEndObject();
+        if (!tags.Shape.Cases[index].OmitsTag)
+        {
+            writer.WritePropertyName(_name);
+            tags.Write(writer, index);
+        }
     }
 
     /// <summary>
@@ -43,7 +47,7 @@ internal sealed class InternalTag(TagCodec tags, JsonSerializerOptions options)
     /// </summary>
     public JsonException Second(ref Utf8JsonReader reader, int index)
     {
-        var error = new JsonException(_messages.SecondTag);
+        var error = new JsonException(Problems.SecondTag);
         var repeatsFirst = reader.TokenType is JsonTokenType.String or JsonTokenType.Number && tags.Search(ref reader) == index;
         return repeatsFirst ? error : LocatedJsonException.At(error, PathStep.Of(tags.Shape.TagName));
     }

@@ -40,6 +40,7 @@ internal sealed class CaseData(IRelationalTypeMappingSource mappings, IEnumerabl
         value.Type,
         Dialect == Dialect.Other ? "that needs SQLite or PostgreSQL"
             : value.Type.Shape() is UnionShape { Tagging: Tagging.None } ? "it is stored without a tag, so SQL cannot tell its cases apart"
+            : HasSeveralTags(value.Type) ? "it is stored with more than one tag, and Venum looks at only one in SQL"
             : "it is not stored in a form that Venum can look into",
         Refusal.Remedy(typeof(object)));
 
@@ -88,7 +89,7 @@ internal sealed class CaseData(IRelationalTypeMappingSource mappings, IEnumerabl
         VenumShape venum => StoredJson.IsWrittenByName(venum) ? AsText(venum.Type) : null,
         SetShape set => StoredJson.IsWrittenByName(set.Element) ? AsText(type) : null,
         UnionShape { Tagging: Tagging.None } => null,
-        UnionShape => HasVenumFormat(type) ? AsText(type) : null,
+        UnionShape => HasVenumFormat(type) && !HasSeveralTags(type) ? AsText(type) : null,
         OptionalShape { ValueType: var inner } =>
             !inner.IsOptional() && MappingOf(inner) is { } value ? OptionalColumn.Over(value, inner) : null,
         not null => null,
@@ -99,6 +100,9 @@ internal sealed class CaseData(IRelationalTypeMappingSource mappings, IEnumerabl
             ? AsText(type)
             : null,
     };
+
+    private static bool HasSeveralTags(Type type) =>
+        type.Shape() is UnionShape union && (union.EnclosingTags.Count > 0 || union.Cases.Any(member => member.Group is not null));
 
     private static bool HasVenumFormat(Type union) =>
         (!union.IsAbstract || StoredJson.IsWrittenByVenum(union)) && (union.BaseType!.Shape() is null || HasVenumFormat(union.BaseType!));

@@ -59,6 +59,7 @@ internal sealed class DeclarationAnalyzer() : VenumAnalyzer(Rules.NotPartial, Ru
                 isKey && method.IsPrimaryConstructor() && method.ContainingType.IsVenum(),
             IPropertySymbol { IsStatic: false, IsIndexer: false, GetMethod: not null } property =>
                 isKey && property.ContainingType.IsVenum(),
+            INamedTypeSymbol group when group.HasOwnTag() => !isKey && !kind.Is(KnownNames.FallbackAttribute),
             INamedTypeSymbol type => !isKey && type.IsCase() && !type.IsUnion() && (!isOfUnions || type.ContainingType.IsUnion()),
             _ => false,
         };

@@ -6,7 +6,10 @@ namespace Venum.Tests.Consumers;
 public class FormatContextTests
 {
     private static readonly List<Combination> Formats =
-        [.. Combination.All.Where(format => format.Fallback == "Keeps").Reverse().DistinctBy(format => (format.Tagging, format.Fields))];
+    [
+        .. Combination.All.Where(format => format.Fallback == "Keeps").Reverse()
+            .DistinctBy(format => (format.Tagging, format.Fields, format.Levels)),
+    ];
 
     [Theory]
     [InlineData(false)]

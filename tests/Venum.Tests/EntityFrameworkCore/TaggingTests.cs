@@ -86,6 +86,54 @@ public partial class TaggingTests
             .Select(d => ((Order.Paint)d.Order).Hue).ShouldHaveSingleItem().ShouldBe(red);
     }
 
+    [Theory]
+    [ClassData(typeof(Providers))]
+    public void A_union_with_two_tags_is_stored_but_cannot_be_looked_into(string provider)
+    {
+        using var database = new Database(provider);
+        using var db = Filled(database);
+        db.Drawings.Single(d => d.Id == 1).Job = Job.Copy("a");
+        db.SaveChanges();
+        db.Drawings.AsNoTracking().Single(d => d.Job != null).Job.ShouldBe(Job.Copy("a"));
+
+        Expression<Func<Drawing, bool>>[] filters =
+            [d => d.Job is Job.Files, d => d.Job is Job.Files.Copy, d => d.Job.IsIdle, d => d.Job.Tries == 1];
+        foreach (var filter in filters)
+        {
+            Should.Throw<InvalidOperationException>(() => db.Drawings.Count(filter)).Message.ShouldContain("more than one tag");
+        }
+    }
+
+    [Theory]
+    [ClassData(typeof(Providers))]
+    public void Saving_keeps_an_unknown_tag_of_either_level(string provider)
+    {
+        using var database = new Database(provider);
+        using var db = Filled(database);
+        foreach (var tags in new[] { """ "$type":"Files","op":"Move" """, """ "$type":"Mail","op":"Send" """, """ "$type":"New" """ })
+        {
+            db.Run($$"""UPDATE "Drawings" SET "Job" = '{{{tags}},"To":"b","Tries":1}' WHERE "Id" = 1""");
+            db.ChangeTracker.Clear();
+            var row = db.Drawings.Single(d => d.Id == 1);
+            row.Job = row.Job with { Tries = 2 };
+            db.SaveChanges();
+            var stored = JsonElement.Parse(db.Cell("Drawings", "Job", 1));
+            JsonElement.DeepEquals(stored, JsonElement.Parse($$"""{{{tags}},"To":"b","Tries":2}""")).ShouldBeTrue(stored.ToString());
+        }
+    }
+
+    [Theory]
+    [ClassData(typeof(Providers))]
+    public void A_case_that_omits_its_tag_is_found(string provider)
+    {
+        using var database = new Database(provider);
+        using var db = Filled(database);
+        db.Drawings.Single(d => d.Id == 1).Rpc = Rpc.Answer(5);
+        db.Drawings.Single(d => d.Id == 2).Rpc = Rpc.Call(5);
+        db.SaveChanges();
+        db.Drawings.Where(d => d.Rpc is Rpc.Answer && ((Rpc.Answer)d.Rpc).Id == 5).Select(d => d.Id).ShouldBe([1]);
+    }
+
     private static T Read<T>(string json) => JsonSerializer.Deserialize<T>(json);
 
     private static Drawing[] Rows() =>
@@ -118,6 +166,36 @@ public partial class TaggingTests
         public Rating? Rated { get; set; }
 
         public Order? Order { get; set; }
+
+        public Job? Job { get; set; }
+
+        public Rpc? Rpc { get; set; }
+    }
+
+    [DiscriminatedUnion]
+    public partial record Job
+    {
+        public int Tries { get; init; }
+
+        partial record Idle;
+
+        [DiscriminatedUnion(TagName = "op")]
+        partial record Files
+        {
+            partial record Copy(string To);
+
+            [VenumFallback]
+            partial record OtherFileJob;
+        }
+
+        [DiscriminatedUnion(TagName = "op")]
+        partial record Mail
+        {
+            partial record Fetch;
+        }
+
+        [VenumFallback]
+        partial record OtherJob;
     }
 
     [Venum(Naming = Naming.SnakeCaseLower)]

@@ -6,6 +6,7 @@ public class FormatDiagnosticTests
     private const string Usings =
         "using System; using System.Collections.Generic; using System.Text.Json.Serialization; using Venum.Unions;\n";
     private const string ByPosition = "Tagging = Tagging.External, Fields = CaseFields.Array";
+    private const string Tagged = "[DiscriminatedUnion(TagName = \"sub\")] ";
     private const string Bare = "Tagging = Tagging.None, Fields = CaseFields.Unwrapped";
 
     [Theory]
@@ -16,7 +17,19 @@ public class FormatDiagnosticTests
     [InlineData("ContentName = \"c\"", "partial record A;", "remove ContentName")]
     [InlineData("Tagging = Tagging.Adjacent, TagName = \"Value\"", "partial record A;", "different names")]
     [InlineData("", "[DiscriminatedUnion(Tagging = Tagging.None)] partial record G { partial record A; }", "set Tagging on 'U'")]
-    [InlineData("WhenTagMissing = \"B\"", "partial record A;", "nameof of a concrete case")]
+    [InlineData("WhenTagMissing = \"B\"", "partial record A;", "nameof of a case that this tag names")]
+    [InlineData("WhenTagMissing = \"A\"", Tagged + "partial record G { partial record A; }", "a case that this tag names")]
+    [InlineData("", "[VenumCase(OmitTag = true)] partial record A;", "set WhenTagMissing = nameof(A) on 'U'")]
+    [InlineData("WhenTagMissing = nameof(B)", "[VenumCase(OmitTag = true)] partial record A; partial record B;", "remove OmitTag")]
+    [InlineData("", "[DiscriminatedUnion(WhenTagMissing = nameof(A))] partial record G { partial record A; }", "a TagName of its own")]
+    [InlineData("Tagging = Tagging.Adjacent", Tagged + "partial record G { partial record A; }", "room for a second tag")]
+    [InlineData("TagName = \"Sub\"", Tagged + "partial record G { partial record A; }", "another TagName than that of 'U'")]
+    [InlineData("", Tagged + "partial record G { partial record A; } [VenumTag(1)] partial record B;", "give it a [VenumTag]")]
+    [InlineData("", Tagged + "partial record G { partial record A; } [VenumName(\"G\")] partial record B;", "already belongs")]
+    [InlineData("", Tagged + "partial record G { partial record A(int Sub); }", "'Sub'")]
+    [InlineData("", Tagged + "partial record G { partial record A; } public int Sub { get; init; }", "'Sub'")]
+    [InlineData("TagName = \"kind\"", Tagged + "partial record G { partial record A(int Kind); }", "'Kind'")]
+    [InlineData("", Tagged + "[VenumFallback] partial record G { partial record A; }", "VenumFallback")]
     [InlineData("Tagging = Tagging.Adjacent, WhenTagMissing = nameof(A)", "partial record A;", "remove WhenTagMissing")]
     [InlineData("", "[VenumTag(1)] partial record A; partial record B;", "give it a [VenumTag], as 'A' has")]
     [InlineData("", "[VenumTag(1)] partial record A; [VenumTag(1)] partial record B;", "'A' has this one")]
@@ -79,6 +92,8 @@ public class FormatDiagnosticTests
 
     [Theory]
     [InlineData("Tagging = Tagging.Adjacent, TagName = \"type\"", "partial record A(string Type);")]
+    [InlineData("", Tagged + "partial record G { partial record A; } partial record B(int Sub);")]
+    [InlineData("", Tagged + "partial record G { [VenumTag(1)] partial record A; } partial record B;")]
     [InlineData(
         ByPosition,
         """

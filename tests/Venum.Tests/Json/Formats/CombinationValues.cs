@@ -33,7 +33,7 @@ internal static class CombinationValues
             case VenumShape venum:
                 return venum.GetConstant(random.Next(venum.Cases.Count));
             case UnionShape union when type.IsAbstract:
-                var cases = union.Cases.Where(member => depth > 0 || member.Type.Name != "Nest").ToList();
+                var cases = union.Cases.Where(member => depth > 0 || member.Type.Name is not ("Nest" or "Group")).ToList();
                 var chosen = cases[random.Next(cases.Count)];
                 return chosen.KeepsUnknown
                     ? JsonSerializer.Deserialize(combination.Unknown, type)

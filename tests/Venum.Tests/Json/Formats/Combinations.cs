@@ -1,7 +1,7 @@
 namespace Venum.Tests.Json.Formats;
 
 /// <summary>One generic, nested and recursive union for each combination of options that the build allows.</summary>
-internal sealed record Combination(Tagging Tagging, CaseFields Fields, string Tags, string Fallback)
+internal sealed record Combination(Tagging Tagging, CaseFields Fields, string Tags, string Fallback, string Levels)
 {
     public const string Shared = """
         [Venum(SerializeAs = nameof(Number)), System.Text.Json.Serialization.JsonConverter(typeof(VenumJsonConverter))]
@@ -18,12 +18,13 @@ internal sealed record Combination(Tagging Tagging, CaseFields Fields, string Ta
         from fields in Enum.GetValues<CaseFields>()
         from tags in new[] { "Names", "Snake", "Numbers" }
         from fallback in new[] { "Strict", "Drops", "Keeps" }
+        from levels in tagging == Tagging.Internal ? new[] { "", "TwoTags", "OmitsInnerTag" } : [""]
         where tagging != Tagging.Internal || fields == CaseFields.Named
         where tags != "Numbers" || tagging is Tagging.Internal or Tagging.Adjacent
         where tagging != Tagging.None || (tags == "Names" && fallback != "Drops")
-        select new Combination(tagging, fields, tags, fallback);
+        select new Combination(tagging, fields, tags, fallback, levels);
 
-    public string Name => $"{Tagging}{Fields}{Tags}{Fallback}";
+    public string Name => $"{Tagging}{Fields}{Tags}{Fallback}{Levels}";
 
     public string Source => $$"""
         [DiscriminatedUnion(
@@ -35,10 +36,10 @@ internal sealed record Combination(Tagging Tagging, CaseFields Fields, string Ta
             {{Tag(2)}} public partial record TwoValues(double Width, Code Code);
             {{FallbackCase}}
 
-            [DiscriminatedUnion]
+            {{GroupAttributes}}
             public abstract partial record Group
             {
-                {{Tag(3)}} public partial record Nest(
+                {{Tag(3)}} {{(Levels == "OmitsInnerTag" ? "[VenumCase(OmitTag = true)]" : "")}} public partial record Nest(
                     {{Name}}<T>? Inner, System.Collections.Generic.List<{{Name}}<T>> Items, TwoValues AsCase);
             }
         }
@@ -46,6 +47,13 @@ internal sealed record Combination(Tagging Tagging, CaseFields Fields, string Ta
         """;
 
     private Naming Naming => Tags == "Snake" ? Naming.SnakeCaseLower : Naming.Unspecified;
+
+    private string GroupAttributes => Levels switch
+    {
+        "" => "[DiscriminatedUnion]",
+        "TwoTags" => $"""[DiscriminatedUnion(TagName = "sub")] [VenumName("group")] {Tag(3)}""",
+        _ => $"""[DiscriminatedUnion(TagName = "sub", WhenTagMissing = nameof(Nest))] [VenumName("group")] {Tag(3)}""",
+    };
 
     private string FallbackCase => Fallback switch
     {
@@ -57,6 +65,7 @@ internal sealed record Combination(Tagging Tagging, CaseFields Fields, string Ta
     /// <summary>A value whose case none of the unions has.</summary>
     public string Unknown => (Tagging, Tags == "Numbers" ? "77" : "\"New\"") switch
     {
+        (_, var tag) when Levels != "" => $$"""{"sub":{{tag}},"value":[1.0],"$type":{{(Tags == "Numbers" ? "3" : "\"group\"")}}}""",
         (Tagging.Internal or Tagging.Adjacent, var tag) => $$"""{"value":[1.0],"$type":{{tag}}}""",
         _ => """{"New":[1.0]}""",
     };
