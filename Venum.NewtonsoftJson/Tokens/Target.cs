@@ -58,4 +58,20 @@ internal readonly record struct Target(JsonWriter Writer, JsonSerializer Seriali
         reader.Read();
         return Source.Take(reader, Serializer);
     }
+
+    /// <summary>What the serializer's reader makes of a text, in which it may take strings for dates.</summary>
+    public Source ReadBack(string json)
+    {
+        using var reader = new JsonTextReader(new StringReader(json))
+        {
+            MaxDepth = null,
+            Culture = Serializer.Culture,
+            DateFormatString = Serializer.DateFormatString,
+            DateParseHandling = Serializer.DateParseHandling,
+            DateTimeZoneHandling = Serializer.DateTimeZoneHandling,
+            FloatParseHandling = Serializer.FloatParseHandling,
+        };
+        reader.Read();
+        return Source.Take(reader, Serializer);
+    }
 }

@@ -44,7 +44,7 @@ internal sealed class KeptCases(CaseShape fallback, JsonSerializer serializer)
         var text = Elements.TextOf(original, target);
         object ReadAgain()
         {
-            var stored = target.ReadBack(Elements.ToToken(original.Json));
+            var stored = target.ReadBack(text);
             checkIsUnknown(stored, original.Tag);
             return Make(original, stored);
         }
@@ -104,7 +104,7 @@ internal sealed class KeptCases(CaseShape fallback, JsonSerializer serializer)
             .. from property in Shared
                where property.Readable
                let after = JsonOf(property, current)
-               where !JToken.DeepEquals(after, Rereads.WriteOne(() => JsonOf(property, read)))
+               where after.ToString(Formatting.None) != Rereads.WriteOne(() => JsonOf(property, read)).ToString(Formatting.None)
                select (property, after),
         ];
     }

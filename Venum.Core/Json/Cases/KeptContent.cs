@@ -22,10 +22,12 @@ internal sealed class KeptContent<T> : CaseContent<T>
     private readonly JsonPropertyInfo _original;
     private readonly ConstructorInvoker _constructor;
     private readonly HashSet<string> _shared;
+    private readonly string[] _tagNames;
 
     public KeptContent(UnionShape union, CaseShape member, JsonTypeInfo contract)
     {
         _union = union.TagOwner.Type;
+        _tagNames = [.. TagLevels.Of(union, member).Select(tag => tag.Union.TagName)];
         _contract = contract;
         _original = _contract.Properties.First(property => property.PropertyType == typeof(UnknownCase));
         _constructor = ConstructorInvoker.Create(Constructors.Of(member));
@@ -63,6 +65,7 @@ internal sealed class KeptContent<T> : CaseContent<T>
             return;
         }
 
+        ExtensionKeys.RefuseTags(changes.Keys, _tagNames, _contract);
         writer.WriteStartObject();
         var pending = new Dictionary<string, JsonElement?>(changes, changes.Comparer);
         foreach (var property in original.Json.EnumerateObject())
@@ -98,6 +101,9 @@ internal sealed class KeptContent<T> : CaseContent<T>
         }
     }
 
+    // Equal dates may differ in their offset, equal addresses in their fragment, and equal entities in anything.
+    private static bool IsEqualOnlyIfWrittenAlike(object? value) => value is null or string or bool or int or long or Guid or Enum;
+
     private static Dictionary<string, JsonElement?> PropertiesOf(ReadOnlySpan<byte> json) =>
         RawJson.Parse(json).EnumerateObject().ToDictionary(property => property.Name, property => (JsonElement?)property.Value);
 
@@ -117,17 +123,30 @@ internal sealed class KeptContent<T> : CaseContent<T>
         var read = respelled.Count == 0 ? Make(original) : (T)KeptJson.ReadShared(original, _original, _contract, IsRead);
         var stored = _contract.Properties
             .Where(property => property.Get is not null && (property.IsExtensionData || _shared.Contains(property.Name)));
-        if (respelled.Count == 0 && stored.All(property => Structure.AreEqual(property.Get!(read!), property.Get(current!))))
+        var areEqual = respelled.Count == 0
+            && stored.All(property => Structure.AreEqual(property.Get!(read!), property.Get(current!)));
+        if (areEqual && stored.All(property => IsEqualOnlyIfWrittenAlike(property.Get!(current!))))
         {
             return [];
         }
 
-        var (readJson, currentJson) = (Rereads.WriteOne(() => SharedJson(read)), SharedJson(current));
-        if (respelled.Count == 0 && readJson.Span.SequenceEqual(currentJson.Span))
+        ReadOnlyMemory<byte> readJson, currentJson;
+        try
         {
+            (readJson, currentJson) = (Rereads.WriteOne(() => SharedJson(read)), SharedJson(current));
+        }
+        catch (Exception) when (areEqual)
+        {
+            // A computed property may fail on what an unknown case lacks, and is never written for one.
             return [];
         }
 
+        return respelled.Count == 0 && readJson.Span.SequenceEqual(currentJson.Span) ? [] : Differences(readJson, currentJson, respelled);
+    }
+
+    private Dictionary<string, JsonElement?> Differences(
+        ReadOnlyMemory<byte> readJson, ReadOnlyMemory<byte> currentJson, HashSet<string> respelled)
+    {
         var (before, after) = (PropertiesOf(readJson.Span), PropertiesOf(currentJson.Span));
         bool Differs(string name) => before.GetValueOrDefault(name)?.GetRawText() != after.GetValueOrDefault(name)?.GetRawText();
         var computed = _contract.Properties.Select(property => property.Name).Where(name => !_shared.Contains(name));

@@ -52,12 +52,7 @@ internal static class KeptJson
         JsonException failure;
         try
         {
-            return UnknownCaseConverter.HoldAside(original, () =>
-            {
-                // Other options may have read the text, with its comments.
-                var reader = RawJson.Open(json.Span, MaxDepth.Of(contract.Options));
-                return JsonSerializer.Deserialize(ref reader, contract)!;
-            });
+            return UnknownCaseConverter.HoldAside(original, () => JsonSerializer.Deserialize(json.Span, contract)!);
         }
         catch (JsonException error)
         {

@@ -36,10 +36,13 @@ internal sealed class CaseResolver(IJsonTypeInfoResolver inner, Func<Type, JsonS
         if (contract is { Kind: JsonTypeInfoKind.Object })
         {
             RemoveGenerated(contract, union);
-            foreach (var (level, tagged) in Enumerable.Reverse(TagLevels.Of(union, member)))
+            var tags = TagLevels.Of(union, member);
+            foreach (var (level, tagged) in Enumerable.Reverse(tags))
             {
                 contract.Properties.Insert(0, Tag(level, tagged, options));
             }
+
+            ExtensionKeys.Guard(contract, [.. tags.Where(tag => tag.Case.OmitsTag).Select(tag => tag.Union.TagName)]);
         }
 
         return contract;

@@ -92,7 +92,8 @@ internal abstract class ChoiceConverter<T>(CaseTable<T> cases, Tagging tagging) 
     {
         if (!DeclaredCase.Accepts(declared, found))
         {
-            throw new JsonException(Problems.OtherCase(declared, found, TagAt(ref atTag)));
+            var isMissing = Shape.Tagging == Tagging.Internal && atTag.TokenType == JsonTokenType.EndObject;
+            throw new JsonException(isMissing ? Problems.MissingTag : Problems.OtherCase(declared, found, TagAt(ref atTag)));
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
@@ -25,7 +26,7 @@ internal static class RawJson
             : default;
     }
 
-    /// <summary>Copies the reader's value, and leaves the reader at its last token.</summary>
+    /// <summary>Copies the reader's value as standard JSON, and leaves the reader at its last token.</summary>
     public static byte[] Take(ref Utf8JsonReader reader)
     {
         var end = reader;
@@ -33,20 +34,21 @@ internal static class RawJson
         if (isComposite && end.TrySkip() && Between(reader, end) is { IsEmpty: false } text)
         {
             reader = end;
-            return text.ToArray();
+            var options = reader.CurrentState.Options;
+            var isStandard = options is { AllowTrailingCommas: false, CommentHandling: JsonCommentHandling.Disallow };
+            return isStandard ? text.ToArray() : Standard(text.ToArray());
         }
 
         using var document = JsonDocument.ParseValue(ref reader);
         return Of(document.RootElement);
     }
 
-    public static byte[] Of(JsonElement json) => Encoding.UTF8.GetBytes(json.GetRawText());
+    public static byte[] Of(JsonElement json) => Standard(Encoding.UTF8.GetBytes(json.GetRawText()));
 
-    /// <summary>A reader at the first token, which allows whatever the first reader may have allowed.</summary>
-    public static Utf8JsonReader Open(ReadOnlySpan<byte> json, int maxDepth = int.MaxValue)
+    /// <summary>A reader at the first token.</summary>
+    public static Utf8JsonReader Open(ReadOnlySpan<byte> json)
     {
-        var options = new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
-        var reader = new Utf8JsonReader(json, options with { MaxDepth = maxDepth });
+        var reader = new Utf8JsonReader(json, new JsonReaderOptions { MaxDepth = int.MaxValue });
         reader.Read();
         return reader;
     }
@@ -125,5 +127,25 @@ internal static class RawJson
             }
         }
         while (reader.Read());
+    }
+
+    /// <summary>The text without comments and trailing commas, since other options or another serializer may read it next.</summary>
+    private static byte[] Standard(byte[] json)
+    {
+        try
+        {
+            Open(json).Skip();
+            return json;
+        }
+        catch (JsonException)
+        {
+            var lenient = new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+            using var document = JsonDocument.Parse(json, lenient with { MaxDepth = int.MaxValue });
+            var buffer = new ArrayBufferWriter<byte>();
+            using var writer = new Utf8JsonWriter(buffer, new JsonWriterOptions { MaxDepth = int.MaxValue });
+            document.WriteTo(writer);
+            writer.Flush();
+            return buffer.WrittenSpan.ToArray();
+        }
     }
 }

@@ -16,8 +16,8 @@ internal sealed class UnknownCaseConverter : CompositeConverter<UnknownCase>
     public static ReadOnlySpan<byte> StandIn => "0"u8;
 
     /// <summary>
-    /// Reads or writes the other properties of a fallback, and spares its unknown case the way through JSON.
-    /// The serializer has no other means to pass an object to a constructor.
+    /// Reads or writes the other properties of a fallback, and spares its unknown case from being parsed.
+    /// Reading must meet the stand-in first: the serializer has no other means to pass an object to a constructor.
     /// </summary>
     public static T HoldAside<T>(UnknownCase original, Func<T> convert)
     {
@@ -37,6 +37,7 @@ internal sealed class UnknownCaseConverter : CompositeConverter<UnknownCase>
     {
         if (t_heldAside is { } original && reader.TokenType == JsonTokenType.Number)
         {
+            t_heldAside = null;
             return original;
         }
 
@@ -50,16 +51,18 @@ internal sealed class UnknownCaseConverter : CompositeConverter<UnknownCase>
 
     protected override void WriteValue(Utf8JsonWriter writer, UnknownCase value, JsonSerializerOptions options)
     {
-        if (ReferenceEquals(value, t_heldAside))
-        {
-            writer.WriteRawValue(StandIn);
-            return;
-        }
-
         writer.WriteStartObject();
         writer.WriteString(Tag, value.Tag);
         writer.WritePropertyName(Json);
-        value.Json.WriteTo(writer);
+        if (ReferenceEquals(value, t_heldAside))
+        {
+            writer.WriteRawValue(value.Utf8Json, skipInputValidation: true);
+        }
+        else
+        {
+            value.Json.WriteTo(writer);
+        }
+
         writer.WriteEndObject();
     }
 }
