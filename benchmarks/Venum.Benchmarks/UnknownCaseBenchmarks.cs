@@ -1,3 +1,4 @@
+using BenchmarkDotNet.Attributes;
 using Newtonsoft.Json;
 using JsonSerializer = System.Text.Json.JsonSerializer;
 
@@ -18,6 +19,7 @@ public partial record Folder
 /// Reads and writes back numbers inside 30 unknown cases, each of which holds the next in a shared property. Times are for each number,
 /// so equal times mean linear growth.
 /// </summary>
+[InvocationCount(1)]
 public class UnknownCaseBenchmarks
 {
     private const int Depth = 30;
