@@ -29,7 +29,7 @@ public class NestedTagTests
         { typeof(Wire.Request), """{"type":"request","command":"close","Seq":1}""", typeof(Wire.Request.Close) },
         { typeof(Rpc), """{"Id":1}""", typeof(Rpc.Answer) },
         { typeof(Rpc), """{"method":"Call","Id":1}""", typeof(Rpc.Call) },
-        { typeof(Packet), """{"Id":1}""", typeof(Packet.Single) },
+        { typeof(Packet), """{"Id":1}""", typeof(Packet.Remote) },
         { typeof(Packet), """{"From":"a","Port":1}""", typeof(Packet.Sender) },
         { typeof(Packet), """{"type":"request","command":"close","Seq":1}""", typeof(Packet.Asked) },
         { typeof(Hollow), "\"Unit\"", typeof(Hollow.Unit) },

@@ -52,7 +52,7 @@ public partial record Rpc
 [DiscriminatedUnion(Tagging = Tagging.None, Fields = CaseFields.Unwrapped)]
 public partial record Packet
 {
-    partial record Single(Rpc Message);
+    partial record Remote(Rpc Message);
     partial record Old(Numbered Message);
     partial record Asked(Wire.Request Request);
     partial record Told(Wire.Event.Log Log);
