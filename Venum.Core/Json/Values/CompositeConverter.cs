@@ -23,8 +23,7 @@ internal abstract class CompositeConverter<T> : JsonConverter<T>, IVenumConverte
             failure = error;
         }
 
-        failure = LocatedJsonException.WithPathOfSyntaxError(failure, start);
-        throw start.CurrentDepth == 0 ? LocatedJsonException.AtRoot(failure, reader.CurrentState) : LocatedJsonException.At(failure);
+        throw Located(failure, ref start, ref reader);
     }
 
     public object? ReadBoxed(ref Utf8JsonReader reader, JsonSerializerOptions options) =>
@@ -66,6 +65,14 @@ internal abstract class CompositeConverter<T> : JsonConverter<T>, IVenumConverte
     protected abstract T ReadValue(ref Utf8JsonReader reader, JsonSerializerOptions options);
 
     protected abstract void WriteValue(Utf8JsonWriter writer, T value, JsonSerializerOptions options);
+
+    // It is apart so that its copies of the reader take no stack at each level.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static LocatedJsonException Located(Exception failure, ref Utf8JsonReader start, ref Utf8JsonReader reader)
+    {
+        failure = LocatedJsonException.WithPathOfSyntaxError(failure, start);
+        return start.CurrentDepth == 0 ? LocatedJsonException.AtRoot(failure, reader.CurrentState) : LocatedJsonException.At(failure);
+    }
 
     private static void EnsureStack()
     {

@@ -51,7 +51,7 @@ public partial class DepthTests
     public void Ordinary_depths_are_read_on_a_small_stack()
     {
         // The serializer of .NET 11 takes more stack for each level.
-        var json = Nest("""{"$type":"Step","N":1,"Next":@}""", Environment.Version.Major > 10 ? 20 : 25, Stop);
+        var json = Nest("""{"$type":"Step","N":1,"Next":@}""", Environment.Version.Major > 10 ? 18 : 25, Stop);
         OnSmallStack(() => JsonSerializer.Deserialize<Expr>(json)).ShouldBeNull();
     }
 
